@@ -109,8 +109,8 @@ class Mailbox:
             return len(client.search(None, "UNSEEN")[1][0].split())
 
 
-@pytest.fixture(scope="session")
-def dovecot_server():
+@contextmanager
+def running_dovecot():
     program = system_tool("dovecot")
     # Dovecot reads no mail as root, and others may not enter pytest's folders.
     account = pwd.getpwuid(os.getuid()) if os.getuid() else pwd.getpwnam("nobody")
@@ -135,6 +135,12 @@ def dovecot_server():
         finally:
             process.terminate()
     shutil.rmtree(root, ignore_errors=True)
+
+
+@pytest.fixture(scope="session")
+def dovecot_server():
+    with running_dovecot() as server:
+        yield server
 
 
 @pytest.fixture

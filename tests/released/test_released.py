@@ -1,0 +1,97 @@
+"""What a release stored opens whole, and what it offered is still there."""
+
+import hashlib
+import inspect
+import json
+
+import pytest
+import sqlalchemy as sa
+
+from ats.core.db import Base, db
+from ats.core.outbox import OutboxRow, chores
+from ats.files.models import Blob
+from ats.files.operations import read_file
+from tests.released import answers, interface
+from tests.released.opening import RELEASES, open_in_place, open_restored
+from tests.support.cast import Api
+from tests.support.pages import Visitor
+
+pytestmark = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
+
+
+def pinned(release, kind):
+    return (release / "interface" / f"{kind}.txt").read_text().splitlines()
+
+
+def rows_in(connection, columns):
+    """Each database writes the search terms in its own way, so searching checks those."""
+    found = {}
+    for name, names in columns.items():
+        table = Base.metadata.tables[name]
+        query = sa.select(*(table.c[each] for each in names if each != "terms"))
+        for row in connection.execute(query).mappings():
+            found[name, *(row[key.name] for key in table.primary_key)] = dict(row)
+    return found
+
+
+def assert_rows_are_kept(app, release):
+    original = sa.create_engine(f"sqlite:///file:{release}/instance/hireline.db?immutable=1&uri=true")
+    with original.connect() as connection:
+        inspector = sa.inspect(connection)
+        tables = [
+            name for name in inspector.get_table_names() if not name.startswith(("alembic", "search_index"))
+        ]
+        columns = {name: [column["name"] for column in inspector.get_columns(name)] for name in tables}
+        before = rows_in(connection, columns)
+    with app.app_context():
+        assert rows_in(db.session, columns) == before
+        assert set(db.session.scalars(sa.select(OutboxRow.chore))) <= chores.keys()
+        for blob in db.session.scalars(sa.select(Blob)):
+            assert hashlib.sha256(read_file(blob)).hexdigest() == blob.sha256
+
+
+def as_far_as(known, record):
+    """A later version may add fields."""
+    return {key: record[key] for key in known} | {"data": {key: record["data"][key] for key in known["data"]}}
+
+
+@pytest.mark.parametrize("open_it", [open_in_place, open_restored])
+def test_an_installation_opens_whole(release, open_it, settings, clock):
+    told = json.loads((release / "answers.json").read_text())
+    clock.set(told["moment"])
+    app = open_it(release, settings)
+
+    assert_rows_are_kept(app, release)
+    api, pages = Api(app, told["token"]), answers.sign_in(app, "ada@acme.test")
+    records = answers.records(api)
+    assert {id: as_far_as(known, records[id]) for id, known in told["records"].items()} == told["records"]
+    assert answers.searches(api) == told["searches"]
+    assert answers.reports(pages).items() >= told["reports"].items()
+    assert {Visitor(app).get(link).status for link in told["links"]} == {200}
+
+
+def test_routes_fields_flags_settings_and_migrations_are_as_released(release, app, api):
+    schemas = api.get("/schema").json["data"]
+    offered = {
+        "routes": interface.routes(app),
+        "fields": interface.fields(schemas),
+        "flags": interface.flags(schemas),
+        "settings": interface.settings(),
+        "migrations": interface.migrations(),
+    }
+    for kind, lines in offered.items():
+        assert set(pinned(release, kind)) - set(lines) == set()
+
+
+def test_python_names_are_still_there(release, app):
+    def works(line):
+        place, _bracket, parameters = line.removesuffix(")").partition("(")
+        module, _colon, path = place.partition(":")
+        try:
+            found = interface.resolve(module, path)
+        except (ImportError, AttributeError):
+            return False
+        old = parameters.split(", ") if parameters else []
+        return not inspect.isfunction(found) or interface.parameters_of(found)[: len(old)] == old
+
+    assert [line for line in pinned(release, "python") if not works(line)] == []
