@@ -1,7 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
+POT := .venv/messages.pot
 
-.PHONY: run test test-slow bench check format translations screenshots
+.PHONY: run test test-slow bench check format translations migration screenshots
 
 run: .venv/.run
 	$(BIN)/ats serve $(ARGS)
@@ -25,9 +26,23 @@ format: .venv/.dev
 	$(BIN)/ruff format .
 	$(BIN)/ruff check --fix .
 
-# Adds new strings to ats/translations/de.po and drops those that are no longer used.
-translations: .venv/.test
-	$(BIN)/python -m tests.support.catalogue
+# Adds new strings to each catalogue and drops unused ones. `make translations NEW=fr` starts another.
+# Dates, placeholders and the format flags that Babel guesses are taken out, so that diffs stay small.
+translations: .venv/.run
+	$(BIN)/pybabel -q extract -F pyproject.toml -k _l --no-location --sort-output -o $(POT) ats templates
+	$(if $(NEW),$(BIN)/pybabel -q init -i $(POT) -l $(NEW) -o ats/translations/$(NEW).po)
+	for po in ats/translations/*.po; do \
+	  $(BIN)/pybabel -q update -i $(POT) -o $$po -l $$(basename $$po .po) \
+	    --no-wrap --no-fuzzy-matching --ignore-obsolete || exit; \
+	done
+	sed -i.bak -E '/^(#, python-|"(Generated|Language-Team|Last-Tr|PO-Rev|POT-Cr|Project|Report))/d' ats/translations/*.po && rm ats/translations/*.bak
+
+# Writes a migration for what has changed in the models. It compares them with a new, empty database.
+migration: .venv/.dev
+	folder=$$(mktemp -d) && trap 'rm -r $$folder' EXIT && \
+	  ATS_INSTANCE=$$folder ATS_DATABASE_URL= $(BIN)/flask db migrate -m "$(NAME)"
+	$(BIN)/ruff format --quiet ats/migrations/versions
+	$(BIN)/ruff check --quiet --fix ats/migrations/versions
 
 # Retakes the pictures in docs/images.
 screenshots: .venv/.test

@@ -9,8 +9,10 @@ from flask import Flask
 
 from ats.accounts import gate
 from ats.accounts.views.setup import first_run_link
-from ats.core import assets, connections, display, markup, migrations, templating, web
+from ats.core import web
 from ats.core.config import load_config
+from ats.core.db import connections, migrations
+from ats.core.web import assets, display, markup
 from ats.files import store
 from ats.mail import settings as mail_settings
 
@@ -28,70 +30,42 @@ RECORD_TYPES = (
     "tasks",
 )
 
-# Each of these modules has a `blueprint`. Both lists go up the layers, and by name within a package.
-BLUEPRINTS = (
-    "core.assets",
-    "core.health",
-    "core.suggestions",
-    "accounts.views.admin",
-    "accounts.views.outbox",
-    "accounts.views.profile",
-    "accounts.views.second_factor",
-    "accounts.views.setup",
-    "accounts.views.sign_in",
-    "files.views",
-    *(f"hiring.{name}.views" for name in RECORD_TYPES),
-    "mail.incoming.views",
-    "mail.views",
-    "events.views",
-    "search.views",
-    "screening.fit_views",
-    "screening.intake.views",
-    "screening.merging.views",
-    "careers.feeds",
-    "careers.offer",
-    "careers.settings",
-    "careers.slots",
-    "careers.status",
-    "careers.views",
-    "demo.views",
-    "privacy.views",
-    "reports.views",
-    "transfer.export",
-    "transfer.import_views",
-    "workspace.audit_trail",
-    "workspace.board",
-    "workspace.bulk",
-    "workspace.calendar",
-    "workspace.decisions",
-    "workspace.scorecards",
-    "workspace.sections",
-    "workspace.today",
-    "api",
-    "api.channel",
-    "api.docs",
-    "api.openapi",
-)
+# The modules that have a `blueprint`, by package and going up the layers.
+BLUEPRINTS = {
+    "ats.core.web": ["assets", "health", "suggestions"],
+    "ats.accounts.views": ["admin", "outbox", "profile", "second_factor", "setup", "sign_in"],
+    "ats.files": ["views"],
+    "ats.hiring": [f"{name}.views" for name in RECORD_TYPES],
+    "ats.mail": ["incoming.views", "views"],
+    "ats.events": ["views"],
+    "ats.search": ["views"],
+    "ats.screening": ["fit_views", "intake.views", "merging.views"],
+    "ats.careers": ["feeds", "offer", "settings", "slots", "status", "views"],
+    "ats.demo": ["views"],
+    "ats.privacy": ["views"],
+    "ats.reports": ["views"],
+    "ats.transfer": ["export", "import_views"],
+    "ats.workspace": [
+        "audit_trail",
+        "board",
+        "bulk",
+        "calendar",
+        "decisions",
+        "scorecards",
+        "sections",
+        "today",
+    ],
+    "ats": ["api", "api.channel", "api.docs", "api.openapi"],
+}
 
-# Importing these connects them to their signals and makes their chores known to the worker.
-LISTENERS = (
-    "core.shared_key",
-    "files.documents",
-    "files.reading",
+# Modules that nothing else imports. The worker has to know their sweeps, and Alembic their tables.
+BACKGROUND = (
+    "core.db.shared_key",
+    "core.outbox.maintenance",
     "files.sweep",
     "mail.incoming.imap",
-    "mail.interviews.changes",
-    "mail.offers",
-    "mail.sending",
-    "mail.staff",
-    "mail.triggers",
-    "search.index",
-    "screening.fit",
-    "screening.profiles",
-    "privacy.erasing",
     "privacy.stray_files",
     "privacy.sweeps",
-    "transfer.import_chores",
 )
 
 
@@ -103,15 +77,18 @@ def assemble(overrides: Mapping[str, Any], *, announce: bool) -> Flask:
         template_folder=assets.folder("templates"),
         static_folder=None,
     )
-    app.jinja_environment = templating.Environment
     app.config.update(config)
     app.json.sort_keys = False  # type: ignore[attr-defined]
 
-    for part in (connections, web, gate, templating, display, markup, mail_settings, store):
+    for part in (connections, web, gate, display, markup, mail_settings, store):
         part.init_app(app)
-    modules = {name: import_module(f"ats.{name}") for name in (*BLUEPRINTS, *LISTENERS)}
-    for name in BLUEPRINTS:
-        app.register_blueprint(modules[name].blueprint)
+    views = [import_module(f"{package}.{name}") for package, names in BLUEPRINTS.items() for name in names]
+    for name in BACKGROUND:
+        import_module(f"ats.{name}")
+    # Imported last, since record types are listed in the order of their import.
+    import_module("ats.wiring").connect()
+    for module in views:
+        app.register_blueprint(module.blueprint)
     migrations.init_app(app)
 
     if announce:

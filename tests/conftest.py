@@ -1,3 +1,5 @@
+import pytest
+
 pytest_plugins = [
     "tests.support.installation",
     "tests.support.cast",
@@ -9,3 +11,13 @@ pytest_plugins = [
     "tests.support.s3",
     "tests.support.postgres",
 ]
+
+# A test that starts a browser, `ats serve`, an S3 store or Dovecot is slow without saying so.
+SLOW_FIXTURES = {"chromium", "serve", "s3_endpoint", "dovecot_server"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if SLOW_FIXTURES.intersection(item.fixturenames):
+            item.add_marker(pytest.mark.slow)

@@ -4,9 +4,10 @@ import re
 
 import pytest
 
+from ats.core.i18n import LANGUAGES
 from tests.support.catalogue import extract_messages, read_translations, untranslated
 
-MEND = "run `python -m tests.support.catalogue` and translate what it prints"
+MEND = "run `make translations`, and fill in the empty entries of ats/translations/de.po"
 PLACEHOLDER = re.compile(r"%\(\w+\)[a-z]|%.?|\{\w+\}")
 
 
@@ -29,12 +30,14 @@ def test_every_translation_is_used(messages, translations):
     assert sorted(translations.keys() - messages.keys()) == [], MEND
 
 
-def test_translations_keep_their_placeholders(messages, translations):
+@pytest.mark.parametrize("code", [code for code in LANGUAGES if code != "en"])
+def test_translations_keep_their_placeholders(messages, code):
+    translations = read_translations(code)
     differing = [
-        (english, german)
+        (english, translated)
         for msgid, forms in messages.items()
-        for english, german in zip(forms, translations.get(msgid, ()), strict=False)
-        if german and set(PLACEHOLDER.findall(english)) != set(PLACEHOLDER.findall(german))
+        for english, translated in zip(forms, translations.get(msgid, ()), strict=False)
+        if translated and set(PLACEHOLDER.findall(english)) != set(PLACEHOLDER.findall(translated))
     ]
     assert differing == []
 
@@ -43,9 +46,9 @@ def test_the_browser_decides_before_sign_in(admin, stranger):
     for accepted, language, button in [
         ("de", "de", "Anmelden"),
         ("de-AT,en;q=0.5", "de", "Anmelden"),
-        ("fr,de;q=0.8,en;q=0.5", "de", "Anmelden"),
+        ("xx,de;q=0.8,en;q=0.5", "de", "Anmelden"),
         ("de;q=0.5,en-GB", "en", "Sign in"),
-        ("fr", "en", "Sign in"),
+        ("xx", "en", "Sign in"),
         ("", "en", "Sign in"),
     ]:
         page = stranger.get("/login", headers={"Accept-Language": accepted})

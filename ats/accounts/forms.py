@@ -6,9 +6,9 @@ from typing import Any
 from wtforms import ValidationError
 
 from ats.accounts.models import Organisation, Token, User
-from ats.core.columns import Spec, specs
-from ats.core.fields import Field, LastDayField, PasswordField, TagsField
+from ats.core.db.columns import Spec, specs
 from ats.core.forms import Form, field
+from ats.core.forms.fields import Field, LastDayField, PasswordField, TagsField
 from ats.core.i18n import Text, _l
 
 MIN_PASSWORD = 10

@@ -19,22 +19,12 @@ from ats.core.db import db
 from ats.core.errors import Unauthorised
 from ats.core.i18n import LANGUAGES, Babel, _l, language_of
 from ats.core.ids import time_of
-from ats.core.views import here
 from ats.core.web import is_api, wants_json
+from ats.core.web.views import here
 
 # Blueprints that are open to strangers. The API, which asks for a token instead, is too.
-PUBLIC = {
-    "assets",
-    "calendar.feed",
-    "careers",
-    "feeds",
-    "status",
-    "health",
-    "offer_link",
-    "slots",
-    "sign_in",
-    "setup",
-}
+_FOR_CANDIDATES = {"careers", "feeds", "status", "offer_link", "slots"}
+PUBLIC = _FOR_CANDIDATES | {"assets", "calendar.feed", "health", "sign_in", "setup"}
 
 
 def init_app(app: Flask) -> None:
@@ -42,7 +32,7 @@ def init_app(app: Flask) -> None:
     logins.user_loader(_load_sign_in)
     logins.session_protection = None  # it only marks a session as not fresh, which nothing here asks
     Babel(app, locale_selector=_language, timezone_selector=_time_zone)
-    app.before_request(_admit)
+    app.before_request(_require_sign_in)
     app.jinja_env.globals.update(organisation=organisation, roles=roles)
 
 
@@ -65,7 +55,7 @@ def end_session() -> None:
     session.clear()
 
 
-def _admit() -> Response | None:
+def _require_sign_in() -> Response | None:
     if request.blueprint in PUBLIC or is_api():
         return None
     if flask_login.current_user.is_authenticated:
@@ -100,7 +90,7 @@ def _load_sign_in(id: str) -> SignIn | None:
     return sign_in
 
 
-def speak(language: str) -> None:
+def use_language(language: str) -> None:
     """Answer this request in a candidate's or a job's language."""
     g.language = language
     flask_babel.refresh()

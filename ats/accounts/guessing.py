@@ -5,7 +5,7 @@ from datetime import timedelta
 from flask import request
 
 from ats.accounts.models import User
-from ats.core.throttle import Limit
+from ats.core.web.throttle import Limit
 
 QUARTER, HOUR = timedelta(minutes=15), timedelta(hours=1)
 

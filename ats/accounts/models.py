@@ -1,22 +1,24 @@
 from datetime import date, datetime
 
 import sqlalchemy as sa
+from babel import Locale
 from flask_login import UserMixin
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from ats.accounts.roles import Role
-from ats.core import columns as c
 from ats.core.actor import Actor, Via
 from ats.core.choices import Choice
 from ats.core.db import Base
+from ats.core.db import columns as c
+from ats.core.db.references import Referable
 from ats.core.i18n import LANGUAGES, _l
 from ats.core.ids import new_id
-from ats.core.references import Referable
 
 
 class Language(Choice):
-    ENGLISH = "en", LANGUAGES["en"]
-    GERMAN = "de", LANGUAGES["de"]
+    """A member for each of LANGUAGES, such as GERMAN."""
+
+    vars().update({str(Locale(code).english_name).upper(): (code, name) for code, name in LANGUAGES.items()})
 
 
 class Theme(Choice):
@@ -87,7 +89,7 @@ class Organisation(Base):
     id: Mapped[str] = mapped_column(c.Id, primary_key=True)
     name: Mapped[str] = c.text(200, required=True)
     time_zone: Mapped[str] = c.text(64, default="UTC")
-    language: Mapped[Language] = c.choice(Language, Language.ENGLISH)
+    language: Mapped[Language] = c.choice(Language, Language("en"))
     currency: Mapped[str] = c.text(8, default="EUR")
     requires_totp: Mapped[bool] = c.flag()
     logo_blob_id: Mapped[str | None] = c.ref("blob")
@@ -99,5 +101,10 @@ class Organisation(Base):
 
 
 users = Referable(
-    name="user", model=User, visible=lambda actor: sa.true(), title=User.name, pickable=User.active
+    name="user",
+    model=User,
+    visible=lambda actor: sa.true(),
+    title=User.name,
+    pickable=User.active,
+    named_by=("name", "email"),
 )

@@ -1,16 +1,15 @@
 """The organisation's settings."""
 
-from typing import Any
+from typing import Any, cast
 
 from flask import g
 
 from ats.accounts.models import Organisation, User
 from ats.accounts.roles import require_admin
 from ats.core.actor import Actor
-from ats.core.audit import Action, audit
-from ats.core.columns import specs
 from ats.core.db import db
-from ats.core.operations import assign
+from ats.core.db.columns import specs
+from ats.core.records import Action, assign, audit
 
 
 def organisation() -> Organisation:
@@ -20,8 +19,7 @@ def organisation() -> Organisation:
         g.organisation = db.session.get(Organisation, Organisation.ID) or Organisation(
             id=Organisation.ID, **defaults
         )
-    found: Organisation = g.organisation
-    return found
+    return cast(Organisation, g.organisation)
 
 
 def language_for(user: User) -> str:

@@ -17,8 +17,8 @@ def is_admin(actor: Actor) -> bool:
     return actor.role == Role.ADMIN
 
 
-def recruits(actor: Actor, _record: object = None) -> bool:
-    """Whether the actor works on all hiring records."""
+def is_recruiter_or_admin(actor: Actor, _record: object = None) -> bool:
+    """These two roles work on all hiring records."""
     return actor.role in (Role.ADMIN, Role.RECRUITER)
 
 
@@ -30,8 +30,8 @@ def is_interviewer(actor: Actor) -> bool:
     return actor.role == Role.INTERVIEWER
 
 
-def hires(actor: Actor, _record: object = None) -> bool:
-    """Whether the actor takes part in running the jobs that they can see."""
+def can_manage_hiring(actor: Actor, _record: object = None) -> bool:
+    """Everyone but interviewers may run the jobs that they can see."""
     return not is_interviewer(actor)
 
 

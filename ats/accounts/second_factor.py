@@ -11,11 +11,11 @@ from ats.accounts.organisation import organisation
 from ats.accounts.roles import require_admin
 from ats.accounts.users import end_sign_ins
 from ats.core.actor import Actor
-from ats.core.audit import Action, audit
 from ats.core.clock import now
 from ats.core.db import lock
 from ats.core.errors import Invalid
 from ats.core.i18n import _l
+from ats.core.records import Action, audit
 from ats.core.signing import digest_of
 
 RECOVERY_CODES = 10

@@ -9,14 +9,12 @@ from sqlalchemy.orm import contains_eager
 from ats.accounts.models import Token, User
 from ats.accounts.roles import require_admin
 from ats.core.actor import Actor, Via
-from ats.core.audit import Action, audit
 from ats.core.clock import now
 from ats.core.db import db, transaction
 from ats.core.errors import Invalid, Unauthorised
 from ats.core.i18n import _l
 from ats.core.ids import new_id
-from ats.core.operations import assign
-from ats.core.record_type import record_types
+from ats.core.records import Action, assign, audit, record_types
 from ats.core.signing import digest_of
 
 VERBS = {

@@ -12,12 +12,11 @@ from ats.accounts.models import Organisation, SignIn, Token, User
 from ats.accounts.organisation import update_organisation
 from ats.accounts.roles import Role, require_admin
 from ats.core.actor import Actor
-from ats.core.audit import Action, audit
-from ats.core.db import db, exists, serialise
+from ats.core.db import advisory_lock, db, exists
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
 from ats.core.ids import new_id
-from ats.core.operations import assign
+from ats.core.records import Action, assign, audit
 
 # Sent with the actor once, when an installation gets its settings, for others to add what it starts with.
 installed = signal("installed")
@@ -93,7 +92,7 @@ def _refuse_taken(email: str) -> None:
 
 
 def _refuse_last_admin(user: User) -> None:
-    serialise("admins")
+    advisory_lock("admins")
     can_sign_in = User.active & User.password_hash.is_not(None)
     if user.role == Role.ADMIN and not exists(User.role == Role.ADMIN, can_sign_in, User.id != user.id):
         raise Conflict(_l("This is the last admin. Make someone else an admin first."))

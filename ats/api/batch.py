@@ -8,12 +8,10 @@ from wtforms import ValidationError
 from ats.api.bodies import json_body
 from ats.api.gate import require_scope
 from ats.api.retries import once
-from ats.core.batches import MAX_ITEMS, Outcome, run_batch
-from ats.core.columns import Spec
-from ats.core.fields import Field
-from ats.core.forms import Form, field
+from ats.core.forms import Field, Form, Spec, field
 from ats.core.i18n import _l
-from ats.core.record_type import record_type
+from ats.core.records import record_type
+from ats.core.records.batches import MAX_ITEMS, Outcome, run_batch
 from ats.core.web import describe
 
 blueprint = Blueprint("batch", __name__, url_prefix="/data")

@@ -87,7 +87,7 @@ class Channel:
         self.secret = secret
         self.subscribed: set[str] = set()
         self.heard = 0
-        self.untold: deque[feed.Change] = deque()
+        self.unsent: deque[feed.Change] = deque()
 
     def turn(self, text: str | bytes | None) -> Iterator[Frame]:
         if text is not None:
@@ -121,7 +121,7 @@ class Channel:
         name = gate.open_type(str(asked.get("dataType")), "read")[0].name
         if not self.subscribed:
             self.heard = feed.latest_number()
-            self.untold.clear()
+            self.unsent.clear()
         if asked["op"] == "subscribe":
             self.subscribed.add(name)
         else:
@@ -129,14 +129,14 @@ class Channel:
         yield {"op": "result", "object": None}
 
     def _events(self) -> Iterator[Frame]:
-        if not self.untold:
+        if not self.unsent:
             self.heard, changes = feed.changes_since(self.heard)
-            self.untold.extend(changes)
-        while self.untold:
-            change = self.untold[0]
+            self.unsent.extend(changes)
+        while self.unsent:
+            change = self.unsent[0]
             if change.type in self.subscribed and (event := feed.event_for(current_actor(), change)):
                 yield {"op": "event", **event}
-            self.untold.popleft()  # only now, so that after an outage none is missed or told twice
+            self.unsent.popleft()  # only now, so that after an outage none is missed or told twice
 
 
 def _error(refusal: Refusal) -> Frame:

@@ -13,9 +13,8 @@ from ats.core.actor import Actor
 from ats.core.db import db, transaction
 from ats.core.errors import Invalid
 from ats.core.i18n import _l
-from ats.core.listing import Listing, Page, with_lists
-from ats.core.record_type import RecordType
-from ats.core.serialise import serialise
+from ats.core.records import RecordType, serialise
+from ats.core.records.listing import Listing, Page, with_lists
 from ats.core.values import check_text
 
 OPERATIONS = ("list", "read", "create", "update", "delete", "subscribe", "unsubscribe")

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from datetime import timedelta
-from typing import Any
+from typing import Any, cast
 
 from flask import g, request
 
@@ -11,8 +11,8 @@ from ats.accounts.tokens import authenticate, note_use
 from ats.core.actor import Actor, Via, current_actor
 from ats.core.errors import Forbidden, Unauthorised, Unavailable
 from ats.core.i18n import _l
-from ats.core.record_type import RecordType, record_type
-from ats.core.throttle import Limit
+from ats.core.records import RecordType, record_type
+from ats.core.web.throttle import Limit
 
 REQUESTS = Limit("api", 1200, timedelta(minutes=1), at_once=25)
 
@@ -38,8 +38,7 @@ def admit(secret: str | None = None) -> None:
 
 
 def current_token() -> Token:
-    token: Token = g.token
-    return token
+    return cast(Token, g.token)
 
 
 def require_scope(scope: str) -> Actor:

@@ -11,10 +11,8 @@ from ats.core.actor import Actor
 from ats.core.db import transaction
 from ats.core.errors import Stale
 from ats.core.i18n import _l
-from ats.core.listing import Listing, Page, with_lists
-from ats.core.record import Record
-from ats.core.record_type import RecordType, record_type
-from ats.core.serialise import serialise
+from ats.core.records import Record, RecordType, record_type, serialise
+from ats.core.records.listing import Listing, Page, with_lists
 
 blueprint = Blueprint("records", __name__, url_prefix="/data")
 

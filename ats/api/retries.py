@@ -11,12 +11,12 @@ from sqlalchemy.orm import Mapped, mapped_column
 
 from ats.api.gate import current_token
 from ats.core.clock import now
-from ats.core.columns import Id, Json, Timestamp, sparse_index
-from ats.core.db import Base, db, serialise, transaction
-from ats.core.erasure import Traces, erased
+from ats.core.db import Base, advisory_lock, db, transaction
+from ats.core.db.columns import Id, Json, Timestamp, sparse_index
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
 from ats.core.outbox import chore
+from ats.core.records.erasure import Traces
 from ats.core.signing import digest_of
 
 KEPT = timedelta(days=1)
@@ -36,7 +36,7 @@ class StoredAnswer(Base):
 
 
 def once(content: bytes, work: Callable[[], Response]) -> Response:
-    """Do the work and store its answer in one transaction, so there is never one without the other.
+    """Run `work` idempotently. It and its stored response commit together, so neither exists alone.
 
     A refusal is not stored: it made nothing, and the request may succeed next time.
     """
@@ -45,7 +45,7 @@ def once(content: bytes, work: Callable[[], Response]) -> Response:
     with transaction():
         if not given:
             return work()
-        serialise(key)
+        advisory_lock(key)
         digest = hashlib.sha256(request.path.encode() + b" " + content).hexdigest()
         stored = db.session.get(StoredAnswer, key)
         if stored and stored.answered_at > now() - KEPT:
@@ -65,8 +65,7 @@ def once(content: bytes, work: Callable[[], Response]) -> Response:
         return response
 
 
-@erased.connect
-def _forget_person(traces: Traces) -> None:
+def forget_person(traces: Traces) -> None:
     """The key stays, so that a late retry does not bring the person back."""
     concerned = StoredAnswer.record_id.in_(traces.ids) | traces.may_be_in(StoredAnswer.body)
     for stored in db.session.scalars(sa.select(StoredAnswer).where(concerned)).all():

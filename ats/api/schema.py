@@ -4,8 +4,8 @@ from typing import Any
 
 from flask import Blueprint
 
-from ats.core.record_type import record_type, record_types
-from ats.core.schema import describe_type
+from ats.core.records import record_type, record_types
+from ats.core.records.schema import describe_type
 
 blueprint = Blueprint("schema", __name__, url_prefix="/schema")
 

@@ -7,7 +7,7 @@ from flask import Blueprint, request
 from ats.api.gate import require_scope
 from ats.core.errors import Invalid
 from ats.core.i18n import _l
-from ats.core.serialise import serialise
+from ats.core.records import serialise
 from ats.hiring.candidates import candidates
 from ats.search.results import PAGING, Search, read_paging
 

@@ -10,9 +10,8 @@ from typing import Any
 import sqlalchemy as sa
 from flask import Flask
 
-from ats.core import connections, migrations
-from ats.core.bulk import insert_rows
-from ats.core.db import Base, db, on_postgres, transaction
+from ats.core.db import Base, connections, db, migrations, on_postgres, transaction
+from ats.core.db.bulk import insert_rows
 from ats.files.models import Blob
 from ats.search.engines import stored
 from ats.search.models import Entry

@@ -15,7 +15,7 @@ from ats.backup.archive import KEY, BackupError, Contents, Manifest, unpack
 from ats.backup.databases import copy_from, is_empty, list_files, using
 from ats.core.config import load_config
 from ats.core.db import db
-from ats.core.migrations import is_known
+from ats.core.db.migrations import is_known
 from ats.files.store import store
 
 

@@ -18,7 +18,7 @@ from ats.backup.archive import FORMAT, BackupError, Contents, Manifest, pack
 from ats.backup.databases import copy_from, list_files, using
 from ats.core.clock import now
 from ats.core.db import db, exists, on_postgres, transaction
-from ats.core.migrations import current_revision
+from ats.core.db.migrations import current_revision
 from ats.files.store import store, sync
 from ats.search.engines import purge_index
 

@@ -10,11 +10,12 @@ import sqlalchemy as sa
 
 from ats.core.actor import Actor
 from ats.core.clock import today
-from ats.core.columns import specs
-from ats.core.db import db, lock, serialise
-from ats.core.display import day
+from ats.core.db import advisory_lock, db, lock
+from ats.core.db.columns import specs
 from ats.core.i18n import _, language
-from ats.core.operations import create, set_archived
+from ats.core.records import create
+from ats.core.records.operations import set_archived
+from ats.core.web.display import day
 from ats.files.models import Blob
 from ats.files.operations import discard_unheld
 from ats.hiring.applications.flags import UPDATED, in_words
@@ -42,7 +43,7 @@ class Submission:
 
 
 def apply(actor: Actor, job: Job, sent: Submission) -> None:
-    serialise(f"applying as {sent.person['email']}")
+    advisory_lock(f"applying as {sent.person['email']}")
     namesakes = sa.select(Candidate).filter_by(email=sent.person["email"]).order_by(Candidate.id)
     known = db.session.scalars(namesakes).all()
     for candidate in known:
@@ -135,7 +136,7 @@ def _source(actor: Actor, tracked_id: str | None) -> Source:
     )
     if found := db.session.scalar(own):
         return found
-    serialise("careers source")
+    advisory_lock("careers source")
     return db.session.scalar(own) or create(
         actor, Source, name=_("Careers page"), kind=SourceKind.CAREERS_PAGE
     )

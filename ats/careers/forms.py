@@ -7,9 +7,8 @@ from typing import Any, ClassVar
 from wtforms import ValidationError
 
 from ats.accounts.models import Organisation
-from ats.core.columns import Spec, specs
-from ats.core.fields import Field, NumberField
-from ats.core.forms import Form, field
+from ats.core.db.columns import Spec, specs
+from ats.core.forms import Field, Form, NumberField, field
 from ats.core.i18n import Text, _l
 from ats.core.values import to_json
 from ats.files.fields import FileField

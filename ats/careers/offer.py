@@ -5,11 +5,11 @@ from collections.abc import Callable
 from flask import Response, redirect, render_template, request, url_for
 
 from ats.accounts.roles import system
-from ats.careers.private import private_blueprint, speak_to_applicant
+from ats.careers.private import private_blueprint, use_applicant_language
 from ats.core.actor import Via
 from ats.core.db import db, lock, transaction
 from ats.core.errors import NotFound
-from ats.core.views import GET_POST, Reply, form_page, posted, saving
+from ats.core.web.views import GET_POST, Reply, form_page, posted, saving
 from ats.files.models import Blob
 from ats.files.views import send_blob
 from ats.hiring.offers.forms import DeclineForm
@@ -56,7 +56,7 @@ def decline(id: str, key: str) -> Reply:
 
 def _open(id: str, key: str) -> Offer:
     offer = linked_offer(id, key)
-    speak_to_applicant(offer.application)
+    use_applicant_language(offer.application)
     return offer
 
 

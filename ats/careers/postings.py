@@ -8,11 +8,11 @@ from babel.core import get_global
 
 from ats.accounts.organisation import organisation
 from ats.core.db import db
-from ats.core.display import money
 from ats.core.errors import Refusal
 from ats.core.i18n import LANGUAGES, _, _l, language_of
 from ats.core.signing import absolute_url
 from ats.core.text import fold
+from ats.core.web.display import money
 from ats.hiring.jobs.models import Job, JobStatus, PayVisibility
 
 _PUBLISHED = sa.select(Job).filter_by(status=JobStatus.OPEN, public=True, is_archived=False)

@@ -2,7 +2,7 @@
 
 from flask import Blueprint, Response
 
-from ats.accounts.gate import speak
+from ats.accounts.gate import use_language
 from ats.core.web import csrf
 from ats.hiring.applications.models import Application
 from ats.hiring.variables import candidate_language
@@ -20,5 +20,5 @@ def private_blueprint(name: str, path: str) -> Blueprint:
     return blueprint
 
 
-def speak_to_applicant(application: Application) -> None:
-    speak(candidate_language(application.candidate, application.job))
+def use_applicant_language(application: Application) -> None:
+    use_language(candidate_language(application.candidate, application.job))

@@ -7,14 +7,17 @@ from ats.accounts.models import Organisation
 from ats.accounts.organisation import organisation, update_organisation
 from ats.accounts.roles import require_admin
 from ats.careers.forms import SiteForm
-from ats.core.actor import current_actor
+from ats.core.actor import Actor, current_actor
+from ats.core.db import Condition
 from ats.core.i18n import _
-from ats.core.views import GET_POST, Reply, done, form_page, posted, saving
-from ats.files.access import other_holders
+from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving
 from ats.files.models import Blob
 
 blueprint = Blueprint("careers_settings", __name__)
-other_holders.append(lambda actor: Blob.id.in_(sa.select(Organisation.logo_blob_id)))
+
+
+def holds_file(actor: Actor) -> Condition:
+    return Blob.id.in_(sa.select(Organisation.logo_blob_id))
 
 
 @blueprint.route("/settings/careers", methods=GET_POST)

@@ -3,12 +3,12 @@
 from flask import redirect, render_template, request
 
 from ats.accounts.roles import system
-from ats.careers.private import private_blueprint, speak_to_applicant
+from ats.careers.private import private_blueprint, use_applicant_language
 from ats.core.actor import Via
 from ats.core.db import db, transaction
 from ats.core.errors import Conflict, NotFound
 from ats.core.signing import is_signature
-from ats.core.views import GET_POST, Reply
+from ats.core.web.views import GET_POST, Reply
 from ats.hiring.interviews import slots, wording
 from ats.hiring.interviews.models import Interview
 
@@ -18,7 +18,7 @@ blueprint = private_blueprint("slots", "slots")
 @blueprint.route("", methods=GET_POST)
 def choose(id: str, key: str) -> Reply:
     interview = _find(id, key)
-    speak_to_applicant(interview.application)
+    use_applicant_language(interview.application)
     if request.method != "POST":
         return _page(interview)
     try:

@@ -9,21 +9,21 @@ from flask import redirect, render_template, request
 from ats.accounts.models import User
 from ats.accounts.organisation import organisation
 from ats.accounts.roles import Role, system
-from ats.careers.private import private_blueprint, speak_to_applicant
+from ats.careers.private import private_blueprint, use_applicant_language
 from ats.core.actor import Actor, Via
 from ats.core.clock import now, today
 from ats.core.db import db, lock, transaction
 from ats.core.errors import NotFound
 from ats.core.i18n import _l, in_language
 from ats.core.signing import absolute_url, is_signature, signature
-from ats.core.views import GET_POST, Reply
+from ats.core.web.views import GET_POST, Reply
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.applications.operations import move_application
 from ats.hiring.candidates.operations import update_candidate
 from ats.hiring.parents import ParentKind
 from ats.hiring.tasks.models import Priority, PrivacyRequest, Task
 from ats.hiring.tasks.operations import create_task
-from ats.hiring.variables import Variables, values_wanted
+from ats.hiring.variables import Variables
 from ats.mail.triggers import GRACE
 
 ANSWER_WITHIN = timedelta(days=28)  # the GDPR allows a month
@@ -31,8 +31,7 @@ ANSWER_WITHIN = timedelta(days=28)  # the GDPR allows a month
 blueprint = private_blueprint("status", "application")
 
 
-@values_wanted.connect
-def _link(application: Application) -> Variables:
+def status_variables(application: Application) -> Variables:
     return {"status_url": absolute_url("status.show", id=application.id, key=signature(*_facts(application)))}
 
 
@@ -41,7 +40,7 @@ def show(id: str, key: str) -> Reply:
     application = db.session.get(Application, id)
     if not (application and application.candidate.email and is_signature(key, *_facts(application))):
         raise NotFound
-    speak_to_applicant(application)
+    use_applicant_language(application)
     if step := STEPS.get(request.form.get("do", "")):
         with transaction():
             lock(application)

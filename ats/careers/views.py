@@ -5,7 +5,7 @@ from typing import Any
 
 from flask import Blueprint, Response, redirect, render_template, request, url_for
 
-from ats.accounts.gate import speak
+from ats.accounts.gate import use_language
 from ats.accounts.organisation import organisation
 from ats.accounts.roles import system
 from ats.careers import postings
@@ -17,9 +17,9 @@ from ats.careers.uploads import Uploads
 from ats.core.actor import Via
 from ats.core.db import db, transaction
 from ats.core.errors import NotFound
-from ats.core.throttle import Limit
-from ats.core.views import GET_POST, Reply, form_page, posted, showing_refusals
 from ats.core.web import csrf
+from ats.core.web.throttle import Limit
+from ats.core.web.views import GET_POST, Reply, form_page, posted, showing_refusals
 from ats.files.models import Blob
 from ats.files.views import send_blob
 from ats.hiring.jobs.models import Job
@@ -37,14 +37,14 @@ for helper in (postings.posting_url, postings.posting_language, postings.public_
 @blueprint.get("", strict_slashes=False)
 def index() -> str:
     if not request.accept_languages:
-        speak(organisation().language)
+        use_language(organisation().language)
     return render_template("careers/index.html", jobs=postings.published_jobs())
 
 
 @blueprint.route("/<slug>", methods=GET_POST)
 def job(slug: str) -> Reply:
     job = postings.published_job(slug)
-    speak(postings.posting_language(job))
+    use_language(postings.posting_language(job))
     form, uploads = ApplyForm.for_job(job)(system(Via.CAREERS), posted()), Uploads()
     if form.was_sent:
         if job.external_apply_url:
@@ -65,7 +65,7 @@ def job(slug: str) -> Reply:
 @blueprint.get("/<slug>/thanks")
 def thanks(slug: str) -> str:
     job = postings.published_job(slug)
-    speak(postings.posting_language(job))
+    use_language(postings.posting_language(job))
     return render_template("careers/thanks.html", job=job)
 
 

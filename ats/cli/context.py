@@ -8,12 +8,12 @@ import click
 from flask import Flask
 
 from ats import create_app
-from ats.accounts.gate import speak
+from ats.accounts.gate import use_language
 from ats.accounts.roles import system
 from ats.core.actor import Actor, Via
 from ats.core.config import SetupError
+from ats.core.db.shared_key import agree_on_key
 from ats.core.errors import Refusal
-from ats.core.shared_key import agree_on_key
 
 
 def open_app(**config: Any) -> Flask:
@@ -38,7 +38,7 @@ def open_node(has_new_key: bool = False, **config: Any) -> Flask:
 def installation() -> Iterator[Actor]:
     """The app's context and the actor to work as. A refusal ends the command with one line."""
     with open_app().app_context():
-        speak("en")
+        use_language("en")
         try:
             yield system(Via.COMMAND)
         except (Refusal, SetupError) as error:

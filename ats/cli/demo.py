@@ -7,7 +7,7 @@ import sqlalchemy as sa
 
 from ats.cli.context import installation
 from ats.core.db import db, on_postgres, transaction
-from ats.core.planner import analyse
+from ats.core.outbox.maintenance import analyse
 from ats.demo.chunk import insert_chunk
 from ats.demo.fill import make_chunks
 

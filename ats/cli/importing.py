@@ -8,18 +8,18 @@ import sqlalchemy as sa
 
 from ats.cli.context import installation
 from ats.core.actor import Actor
-from ats.core.batches import check_unique
 from ats.core.db import transaction
 from ats.core.errors import Unavailable
-from ats.core.naming import Resolver
-from ats.core.record_type import RecordType, record_types
+from ats.core.records import RecordType, record_types
+from ats.core.records.batches import check_unique
+from ats.core.records.naming import Resolver
 from ats.sheets import Sheet, SheetError, read_sheet
 from ats.sheets.formats import DATE_ORDERS, DECIMAL_MARKS
 from ats.transfer.import_jobs import count_by_job, find_job
 from ats.transfer.importing import (
     BATCH_ROWS,
     Plan,
-    count_fates,
+    count_results,
     guess_plan,
     import_rows,
     read_rows,
@@ -93,11 +93,11 @@ def _run(kind: RecordType[Any], actor: Actor, sheet: Sheet, plan: Plan, dry_run:
     counts: Counter[str] = Counter()
     for start in range(0, len(rows), BATCH_ROWS):
         with transaction():
-            fates = import_rows(
+            results = import_rows(
                 kind, actor, sheet.headers, plan, rows[start : start + BATCH_ROWS], dry_run=dry_run
             )
-        counts.update(count_fates(fates))
-        for fate in fates:
-            if fate.reason:
-                click.echo(f"Row {fate.number}, {fate.reason}", err=True)
+        counts.update(count_results(results))
+        for each in results:
+            if each.reason:
+                click.echo(f"Row {each.number}, {each.reason}", err=True)
     return counts

@@ -6,7 +6,7 @@ import threading
 import click
 
 from ats.cli.context import open_node
-from ats.core.worker import work, work_once
+from ats.core.outbox.worker import work, work_once
 
 
 @click.command()

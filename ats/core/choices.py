@@ -11,10 +11,11 @@ class Choice(StrEnum):
 
     label: Text
     tone: str
+    is_badge: bool
 
-    def __new__(cls, value: str, label: Text = "", tone: str = "grey") -> Self:
+    def __new__(cls, value: str, label: Text = "", tone: str | None = None) -> Self:
         member = str.__new__(cls, value)
         member._value_ = value
         member.label = label
-        member.tone = tone
+        member.tone, member.is_badge = tone or "grey", tone is not None
         return member

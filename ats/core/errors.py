@@ -37,7 +37,7 @@ class Refusal(Exception):
 
 
 class Invalid(Refusal):
-    status = 400
+    """The input is wrong."""
 
 
 class Unauthorised(Refusal):

@@ -10,6 +10,7 @@ from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 from babel.support import NullTranslations, Translations
 
+# The one list of languages, each under its own name. What a catalogue lacks is shown in English.
 LANGUAGES = {"en": "English", "de": "Deutsch"}
 CATALOGUES = Path(__file__).parent.parent / "translations"
 
@@ -43,7 +44,7 @@ Text = str | LazyText
 
 
 def language_of(*tags: str | None) -> str | None:
-    """The first of `tags` that is a language we speak; `de-AT` and `de_DE` count as `de`."""
+    """The first of `tags` that is in LANGUAGES; `de-AT` and `de_DE` count as `de`."""
     codes = ((tag or "").strip().lower().replace("_", "-").partition("-")[0] for tag in tags)
     return next((code for code in codes if code in LANGUAGES), None)
 

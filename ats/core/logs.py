@@ -1,12 +1,15 @@
-"""Keeping tokens and private links out of logs, whoever writes the line."""
+"""Keeping tokens, private links and rows' values out of logs, whoever writes the line."""
 
 import logging
 import re
 import traceback
 
 LOGGERS = ("ats", "gunicorn.error", "gunicorn.access", "werkzeug")
-
-_SECRET = re.compile(r"(pat_|token=|/careers/my/|/password/|/calendar/users/)[^\s\"']+")
+# What follows one of these is left out. ats.wiring adds the paths of private links.
+secret_prefixes = ["pat_", "token="]
+_ROW_VALUES = re.compile(
+    r"(?s)(DETAIL:  ).*?(?=\n\[SQL|\n\nThe above exception|\Z)"
+)  # PostgreSQL quotes them
 
 
 def init_logs() -> None:
@@ -18,5 +21,6 @@ def _without_secrets(record: logging.LogRecord) -> bool:
     text = record.getMessage()
     if record.exc_info:
         text += "\n" + "".join(traceback.format_exception(*record.exc_info)).rstrip()
-    record.msg, record.args, record.exc_info = _SECRET.sub(r"\1…", text), (), None
+    text = re.sub(rf"({'|'.join(secret_prefixes)})[^\s\"']+", r"\1…", _ROW_VALUES.sub(r"\1…", text))
+    record.msg, record.args, record.exc_info = text, (), None
     return True

@@ -4,9 +4,9 @@ from datetime import datetime, timedelta
 from itertools import pairwise
 
 from ats.core.actor import Via
-from ats.core.audit import Action, AuditEntry
-from ats.core.bulk import Row
+from ats.core.db.bulk import Row
 from ats.core.ids import id_at
+from ats.core.records import Action, AuditEntry
 from ats.demo.applications import Case
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.email_templates.models import Category

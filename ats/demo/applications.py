@@ -6,14 +6,14 @@ from itertools import pairwise
 from random import Random
 from typing import Any
 
-from ats.core.bulk import Row
+from ats.core.db.bulk import Row
 from ats.core.ids import id_at
-from ats.core.record import Record
+from ats.core.records import Record
 from ats.demo.chunk import Chunk
 from ats.demo.company import Company, Opening
 from ats.demo.people import fit_score
 from ats.demo.scores import add_evidence
-from ats.hiring.applications.history import sum_up
+from ats.hiring.applications.history import summarise_history
 from ats.hiring.applications.models import PIPELINE, Application, RejectedReason, Stage, StageChange
 from ats.hiring.candidates.models import PoolStatus
 
@@ -130,7 +130,7 @@ def add_application(
         fit_score=fit_score(person, opening),
         fit_computed_at=applied,
         rejected_reason=reason if stage is Stage.REJECTED else None,
-        **sum_up(path.items(), applied),
+        **summarise_history(path.items(), applied),
     )
     add_evidence(chunk, job, person, application)
     case = Case(chunk, dice, company, opening, person, application, path)

@@ -8,10 +8,10 @@ from datetime import datetime
 from functools import partial
 from typing import Any
 
-from ats.core.bulk import Row, insert_rows
 from ats.core.db import Base, after_rollback
+from ats.core.db.bulk import Row, insert_rows
 from ats.core.ids import id_at
-from ats.core.record import Record, key_for, sort_keys
+from ats.core.records.record import Record, key_for, sort_keys
 from ats.demo.search import insert_entries
 from ats.files.documents import Reading
 from ats.files.models import Blob

@@ -12,10 +12,10 @@ from ats.accounts.models import User
 from ats.accounts.organisation import organisation
 from ats.accounts.roles import Role
 from ats.core import clock
-from ats.core.bulk import Row
 from ats.core.db import db
+from ats.core.db.bulk import Row
 from ats.core.ids import new_id
-from ats.core.record import Record
+from ats.core.records import Record
 from ats.demo.chunk import Chunk
 from ats.demo.words import plain_words, words
 from ats.hiring.email_templates.models import EmailTemplate

@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 
-from ats.core.bulk import Row
+from ats.core.db.bulk import Row
 from ats.demo.applications import Case
 from ats.hiring.applications.models import Stage
 from ats.hiring.evaluations.models import CRITERIA, Evaluation, Recommendation

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import datetime
 from random import Random
 
-from ats.core.bulk import Row
+from ats.core.db.bulk import Row
 from ats.demo.chunk import Chunk
 from ats.demo.company import Company, Opening
 from ats.demo.pdf import Line, Style, write_pdf

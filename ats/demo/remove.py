@@ -7,9 +7,8 @@ import sqlalchemy as sa
 from ats.accounts.models import User
 from ats.accounts.roles import require_admin
 from ats.core.actor import Actor
-from ats.core.audit import AuditEntry
 from ats.core.db import Base, db
-from ats.core.record import Record
+from ats.core.records import AuditEntry, Record
 from ats.files.models import Blob
 from ats.files.operations import discard_unheld
 from ats.hiring.jobs.models import Job
@@ -27,9 +26,9 @@ def remove_examples(actor: Actor) -> int:
     # Dependants go first, so whatever still refers to a record by its turn is there to stay.
     for table in reversed(tables):
         is_example = table.c.created_by.in_(_EXAMPLE_USERS)
-        doomed = sa.and_(is_example, *(~need for need in _needs(table, tables)))
-        _forget(sa.select(table.c.id).where(doomed))
-        db.session.execute(table.delete().where(doomed))
+        is_removable = sa.and_(is_example, *(~need for need in _needs(table, tables)))
+        _forget(sa.select(table.c.id).where(is_removable))
+        db.session.execute(table.delete().where(is_removable))
         kept += db.session.execute(sa.select(sa.func.count()).where(is_example)).scalar_one()
     # Nobody else is to apply to an invented job.
     db.session.execute(sa.update(Job).where(Job.created_by.in_(_EXAMPLE_USERS)).values(public=False))

@@ -2,7 +2,7 @@
 
 from dataclasses import asdict
 
-from ats.core.bulk import Row
+from ats.core.db.bulk import Row
 from ats.demo.chunk import Chunk
 from ats.screening.fit import summarise
 from ats.screening.fit_models import Assessment

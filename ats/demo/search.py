@@ -6,8 +6,8 @@ from functools import lru_cache
 
 import sqlalchemy as sa
 
-from ats.core.bulk import Row
 from ats.core.db import db
+from ats.core.db.bulk import Row
 from ats.search.index import terms_of
 from ats.search.models import Entry
 from ats.search.words import words_to_index

@@ -3,11 +3,10 @@
 from flask import Blueprint, url_for
 
 from ats.accounts.models import User
-from ats.accounts.views.setup import examples_wanted
 from ats.core.actor import current_actor
 from ats.core.db import exists, transaction
 from ats.core.i18n import _, ngettext
-from ats.core.views import Reply, done
+from ats.core.web.views import Reply, done
 from ats.demo.chunk import insert_chunk
 from ats.demo.fill import make_chunks
 from ats.demo.remove import remove_examples
@@ -35,8 +34,7 @@ def _describe_removal(kept: int) -> str:
     )
 
 
-@examples_wanted.connect
-def _fill_first_run(_admin: User) -> None:
+def add_examples(_admin: User) -> None:
     if exists(User.is_example):  # `ats demo` has been here
         return
     for chunk in make_chunks(FIRST_RUN_CANDIDATES):

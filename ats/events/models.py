@@ -4,9 +4,9 @@ import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from ats.accounts.models import User
-from ats.core import columns as c
 from ats.core.choices import Choice
 from ats.core.db import Base
+from ats.core.db import columns as c
 from ats.core.i18n import _l
 from ats.core.ids import new_id, time_of
 

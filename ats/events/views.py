@@ -10,13 +10,10 @@ from wtforms import ValidationError
 from ats.accounts.roles import require_admin
 from ats.core.actor import current_actor
 from ats.core.db import db, transaction
-from ats.core.errors import NotFound
-from ats.core.fields import Field, TagsField
-from ats.core.forms import Form, field
+from ats.core.forms import Field, Form, RefsField, TagsField, field
 from ats.core.i18n import Text, _, _l
-from ats.core.pickers import RefsField
-from ats.core.record_type import record_types
-from ats.core.views import GET_POST, Reply, done, form_page, posted, saving
+from ats.core.records import record_types
+from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving
 from ats.events.models import Delivery, Webhook
 from ats.events.webhooks import delete_webhook, save_webhook, send_test
 
@@ -57,19 +54,19 @@ def index() -> Reply:
 @blueprint.route("/<id>", methods=GET_POST)
 def show(id: str) -> Reply:
     log = sa.select(Delivery).filter_by(webhook_id=id).order_by(Delivery.id.desc()).limit(50)
-    return _edit("events/webhook.html", _get(id), deliveries=db.session.scalars(log).all())
+    return _edit("events/webhook.html", db.get_or_404(Webhook, id), deliveries=db.session.scalars(log).all())
 
 
 @blueprint.post("/<id>/test")
 def test(id: str) -> Reply:
-    send_test(_get(id))
+    send_test(db.get_or_404(Webhook, id))
     return redirect(url_for(".show", id=id), 303)
 
 
 @blueprint.post("/<id>/delete")
 def delete(id: str) -> Reply:
     with transaction():
-        delete_webhook(current_actor(), _get(id))
+        delete_webhook(current_actor(), db.get_or_404(Webhook, id))
         return done(_("Deleted."), url_for(".index"))
 
 
@@ -81,9 +78,3 @@ def _edit(template: str, webhook: Webhook | None, **context: Any) -> Reply:
                 _("Saved."), url_for(".show", id=save_webhook(form.actor, webhook, **form.validated()).id)
             )
     return form_page(template, form, **context)
-
-
-def _get(id: str) -> Webhook:
-    if webhook := db.session.get(Webhook, id):
-        return webhook
-    raise NotFound

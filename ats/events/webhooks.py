@@ -13,15 +13,14 @@ import sqlalchemy as sa
 from ats.accounts.models import User
 from ats.accounts.roles import Role, require_admin
 from ats.core.actor import Actor, Via
-from ats.core.audit import Action, audit
 from ats.core.clock import now
 from ats.core.db import db, transaction
 from ats.core.i18n import _l
 from ats.core.ids import id_at, new_id
-from ats.core.operations import assign
 from ats.core.outbox import GiveUp, TryLater, chore
+from ats.core.records import Action, assign, audit
 from ats.core.values import to_json
-from ats.events.feed import Change, committing, event_for
+from ats.events.feed import Change, event_for
 from ats.events.models import Delivery, DeliveryStatus, Webhook
 from ats.events.posting import PrivateAddress, post
 
@@ -64,8 +63,7 @@ def send_test(webhook: Webhook) -> None:
             _mark_failed(delivery.id, str(problem))
 
 
-@committing.connect
-def _queue_deliveries(changes: list[Change]) -> None:
+def queue_deliveries(changes: list[Change]) -> None:
     for webhook in db.session.scalars(_LISTENING).all():
         for change in changes:
             is_wanted = change.type in webhook.types or not webhook.types

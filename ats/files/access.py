@@ -6,17 +6,17 @@ from typing import Any
 import sqlalchemy as sa
 
 from ats.core.actor import Actor
-from ats.core.db import Base
-from ats.core.record_type import record_types
-from ats.core.references import Condition, Referable
+from ats.core.db import Base, Condition
+from ats.core.db.references import Referable
+from ats.core.records import record_types
 from ats.files.models import Blob
 
-# Tables that hold files without being record types say here which of them an actor may see.
+# Tables that hold files without being record types say which of them an actor may see. See ats.wiring.
 other_holders: list[Callable[[Actor], Condition]] = []
 
 
 def is_held() -> Condition:
-    """Whether any row refers to the file, apart from those that only describe it and go with it."""
+    """Whether a foreign key refers to the file, not counting rows that are deleted along with it."""
     keys = (
         key
         for table in Base.metadata.tables.values()

@@ -5,8 +5,8 @@ from blinker import signal
 from sqlalchemy.orm import Mapped, mapped_column
 
 from ats.core.choices import Choice
-from ats.core.columns import Json, enum_type, foreign_key
 from ats.core.db import Base
+from ats.core.db.columns import Json, enum_type, foreign_key
 from ats.core.i18n import _l
 
 # Sent with a new `Reading`, inside the transaction that stores it.

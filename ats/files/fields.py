@@ -8,9 +8,8 @@ from wtforms import ValidationError
 from ats.core.actor import Actor
 from ats.core.db import transaction
 from ats.core.errors import TooLarge, Unavailable
-from ats.core.fields import Field
+from ats.core.forms import Field, RefField, RefsField
 from ats.core.i18n import _l
-from ats.core.pickers import RefField, RefsField
 from ats.files.access import blobs
 from ats.files.operations import clean_filename, store_file, too_large
 

@@ -3,8 +3,8 @@
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column
 
-from ats.core.columns import Id, foreign_key
 from ats.core.db import Base
+from ats.core.db.columns import Id, foreign_key
 
 
 class Blob(Base):

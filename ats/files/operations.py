@@ -14,17 +14,16 @@ import sqlalchemy as sa
 from flask import current_app
 
 from ats.core.actor import Actor
-from ats.core.audit import Changes
-from ats.core.columns import specs
 from ats.core.config import MAX_FILE_BYTES, MEGABYTE
 from ats.core.db import after_commit, after_rollback, before_commit, db, transaction
+from ats.core.db.columns import specs
 from ats.core.errors import DISK_FULL, TooLarge, Unavailable
 from ats.core.i18n import Text, _l
 from ats.core.ids import new_id
-from ats.core.operations import record_changed
 from ats.core.outbox import TryLater, chore
-from ats.core.uploads import is_disk_full
+from ats.core.records import Changes
 from ats.core.values import storable
+from ats.core.web.uploads import is_disk_full
 from ats.files.access import is_held
 from ats.files.models import Blob
 from ats.files.store import store
@@ -124,8 +123,7 @@ def _content_type(filename: str, start: bytes) -> str:
     return guess if guess and guess not in SIGNATURES.values() else UNKNOWN_TYPE
 
 
-@record_changed.connect
-def _release_files(model: Any, *, changes: Changes, **_: Any) -> None:
+def release_files(model: Any, *, changes: Changes, **_: Any) -> None:
     fields = specs(model)
     before = [
         old if fields[name].many else [old]

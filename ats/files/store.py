@@ -12,7 +12,7 @@ from datetime import timedelta
 from functools import cached_property
 from importlib.util import find_spec
 from pathlib import Path
-from typing import IO, Any, Protocol
+from typing import IO, Any, Protocol, cast
 
 from flask import Flask, current_app
 
@@ -154,8 +154,7 @@ def init_app(app: Flask) -> None:
 
 
 def store() -> Store:
-    found: Store = current_app.extensions["store"]
-    return found
+    return cast(Store, current_app.extensions["store"])
 
 
 def sync(*paths: Path) -> None:

@@ -4,10 +4,9 @@ import sqlalchemy as sa
 from flask import Blueprint, Response, send_file
 
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db
+from ats.core.db import db, prepared
 from ats.core.errors import Invalid, NotFound
 from ats.core.i18n import _l
-from ats.core.prepared import prepared
 from ats.files.access import blobs
 from ats.files.documents import Reading
 from ats.files.models import Blob

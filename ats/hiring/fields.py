@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from ats.core.fields import Field
+from ats.core.forms import Field
 from ats.core.i18n import LANGUAGES, Text, _l
 
 

@@ -5,11 +5,12 @@ from typing import Any
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped
 
-from ats.core import columns as c
 from ats.core.choices import Choice
+from ats.core.db import columns as c
 from ats.core.db import db
 from ats.core.i18n import _l
-from ats.core.record_type import Values, record_type
+from ats.core.records import Values, record_type
+from ats.hiring.candidates.models import AboutCandidate
 
 
 class ParentKind(Choice):
@@ -18,16 +19,12 @@ class ParentKind(Choice):
     JOB = "job", _l("Job")
 
 
-class Parented:
+class Parented(AboutCandidate):
     """Real foreign keys beside `parent_id`, which can have none. An application sets all three."""
 
     candidate_id: Mapped[str | None] = c.foreign_key("candidates")
     application_id: Mapped[str | None] = c.foreign_key("applications")
     job_id: Mapped[str | None] = c.foreign_key("jobs")
-
-    @property
-    def subject_id(self) -> str | None:
-        return self.candidate_id
 
 
 def parent_check() -> sa.CheckConstraint:

@@ -1,4 +1,4 @@
-"""How far a hiring manager or an interviewer reaches.
+"""Which jobs, applications and candidates a hiring manager or an interviewer may see.
 
 Jobs and candidates are visible through rows of types above them, which they may not import.
 So these queries name the few columns that they need.
@@ -8,16 +8,16 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import is_manager, recruits
+from ats.accounts.roles import is_manager, is_recruiter_or_admin
 from ats.core.actor import Actor
-from ats.core.db import db
-from ats.core.planner import as_sieve, probe, unindexed
-from ats.core.prepared import prepared
-from ats.core.references import Condition
+from ats.core.db import Condition, db, prepared
+from ats.core.db.planner import correlated_exists, unindexed, without_index
 
-# From so many applications or interviews on, it is quicker to walk a list in its order and skip other
-# people's rows than to collect one person's and sort them. The planners cannot tell, so we do.
+# With this many applications or interviews, scanning a list's index and skipping other people's rows is
+# quicker than fetching one user's rows and sorting them. The planners cannot tell, so we decide.
 MANY = 1000
+
+Column = sa.SQLColumnExpression[Any]
 
 
 def _table(name: str, *columns: str) -> Any:
@@ -31,7 +31,7 @@ _interviews = _table(
     "interviews", "id", "application_id", "job_id", "candidate_id", "interviewer_id", "status"
 )
 _panel = _table("interview_panel", "owner_id", "target_id")
-_IS_STANDING = _interviews.c.status != "cancelled"
+_IS_NOT_CANCELLED = _interviews.c.status != "cancelled"
 
 
 def managed_jobs(actor: Actor) -> Any:
@@ -60,7 +60,7 @@ def holds(user_id: str | None, interview: Any) -> Condition:
     return sa.or_(unindexed(interview.interviewer_id) == user_id, unindexed(interview.id).in_(joined))
 
 
-def is_assigned(actor: Actor, application_id: Any) -> Condition:
+def is_assigned(actor: Actor, application_id: Column) -> Condition:
     return _has_interview(actor, _interviews.c.application_id == application_id)
 
 
@@ -69,53 +69,50 @@ def _interviews_many(actor: Actor) -> bool:
     return db.session.scalar(interviews_of(actor.id).offset(MANY).limit(1)) is not None
 
 
-def is_interviewed(actor: Actor, column: str, id: Any) -> Condition:
+def is_interviewed(actor: Actor, column: str, id: Column) -> Condition:
     """Whether the actor interviews for the application, job or candidate; `column` says which `id` is."""
     if _interviews_many(actor):
         return _has_interview(actor, _interviews.c[column] == id)
     mine = _interviews.c.id.in_(interviews_of(actor.id))
-    return _among(id, sa.select(_interviews.c[column]).where(mine, _IS_STANDING))
+    return id.in_(sa.select(_interviews.c[column]).where(mine, _IS_NOT_CANCELLED))
 
 
 def _has_interview(actor: Actor, is_about: Condition) -> Condition:
-    joins = probe(_panel.c.owner_id == _interviews.c.id, _panel.c.target_id == actor.id)
-    return probe(is_about, _IS_STANDING, (unindexed(_interviews.c.interviewer_id) == actor.id) | joins)
+    joins = correlated_exists(_panel.c.owner_id == _interviews.c.id, _panel.c.target_id == actor.id)
+    return correlated_exists(
+        is_about, _IS_NOT_CANCELLED, (unindexed(_interviews.c.interviewer_id) == actor.id) | joins
+    )
 
 
-def jobs(actor: Actor, job_id: Any) -> Condition:
-    if recruits(actor):
+def jobs(actor: Actor, job_id: Column) -> Condition:
+    if is_recruiter_or_admin(actor):
         return sa.true()
     if not is_manager(actor):
         return is_interviewed(actor, "job_id", job_id)
-    is_managed = _among(job_id, managed_jobs(actor))
-    return as_sieve(is_managed) if _manages_many(actor) else is_managed
+    is_managed = job_id.in_(managed_jobs(actor))
+    return without_index(is_managed) if _manages_many(actor) else is_managed
 
 
-def applications(actor: Actor, application_id: Any, job_id: Any) -> Condition:
-    if recruits(actor) or is_manager(actor):
+def applications(actor: Actor, application_id: Column, job_id: Column) -> Condition:
+    if is_recruiter_or_admin(actor) or is_manager(actor):
         return jobs(actor, job_id)
     return is_interviewed(actor, "application_id", application_id)
 
 
-def candidates(actor: Actor, candidate_id: Any) -> Condition:
-    if recruits(actor):
+def candidates(actor: Actor, candidate_id: Column) -> Condition:
+    if is_recruiter_or_admin(actor):
         return sa.true()
     if is_manager(actor):
         return _through_applications(actor, candidate_id, _applications.c.candidate_id)
     return is_interviewed(actor, "candidate_id", candidate_id)
 
 
-def managed_applications(actor: Actor, application_id: Any) -> Condition:
+def managed_applications(actor: Actor, application_id: Column) -> Condition:
     return _through_applications(actor, application_id, _applications.c.id)
 
 
-def _through_applications(actor: Actor, column: Any, theirs: Any) -> Condition:
+def _through_applications(actor: Actor, column: Column, theirs: Any) -> Condition:
     is_managed = jobs(actor, _applications.c.job_id)
     if _manages_many(actor):
-        return probe(theirs == column, is_managed)
-    return _among(column, sa.select(theirs).where(is_managed))
-
-
-def _among(column: Any, ids: Any) -> Condition:
-    condition: Condition = column.in_(ids)
-    return condition
+        return correlated_exists(theirs == column, is_managed)
+    return column.in_(sa.select(theirs).where(is_managed))

@@ -9,7 +9,7 @@ from blinker import signal
 from wtforms import ValidationError
 
 from ats.accounts.organisation import organisation
-from ats.core.fields import Field
+from ats.core.forms import Field
 from ats.core.i18n import _l, language_of
 
 GENERAL = (

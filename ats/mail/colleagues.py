@@ -1,6 +1,5 @@
 """What all mail to a colleague shares."""
 
-from contextlib import AbstractContextManager
 from typing import Any
 
 from flask_babel import force_locale
@@ -10,9 +9,9 @@ from ats.accounts.organisation import language_for
 from ats.mail.mime import Mail
 
 
-def speaking_to(user: User) -> AbstractContextManager[None]:
-    in_language: AbstractContextManager[None] = force_locale(language_for(user))
-    return in_language
+def in_language_of(user: User) -> Any:
+    """A context in which text is translated for this user."""
+    return force_locale(language_for(user))
 
 
 def mail_to(user: User, subject: str, text: str, **more: Any) -> Mail:

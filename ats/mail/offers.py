@@ -6,10 +6,9 @@ import sqlalchemy as sa
 
 from ats.accounts.models import User
 from ats.core.actor import Actor, Via
-from ats.core.audit import Changes
 from ats.core.db import db
 from ats.core.i18n import _, _l
-from ats.core.operations import delete, record_changed
+from ats.core.records import Changes, delete
 from ats.core.signing import absolute_url
 from ats.hiring.applications.models import Stage
 from ats.hiring.email_templates.models import Category, EmailTemplate
@@ -18,9 +17,8 @@ from ats.hiring.messages.models import Message, MessageStatus
 from ats.hiring.messages.operations import create_message, update_message
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.offers.operations import DECIDED
-from ats.hiring.offers.sending import offer_sent
 from ats.hiring.variables import candidate_language
-from ats.mail.colleagues import mail_to, speaking_to
+from ats.mail.colleagues import in_language_of, mail_to
 from ats.mail.mime import internet_id_for
 from ats.mail.sending import send_queued
 from ats.mail.settings import can_send
@@ -29,8 +27,7 @@ from ats.mail.smtp import deliver, mail_chore
 LINK = "{offer_url}"
 
 
-@offer_sent.connect
-def _mail_offer(offer: Offer, *, actor: Actor) -> None:
+def mail_offer(offer: Offer, *, actor: Actor) -> None:
     _drop_stage_mail(actor, offer)
     candidate = offer.application.candidate
     if not (can_send() and candidate.email):
@@ -60,8 +57,7 @@ def _drop_stage_mail(actor: Actor, offer: Offer) -> None:
             delete(actor, message)
 
 
-@record_changed.connect_via(Offer)
-def _follow_status(_model: Any, *, actor: Actor, record: Offer, changes: Changes, **_more: Any) -> None:
+def close_offer_mail(_model: Any, actor: Actor, record: Offer, changes: Changes, **_more: Any) -> None:
     before, after = changes.get("status", (None, None))
     if before is not OfferStatus.SENT:
         return
@@ -82,13 +78,11 @@ def report_answer(offer_id: str) -> None:
     sender = db.session.get(User, offer.sent_by) if offer and offer.sent_by else None
     if not (offer and offer.status in DECIDED and sender and sender.active):
         return
-    with speaking_to(sender):
+    with in_language_of(sender):
         subject = _answer_in_words(offer)
     paragraphs = (subject, offer.decline_reason, absolute_url("offers.detail", id=offer.id))
     internet_id = internet_id_for(f"answer.{offer.id}.{offer.updated_at:%Y%m%d%H%M%S}")
-    mail = mail_to(sender, subject, "\n\n".join(filter(None, paragraphs)), internet_id=internet_id)
-    db.session.rollback()  # no transaction stays open while the mail server takes its time
-    deliver(mail)
+    deliver(mail_to(sender, subject, "\n\n".join(filter(None, paragraphs)), internet_id=internet_id))
 
 
 def _answer_in_words(offer: Offer) -> str:

@@ -6,15 +6,14 @@ import sqlalchemy as sa
 
 from ats.accounts.roles import system
 from ats.core.actor import Via
-from ats.core.audit import Changes
 from ats.core.clock import now
-from ats.core.columns import cut_to_fit
 from ats.core.db import db, lock, transaction
+from ats.core.db.columns import cut_to_fit
 from ats.core.errors import Conflict
 from ats.core.i18n import _, _l
 from ats.core.ids import new_id
-from ats.core.operations import record_changed, update
 from ats.core.outbox import GiveUp
+from ats.core.records import Changes, update
 from ats.files.models import Blob
 from ats.files.operations import read_file
 from ats.hiring import variables
@@ -43,9 +42,7 @@ def send_queued(message_id: str) -> None:
         message.internet_id = message.internet_id or internet_id_for(
             new_id() if message.sent_at else message.id
         )
-    mail = _as_mail(message)
-    db.session.rollback()  # no transaction stays open while the mail server takes its time
-    refused = deliver(mail)
+    refused = deliver(_as_mail(message))
     with transaction():
         if message := db.session.get(Message, message_id):
             lock(message)
@@ -95,8 +92,7 @@ def _references(message: Message) -> list[str]:
     return [id for id in reversed(latest) if id and id.isascii()]
 
 
-@record_changed.connect_via(Message)
-def _follow_status(_model: Any, *, record: Message, actor: Any, changes: Changes, **_rest: Any) -> None:
+def queue_or_cancel(_model: Any, record: Message, actor: Any, changes: Changes, **_rest: Any) -> None:
     """The outbox holds a row for exactly those messages that are to go out."""
     if actor.via is Via.WORKER and not record.is_waiting:
         return  # the worker's own result; it settles its row itself

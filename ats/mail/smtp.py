@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 
 from flask import current_app
 
+from ats.core.db import db
 from ats.core.i18n import Text, _
 from ats.core.outbox import Chore, GiveUp, Handler, TryLater, chore
 from ats.mail.mime import Mail, build
@@ -25,6 +26,7 @@ def mail_chore(name: str, label: Text, **options: Any) -> Callable[[Handler], Ch
 def deliver(mail: Mail) -> list[str]:
     """Returns, with any copies that it refused, only if the server has taken the mail for its recipient."""
     server, message = smtp_server(), build(mail)
+    db.session.rollback()  # no transaction stays open while the mail server takes its time
     if server is None:
         raise TryLater(_("No mail server is set up."))
     try:

@@ -7,20 +7,19 @@ from flask import current_app, render_template
 
 from ats.accounts.models import User
 from ats.accounts.organisation import organisation
-from ats.accounts.password_links import password_link, password_link_wanted
+from ats.accounts.password_links import password_link
 from ats.core.actor import Via
 from ats.core.clock import today
 from ats.core.db import db, transaction
+from ats.core.db.references import Names
 from ats.core.i18n import _, _l
-from ats.core.record_type import record_type
-from ats.core.references import Names
+from ats.core.records import record_type
 from ats.core.signing import absolute_url
 from ats.hiring.evaluations.operations import owed_scorecards
 from ats.hiring.notes import notes
-from ats.hiring.notes.mentions import mentioned
 from ats.hiring.notes.models import Note
 from ats.hiring.tasks.operations import due_tasks
-from ats.mail.colleagues import mail_to, speaking_to
+from ats.mail.colleagues import in_language_of, mail_to
 from ats.mail.settings import can_send
 from ats.mail.smtp import deliver, mail_chore
 
@@ -30,7 +29,7 @@ def send_password_link(user_id: str) -> None:
     """The link is made here, so that it is never stored."""
     user = db.session.get(User, user_id)
     if user and user.active:
-        with speaking_to(user):
+        with in_language_of(user):
             company = organisation().name
             subject = (
                 _("Set a new password for Hireline")
@@ -41,8 +40,7 @@ def send_password_link(user_id: str) -> None:
         deliver(mail_to(user, subject, text))
 
 
-@password_link_wanted.connect
-def _queue_password_link(user: User) -> None:
+def queue_password_link(user: User) -> None:
     if send_password_link.cancel(user.id):
         send_password_link.enqueue(user.id)
 
@@ -54,14 +52,13 @@ def send_mention(note_id: str, user_id: str) -> None:
     actor = user.acting(Via.WORKER)
     if user.active and (note := notes.find(actor, note_id)):
         link = current_app.config["ATS_BASE_URL"] + record_type(note.parent_kind).url(note.parent_id)
-        with speaking_to(user):
+        with in_language_of(user):
             author = Names(actor).get("user", note.created_by) if note.created_by else "Hireline"
             subject, text = _("%(name)s mentioned you", name=author), _("Read the note here:")
         deliver(mail_to(user, subject, f"{subject}. {text}\n{link}"))
 
 
-@mentioned.connect
-def _queue_mention(note: Note, *, user: User) -> None:
+def queue_mention(note: Note, *, user: User) -> None:
     if can_send() and not user.is_example:
         send_mention.enqueue(note.id, subject_id=note.subject_id, user_id=user.id)
 
@@ -72,7 +69,7 @@ def send_digest(user_id: str) -> None:
     actor = user.acting(Via.WORKER)
     tasks, owed = due_tasks(actor), owed_scorecards(actor)
     if user.active and (tasks or owed):
-        with speaking_to(user):
+        with in_language_of(user):
             context = {"tasks": tasks, "owed": owed, "known": Names(actor), "link": absolute_url}
             subject = _("Due today in Hireline")
             text = render_template("mail/digest.txt", user=user, **context)

@@ -8,9 +8,8 @@ import sqlalchemy as sa
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, exists
-from ats.core.operations import delete
+from ats.core.records import delete
 from ats.hiring.applications.models import PIPELINE, Application, Stage
-from ats.hiring.applications.operations import stage_entered
 from ats.hiring.email_templates.models import Category, EmailTemplate
 from ats.hiring.email_templates.operations import in_language, standard_template, template_for
 from ats.hiring.messages.models import Message, MessageStatus
@@ -21,8 +20,7 @@ from ats.mail.sending import send_queued
 GRACE = timedelta(minutes=10)
 
 
-@stage_entered.connect
-def _send_for_stage(application: Application, *, actor: Actor) -> None:
+def queue_stage_mail(application: Application, *, actor: Actor) -> None:
     if application.previous_stage:
         _take_back(actor, application)
     if not actor.sends_mail or not application.candidate.email or application.stage is Stage.WITHDRAWN:
@@ -54,7 +52,7 @@ def _send_once(actor: Actor, application: Application, templates: Sequence[Email
 
 
 def settle_rejection_mail(actor: Actor, application: Application, *, wanted: bool) -> None:
-    """Let a person's choice overrule whether the templates send a rejection by themselves."""
+    """Queue or cancel the rejection mail as the user chose, whatever the templates' `auto_send` says."""
     language = candidate_language(application.candidate, application.job)
     if not wanted:
         _take_back(actor, application)

@@ -7,7 +7,7 @@ from ats.accounts.roles import require_admin
 from ats.core.actor import current_actor
 from ats.core.i18n import _
 from ats.core.outbox import GiveUp, TryLater
-from ats.core.views import Reply
+from ats.core.web.views import Reply
 from ats.hiring.messages.models import Message
 from ats.mail import settings
 from ats.mail.mime import Mail

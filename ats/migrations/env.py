@@ -6,7 +6,7 @@ import sqlalchemy as sa
 from alembic import context
 
 from ats.core.db import Base
-from ats.core.migrations import migrating
+from ats.core.db.migrations import migrating
 from ats.search.engines import is_modelled
 
 
@@ -22,6 +22,10 @@ def render_item(kind: str, item: Any, autogen: Any) -> str | Literal[False]:
     return False
 
 
+def number_revision(_context: Any, _revision: Any, scripts: list[Any]) -> None:
+    scripts[0].rev_id = f"{int(context.script.get_current_head() or 0) + 1:04}"
+
+
 with migrating() as connection:
     context.configure(
         connection=connection,
@@ -29,5 +33,7 @@ with migrating() as connection:
         include_name=is_modelled,
         render_as_batch=True,
         render_item=render_item,
+        process_revision_directives=number_revision,
+        autogenerate_plugins=["alembic.autogenerate.*", "alembic.ext.checkconstraint_byname"],
     )
     context.run_migrations()

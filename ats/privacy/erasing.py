@@ -6,22 +6,20 @@ from typing import Any
 import sqlalchemy as sa
 
 from ats.accounts.organisation import organisation
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
-from ats.core.audit import Action, audit, forget_values
 from ats.core.clock import now
-from ats.core.columns import specs
 from ats.core.db import before_commit, db
-from ats.core.erasure import Traces, erased
+from ats.core.db.columns import specs
 from ats.core.i18n import _l, in_language
-from ats.core.operations import assign, delete, dependants
 from ats.core.outbox import OutboxRow
-from ats.core.record import Record
-from ats.core.record_type import Command
+from ats.core.records import Command, Record, assign, delete
+from ats.core.records.audit_trail import Action, audit, forget_values
+from ats.core.records.erasure import Traces, erased
+from ats.core.records.operations import dependants
 from ats.files.operations import discard_unheld
-from ats.hiring.candidates import candidates
 from ats.hiring.candidates.models import Candidate, PoolStatus
-from ats.hiring.candidates.operations import deleting_person, refuse_if_held
+from ats.hiring.candidates.operations import refuse_if_held
 from ats.privacy import inventory, scrubbing
 from ats.privacy.traces import files_of, remove_elsewhere, traces_of
 from ats.screening.fit_models import Assessment
@@ -49,13 +47,16 @@ def anonymise(actor: Actor, candidate: Candidate) -> None:
     discard_unheld(files)
 
 
-candidates.commands["anonymise"] = Command(
-    anonymise, _l("Anonymise"), _l("This person is anonymised."), allowed=recruits, scope="delete"
+ANONYMISE = Command(
+    anonymise,
+    _l("Anonymise"),
+    _l("This person is anonymised."),
+    allowed=is_recruiter_or_admin,
+    scope="delete",
 )
 
 
-@deleting_person.connect
-def _follow_deletion(candidate: Candidate) -> None:
+def remove_traces_of_deleted(candidate: Candidate) -> None:
     _remove_traces_later(candidate, [*dependants(candidate), candidate])
 
 

@@ -13,12 +13,9 @@ from flask import render_template
 
 from ats.accounts.roles import require_admin
 from ats.core.actor import Actor
-from ats.core.audit import Action, AuditEntry, audit
 from ats.core.db import db
-from ats.core.operations import dependants
-from ats.core.record import Record
-from ats.core.record_type import record_type, record_types
-from ats.core.serialise import serialise
+from ats.core.records import Action, AuditEntry, Record, audit, record_type, record_types, serialise
+from ats.core.records.operations import dependants
 from ats.core.values import to_json
 from ats.files.documents import Reading
 from ats.files.models import Blob

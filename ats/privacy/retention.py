@@ -8,13 +8,10 @@ import sqlalchemy as sa
 
 from ats.accounts.organisation import organisation
 from ats.core.actor import Actor
-from ats.core.audit import Action, Changes
 from ats.core.clock import local, now, today
-from ats.core.db import before_commit, db, exists
-from ats.core.operations import record_changed, update
-from ats.core.references import Condition
+from ats.core.db import Condition, before_commit, db, exists
+from ats.core.records import Action, Changes, update
 from ats.hiring.applications.models import OPEN_STAGES, Application, Stage, StageChange
-from ats.hiring.applications.operations import stage_entered
 from ats.hiring.candidates.models import Candidate, PoolStatus
 
 NOTICE = timedelta(days=30)
@@ -31,20 +28,20 @@ _IS_KNOWN = Candidate.pool_status != PoolStatus.ANONYMISED
 
 
 def is_due() -> Condition:
-    """Those whose date is near or past, and whom nothing keeps."""
+    """People whose date is near or past, with no open application, hire or legal hold."""
     return sa.and_(
         Candidate.gdpr_retention_until <= today() + NOTICE, _IS_KNOWN, ~Candidate.legal_hold, ~_IS_KEPT
     )
 
 
 def is_over() -> Condition:
-    """Those who have also been on the list of the due for the whole notice period."""
+    """People whose date is past, and who have been listed as due for the whole notice period."""
     was_listed = sa.func.coalesce(Candidate.retention_set_at, Candidate.created_at) <= now() - NOTICE
     return is_due() & (Candidate.gdpr_retention_until < today()) & was_listed
 
 
 def needs_review() -> Condition:
-    """Those with no date and nothing that keeps them. Only a person decides on them."""
+    """People with no date, open application, hire or legal hold. An admin decides on them."""
     return sa.and_(Candidate.gdpr_retention_until.is_(None), _IS_KNOWN, ~Candidate.legal_hold, ~_IS_KEPT)
 
 
@@ -87,14 +84,12 @@ def _date_for(candidate: Candidate, after_closing: date | None) -> date | None:
     return max(given or date.min, *(months_after(start, POOL_MONTHS) for start in starts if start))
 
 
-@stage_entered.connect
-def _follow_stage(application: Application, *, actor: Actor) -> None:
+def replan_after_move(application: Application, *, actor: Actor) -> None:
     if not application.stage.is_open or application.candidate.gdpr_retention_until:
         plan(actor, application.candidate)
 
 
-@record_changed.connect_via(Application)
-def _follow_deletion(_model: Any, *, actor: Actor, record: Application, action: Action, **_: Any) -> None:
+def replan_after_deletion(_model: Any, actor: Actor, record: Application, action: Action, **_: Any) -> None:
     def plan_unless_gone() -> None:
         if candidate := db.session.get(Candidate, record.candidate_id):
             plan(actor, candidate)
@@ -103,10 +98,7 @@ def _follow_deletion(_model: Any, *, actor: Actor, record: Application, action: 
         before_commit(plan_unless_gone)
 
 
-@record_changed.connect_via(Candidate)
-def _follow_candidate(
-    _model: Any, *, actor: Actor, record: Candidate, action: Action, changes: Changes
-) -> None:
+def replan_after_edit(_model: Any, actor: Actor, record: Candidate, action: Action, changes: Changes) -> None:
     if action is Action.UPDATED and changes.keys() & {"gdpr_retention_until", "legal_hold"}:
         record.retention_set_at = now()
     is_consent = action is Action.UPDATED and changes.keys() & {"gdpr_consent", "gdpr_consent_at"}

@@ -9,9 +9,9 @@ from flask import has_request_context
 
 from ats.core import clock
 from ats.core.db import after_commit, db, on_postgres, transaction
+from ats.core.db.migrations import remove_copies
 from ats.core.errors import Unavailable
 from ats.core.i18n import _l
-from ats.core.migrations import remove_copies
 from ats.core.outbox import TryLater, chore
 from ats.search.engines import purge_index
 

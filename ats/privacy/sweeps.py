@@ -9,9 +9,9 @@ from ats.accounts.roles import system
 from ats.core.actor import Actor, Via
 from ats.core.clock import today
 from ats.core.db import db, transaction
-from ats.core.display import day
 from ats.core.i18n import _, _l
 from ats.core.outbox import chore
+from ats.core.web.display import day
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.messages.models import MessageStatus

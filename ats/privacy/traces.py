@@ -4,33 +4,20 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from ats.core.audit import AuditEntry
 from ats.core.clock import now
-from ats.core.columns import specs
 from ats.core.db import db, exists
-from ats.core.erasure import Traces
-from ats.core.operations import assign, value_of
-from ats.core.record import Record, key_for
-from ats.core.record_type import record_types
+from ats.core.db.columns import specs
+from ats.core.records import AuditEntry, assign, record_types, value_of
+from ats.core.records.erasure import Traces
+from ats.core.records.record import Record, key_for
 from ats.files.access import is_held
 from ats.files.documents import Reading
 from ats.files.models import Blob
 from ats.files.operations import discard_unheld
-from ats.hiring.candidates.models import Candidate
+from ats.hiring.candidates.models import AboutCandidate, Candidate
 from ats.mail.incoming.models import InboxMail
 from ats.mail.incoming.operations import delete_mail
 from ats.screening.intake import IntakeFile
-
-# Jobs, sources and templates are the company's own words.
-WRITTEN_ABOUT_PEOPLE = (
-    "application",
-    "interview",
-    "evaluation",
-    "offer",
-    "message",
-    "application_note",
-    "task",
-)
 
 
 def files_of(records: list[Record]) -> list[str]:
@@ -68,7 +55,7 @@ def traces_of(candidate: Candidate, records: list[Record]) -> Traces:
 
 def remove_elsewhere(traces: Traces) -> None:
     for kind in record_types():
-        if kind.name in WRITTEN_ABOUT_PEOPLE:
+        if issubclass(kind.model, AboutCandidate):  # jobs, sources and templates are the company's own words
             _blank_records(kind.model, traces)
     for entry in db.session.scalars(sa.select(AuditEntry).where(traces.may_be_in(AuditEntry.changes))).all():
         entry.changes = traces.blanked(entry.changes)

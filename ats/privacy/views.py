@@ -10,11 +10,11 @@ from ats.accounts.organisation import organisation, update_organisation
 from ats.accounts.roles import require_admin
 from ats.core.actor import current_actor
 from ats.core.db import db, transaction
-from ats.core.display import names
 from ats.core.forms import Form, field
 from ats.core.i18n import _, _l
 from ats.core.values import to_json
-from ats.core.views import GET_POST, Reply, done, form_page, posted, saving
+from ats.core.web.display import names
+from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving
 from ats.hiring.candidates import candidates
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.tasks import tasks

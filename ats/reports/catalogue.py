@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
-from ats.core.display import days_since, names, number
 from ats.core.i18n import _, ngettext
+from ats.core.web.display import days_since, names, number
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Stage
 from ats.hiring.offers.models import OfferStatus

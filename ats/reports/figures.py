@@ -10,7 +10,7 @@ from werkzeug.utils import cached_property  # the standard one holds one lock ac
 
 from ats.core import clock
 from ats.core.db import db
-from ats.core.planner import as_sieve
+from ats.core.db.planner import without_index
 from ats.hiring.applications.models import PIPELINE, SECONDS_IN, Application, RejectedReason, Stage
 from ats.hiring.offers import offers
 from ats.hiring.offers.models import DeclineCategory, Offer, OfferStatus
@@ -65,7 +65,7 @@ class Figures:
     @cached_property
     def rejections(self) -> Counter[RejectedReason | None]:
         is_rejected = Application.stage == Stage.REJECTED
-        return Counter(dict(_count_by(Application.rejected_reason, is_rejected, self.scope.sieve)))
+        return Counter(dict(_count_by(Application.rejected_reason, is_rejected, self.scope.unindexed)))
 
     @cached_property
     def offer_outcomes(self) -> Counter[OfferStatus]:
@@ -99,14 +99,14 @@ class Figures:
 
     @property
     def _is_waiting(self) -> sa.ColumnElement[bool]:
-        return Application.waiting_since.is_not(None) & ~Application.is_archived & self.scope.sieve
+        return Application.waiting_since.is_not(None) & ~Application.is_archived & self.scope.unindexed
 
     @cached_property
     def _tally(self) -> list[Any]:
         """One pass gives the funnel, the sources and how many values each median is among."""
         groups = (Application.source_id, Application.source_label, Application.furthest_step)
         timed = (sa.func.count(column).label(stage.value) for stage, column in TIMED.items())
-        query = sa.select(*groups, sa.func.count(), *timed).where(self.scope.sieve)
+        query = sa.select(*groups, sa.func.count(), *timed).where(self.scope.unindexed)
         return list(db.session.execute(query.group_by(*groups)))
 
     @cached_property
@@ -117,8 +117,8 @@ class Figures:
         if scope.job:
             conditions.append(Offer.job_id == scope.job)
         if not scope.is_by_job_only:
-            conditions.append(sa.exists().where(Application.id == Offer.application_id, scope.sieve))
-        query = sa.select(*groups, sa.func.count(), overdue).where(as_sieve(*conditions))
+            conditions.append(sa.exists().where(Application.id == Offer.application_id, scope.unindexed))
+        query = sa.select(*groups, sa.func.count(), overdue).where(without_index(*conditions))
         return list(db.session.execute(query.group_by(*groups)))
 
 
@@ -145,6 +145,6 @@ def _accumulate(ended_at: Counter[int]) -> Reached:
 
 def _middle(stage: Stage, count: int, scope: Scope) -> Any:
     """The middle value, or the two middle values of an even count."""
-    query = sa.select(TIMED[stage].label("seconds")).where(TIMED[stage].is_not(None), scope.sieve)
+    query = sa.select(TIMED[stage].label("seconds")).where(TIMED[stage].is_not(None), scope.unindexed)
     middle = query.order_by("seconds").offset((count - 1) // 2).limit(2 - count % 2).subquery()
     return sa.select(sa.literal(stage.value), middle.c.seconds)

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ats.core.display import number
 from ats.core.i18n import Text, _, ngettext
+from ats.core.web.display import number
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,10 @@ from wtforms import ValidationError
 from ats.core import clock
 from ats.core.actor import Actor
 from ats.core.choices import Choice
+from ats.core.db import Condition
+from ats.core.db.planner import without_index
 from ats.core.errors import Invalid
 from ats.core.i18n import _l
-from ats.core.planner import as_sieve
-from ats.core.references import Condition
 from ats.core.values import check_text, read_choice, read_date
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
@@ -70,8 +70,8 @@ class Scope:
         return found
 
     @property
-    def sieve(self) -> Condition:
-        return as_sieve(*self.conditions)
+    def unindexed(self) -> Condition:
+        return without_index(*self.conditions)
 
 
 def read_scope(actor: Actor, args: Mapping[str, str]) -> Scope:

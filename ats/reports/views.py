@@ -1,16 +1,14 @@
 """The reports page, each report's CSV, and the funnel on other pages."""
 
-from babel.numbers import get_decimal_symbol
 from flask import Blueprint, Response, render_template, request
 
-from ats.accounts.roles import hires
+from ats.accounts.roles import can_manage_hiring
 from ats.core import clock
 from ats.core.actor import current_actor
-from ats.core.audit import Action, Topic, audit
 from ats.core.db import db, transaction
-from ats.core.display import locale
 from ats.core.errors import Forbidden
-from ats.core.record_type import NOT_YOUR_ROLE
+from ats.core.forms.fields import decimal_mark
+from ats.core.records import NOT_YOUR_ROLE, Action, Topic, audit
 from ats.hiring.applications.models import Stage
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job
@@ -27,7 +25,7 @@ blueprint = Blueprint("reports", __name__, url_prefix="/reports")
 
 @blueprint.before_request
 def _admit() -> None:
-    if not hires(current_actor()):
+    if not can_manage_hiring(current_actor()):
         raise Forbidden(NOT_YOUR_ROLE)
 
 
@@ -54,7 +52,7 @@ def index() -> str:
 @blueprint.get(f"/<any({', '.join(REPORTS)}):name>.csv")
 def download(name: str) -> Response:
     report = REPORTS[name](Figures(read_scope(current_actor(), request.args)))
-    content = b"".join(write_csv(report.sheet(), get_decimal_symbol(locale())))
+    content = b"".join(write_csv(report.sheet(), decimal_mark()))
     with transaction():
         audit(current_actor(), Action.EXPORTED, Topic("application"), {"report": (None, name)})
     response = Response(content, mimetype="text/csv")
@@ -65,4 +63,4 @@ def download(name: str) -> Response:
 @blueprint.app_template_global()
 def funnel_of(job: str | None = None, source: str | None = None) -> Report | None:
     actor = current_actor()
-    return describe_funnel(count_reached(Scope(actor, job, source))) if hires(actor) else None
+    return describe_funnel(count_reached(Scope(actor, job, source))) if can_manage_hiring(actor) else None

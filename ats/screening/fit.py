@@ -10,14 +10,13 @@ from flask_babel import force_locale
 
 from ats.accounts.roles import system
 from ats.core.actor import Actor, Via
-from ats.core.audit import Action, Changes
 from ats.core.clock import now
 from ats.core.db import db, lock, transaction
 from ats.core.i18n import _, _l, language_of
-from ats.core.operations import record_changed, update
 from ats.core.outbox import chore
+from ats.core.records import Action, Changes, update
 from ats.core.text import shorten
-from ats.files.documents import Reading, document_read
+from ats.files.documents import Reading
 from ats.hiring.applications.models import OPEN_STAGES, Application, Document
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.jobs.models import Job
@@ -89,7 +88,7 @@ def score_job(id: str) -> None:
 
 
 def _is_ours_to_score(application: Application) -> bool:
-    """A score that Hireline has no record of giving, such as an imported one, is somebody else's."""
+    """Hireline replaces only its own scores, not one that was imported or set by a user."""
     if not application.job.ai_screen_enabled or application.candidate.pool_status is PoolStatus.ANONYMISED:
         return False
     assessment = db.session.get(Assessment, application.id)
@@ -151,9 +150,8 @@ def _ask_for_scores(*conditions: sa.ColumnElement[bool]) -> None:
         _ask_for_score(id, candidate_id)
 
 
-@record_changed.connect_via(Application)
-def _follow_application(
-    _model: object, *, actor: Actor, record: Application, action: Action, changes: Changes
+def rescore_application(
+    _model: Any, actor: Actor, record: Application, action: Action, changes: Changes
 ) -> None:
     if action is Action.DELETED:
         return
@@ -169,22 +167,17 @@ def _follow_application(
         _ask_for_score(record.id, record.candidate_id)
 
 
-@record_changed.connect_via(Candidate)
-def _follow_candidate(
-    _model: object, *, record: Candidate, action: Action, changes: Changes, **_rest: Any
-) -> None:
+def rescore_candidate(_model: Any, record: Candidate, action: Action, changes: Changes, **_: Any) -> None:
     if action is Action.UPDATED and "cv_blob_id" in changes:
         _ask_for_scores(Application.candidate_id == record.id, Application.cv_blob_id.is_(None))
 
 
-@record_changed.connect_via(Job)
-def _follow_job(_model: object, *, record: Job, action: Action, changes: Changes, **_rest: Any) -> None:
+def rescore_job(_model: Any, record: Job, action: Action, changes: Changes, **_: Any) -> None:
     if action is Action.UPDATED and record.ai_screen_enabled and JOB_FIELDS & changes.keys():
         score_job.enqueue(record.id)
 
 
-@document_read.connect
-def _follow_reading(reading: Reading, **_rest: Any) -> None:
+def rescore_holders(reading: Reading, **_: Any) -> None:
     owners = sa.select(Candidate.id).filter_by(cv_blob_id=reading.blob_id)
     holders = sa.select(Document.owner_id).filter_by(target_id=reading.blob_id)
     _ask_for_scores(Application.cv_blob_id == reading.blob_id)

@@ -5,8 +5,8 @@ from typing import Any
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column
 
-from ats.core.columns import Json, foreign_key
 from ats.core.db import Base
+from ats.core.db.columns import Json, foreign_key
 from ats.screening.scoring.scorer import Finding
 
 

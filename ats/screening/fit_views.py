@@ -3,14 +3,13 @@
 import sqlalchemy as sa
 from flask import Blueprint, render_template, url_for
 
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import current_actor
-from ats.core.db import db, transaction
+from ats.core.db import db, prepared, transaction
 from ats.core.errors import Conflict, Forbidden
 from ats.core.i18n import _
-from ats.core.prepared import prepared
-from ats.core.record_type import NOT_YOUR_ROLE
-from ats.core.views import Reply, done
+from ats.core.records import NOT_YOUR_ROLE
+from ats.core.web.views import Reply, done
 from ats.files.documents import Problem, Reading
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
@@ -54,7 +53,7 @@ def rescore(id: str) -> Reply:
 def pool(id: str) -> str:
     actor = current_actor()
     job = jobs.get(actor, id)
-    if not recruits(actor):
+    if not is_recruiter_or_admin(actor):
         raise Forbidden(NOT_YOUR_ROLE)
     criteria = job_criteria(job)
     matches = find_matches(actor, job, criteria)

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 import sqlalchemy as sa
 
 from ats.core.actor import Actor
-from ats.core.db import db
-from ats.core.references import Condition
+from ats.core.db import Condition, db
 from ats.files.documents import Reading
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate, PoolStatus

@@ -6,10 +6,9 @@ import sqlalchemy as sa
 
 from ats.accounts.roles import system
 from ats.core.actor import Via
-from ats.core.audit import Changes
-from ats.core.db import db, lock, serialise
-from ats.core.operations import record_changed
-from ats.files.documents import Reading, document_read
+from ats.core.db import advisory_lock, db, lock
+from ats.core.records import Changes
+from ats.files.documents import Reading
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.candidates.operations import update_candidate
 
@@ -24,17 +23,15 @@ def fill_profile(candidate: Candidate, reading: Reading) -> None:
         update_candidate(system(Via.WORKER), candidate, values)
 
 
-@document_read.connect
-def _follow_reading(reading: Reading, **_: Any) -> None:
+def fill_from_reading(reading: Reading, **_: Any) -> None:
     for candidate in db.session.scalars(sa.select(Candidate).filter_by(cv_blob_id=reading.blob_id)).all():
         fill_profile(candidate, reading)
 
 
-@record_changed.connect_via(Candidate)
-def _follow_cv(_model: Any, *, record: Candidate, changes: Changes, **_: Any) -> None:
+def fill_from_new_cv(_model: Any, record: Candidate, changes: Changes, **_: Any) -> None:
     _old, blob_id = changes.get("cv_blob_id", (None, None))
     if blob_id:
         # Without this, a reading stored at this moment and the candidate miss each other.
-        serialise(f"reading {blob_id}")
+        advisory_lock(f"reading {blob_id}")
         if reading := db.session.get(Reading, blob_id):
             fill_profile(record, reading)

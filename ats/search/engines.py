@@ -6,8 +6,7 @@ from typing import Any
 import sqlalchemy as sa
 from sqlalchemy.dialects.postgresql import TSQUERY
 
-from ats.core.db import db, on_postgres
-from ats.core.references import Condition
+from ats.core.db import Condition, db, on_postgres
 from ats.search.models import Entry
 from ats.search.query import AnyOf, Phrase, Query
 

@@ -5,11 +5,10 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from ats.core.audit import Action, Changes
-from ats.core.bulk import insert_row
 from ats.core.db import db, lock
-from ats.core.operations import record_changed
-from ats.files.documents import Reading, document_read
+from ats.core.db.bulk import insert_row
+from ats.core.records import Action, Changes
+from ats.files.documents import Reading
 from ats.hiring.applications.models import Application, Document
 from ats.hiring.candidates.models import Candidate, CandidateDocument, PoolStatus
 from ats.search.engines import stored
@@ -103,8 +102,7 @@ def _entries_for(candidate: Candidate) -> dict[str | None, str]:
     }
 
 
-@record_changed.connect_via(Candidate)
-def _follow_candidate(_model: Any, *, record: Candidate, action: Action, changes: Changes, **_: Any) -> None:
+def reindex_candidate(_model: Any, record: Candidate, action: Action, changes: Changes, **_: Any) -> None:
     if action is Action.CREATED and changes.keys().isdisjoint({"cv_blob_id", "document_ids"}):
         # There is nothing to look up yet, which makes an import twice as fast.
         insert_row(Entry, {"candidate_id": record.id, "terms": terms_of(profile_of(record), [], [])})
@@ -112,10 +110,7 @@ def _follow_candidate(_model: Any, *, record: Candidate, action: Action, changes
         index_candidate(record)
 
 
-@record_changed.connect_via(Application)
-def _follow_application(
-    _model: Any, *, record: Application, action: Action, changes: Changes, **_: Any
-) -> None:
+def reindex_application(_model: Any, record: Application, action: Action, changes: Changes, **_: Any) -> None:
     if _matters(action, changes):
         index_candidate(db.session.get_one(Candidate, record.candidate_id))
 
@@ -124,8 +119,7 @@ def _matters(action: Action, changes: Changes) -> bool:
     return action is not Action.UPDATED or not _WATCHED.isdisjoint(changes)
 
 
-@document_read.connect
-def _follow_reading(reading: Reading, **_: Any) -> None:
+def reindex_holders(reading: Reading, **_: Any) -> None:
     holders = sa.union(
         sa.select(Candidate.id).filter_by(cv_blob_id=reading.blob_id),
         sa.select(CandidateDocument.owner_id).filter_by(target_id=reading.blob_id),

@@ -6,8 +6,8 @@ import sqlalchemy as sa
 from sqlalchemy.dialects.postgresql import TSVECTOR
 from sqlalchemy.orm import Mapped, mapped_column
 
-from ats.core.columns import foreign_key, sparse_index
 from ats.core.db import Base
+from ats.core.db.columns import foreign_key, sparse_index
 
 
 class Zone(StrEnum):

@@ -6,12 +6,10 @@ import sqlalchemy as sa
 from sqlalchemy.orm import joinedload
 from werkzeug.datastructures import MultiDict
 
-from ats.accounts.roles import is_interviewer, recruits
+from ats.accounts.roles import is_interviewer, is_recruiter_or_admin
 from ats.core.actor import Actor
-from ats.core.db import db
-from ats.core.listing import Listing
-from ats.core.prepared import prepared
-from ats.core.references import Condition
+from ats.core.db import Condition, db, prepared
+from ats.core.records.listing import Listing
 from ats.hiring import reach
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
@@ -38,7 +36,7 @@ class Hit:
 class Search:
     def __init__(self, actor: Actor, text: str) -> None:
         self.actor, self.query = actor, parse(text)
-        self._audience = [] if recruits(actor) else [_job_phrases(actor)]
+        self._audience = [] if is_recruiter_or_admin(actor) else [_job_phrases(actor)]
         self._conditions = _entry_conditions(actor)
         self._is_hopeless = not self.query.wanted or not all(self._audience)
 
@@ -137,7 +135,7 @@ def _job_phrases(actor: Actor) -> list[Phrase]:
 
 def _entry_conditions(actor: Actor) -> list[Condition]:
     is_whole = Entry.application_id.is_(None)
-    if recruits(actor):
+    if is_recruiter_or_admin(actor):
         return [is_whole]
     if not is_interviewer(actor):
         return []  # a hiring manager sees every application to their jobs

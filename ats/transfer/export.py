@@ -8,13 +8,12 @@ from flask import Blueprint, Response, current_app, request, send_file
 from werkzeug.datastructures import MultiDict
 
 from ats.core import clock
-from ats.core.audit import Action, Topic, audit
 from ats.core.db import transaction
-from ats.core.fields import decimal_mark
+from ats.core.forms.fields import decimal_mark
 from ats.core.i18n import _
-from ats.core.listing import CONTROLS, Listing
-from ats.core.pages import Pages
-from ats.core.record_type import RecordType, record_type
+from ats.core.records import Action, RecordType, Topic, audit, record_type
+from ats.core.records.listing import CONTROLS, Listing
+from ats.core.web.pages import Pages
 from ats.sheets.writing import write_csv, write_xlsx
 from ats.transfer.export_rows import sheet_rows
 

@@ -9,13 +9,12 @@ from typing import Any
 
 from ats.core import clock
 from ats.core.choices import Choice
-from ats.core.columns import Spec
 from ats.core.db import db
+from ats.core.db.columns import Spec
+from ats.core.db.references import Names
 from ats.core.i18n import _
-from ats.core.listing import Listing, with_lists
-from ats.core.operations import value_of
-from ats.core.record_type import RecordType
-from ats.core.references import Names
+from ats.core.records import RecordType, value_of
+from ats.core.records.listing import Listing, with_lists
 from ats.sheets.cells import means_nothing
 
 Words = Callable[[Choice | bool], str]

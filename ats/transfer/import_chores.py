@@ -7,17 +7,17 @@ from datetime import timedelta
 import flask_babel
 import sqlalchemy as sa
 
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Via
 from ats.core.clock import now
 from ats.core.db import db, transaction
-from ats.core.erasure import Traces, erased
 from ats.core.i18n import _l
 from ats.core.outbox import WAITS, chore
+from ats.core.records.erasure import Traces
 from ats.core.values import storable
 from ats.sheets import ItemRow, Sheet, read_sheet
 from ats.transfer.import_models import Import, ImportFile, ImportStatus, RejectedRow
-from ats.transfer.importing import BATCH_ROWS, count_fates, import_rows, read_rows
+from ats.transfer.importing import BATCH_ROWS, count_results, import_rows, read_rows
 
 KEPT = timedelta(days=1)
 TURN_SECONDS = 45  # then the rest is queued anew, so that a worker that is told to stop can do so
@@ -58,8 +58,7 @@ def discard_old() -> None:
         db.session.execute(sa.delete(Import).where(Import.touched_at < now() - KEPT))
 
 
-@erased.connect
-def _forget_person(traces: Traces) -> None:
+def forget_person(traces: Traces) -> None:
     """A sheet that names the person goes, even if that stops its import: it would bring them back."""
     for run in db.session.scalars(sa.select(Import).with_for_update()).all():
         run.filename = traces.blanked(run.filename)
@@ -82,23 +81,23 @@ def _advance(id: str, sheet: Sheet, rows: list[ItemRow]) -> bool:
     if run is None:
         return False
     actor = run.user.acting(Via.IMPORT)
-    if not (run.user.active and recruits(actor)):
+    if not (run.user.active and is_recruiter_or_admin(actor)):
         _end(run, ImportStatus.FAILED)
         return False
     batch = slice(run.position, run.position + BATCH_ROWS)
-    fates = import_rows(run.kind, actor, sheet.headers, run.plan, rows[batch])
+    results = import_rows(run.kind, actor, sheet.headers, run.plan, rows[batch])
     db.session.add_all(
         RejectedRow(
             import_id=id,
             number=row.number,
             cells=list(map(storable, row.cells)),
-            reason=storable(fate.reason),
+            reason=storable(each.reason),
         )
-        for fate, row in zip(fates, sheet.rows[batch], strict=True)
-        if fate.reason
+        for each, row in zip(results, sheet.rows[batch], strict=True)
+        if each.reason
     )
-    run.counts = dict(Counter(run.counts) + count_fates(fates))
-    run.position += len(fates)
+    run.counts = dict(Counter(run.counts) + count_results(results))
+    run.position += len(results)
     if run.position >= len(rows):
         _end(run, ImportStatus.DONE)
     return run.status is ImportStatus.RUNNING

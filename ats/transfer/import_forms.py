@@ -2,18 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict
-from typing import Any
+from typing import Any, cast
 
 from werkzeug.datastructures import MultiDict
 from wtforms import ValidationError
 
 from ats.core.actor import Actor
-from ats.core.batches import unique_fields
-from ats.core.columns import Spec
-from ats.core.fields import Field
-from ats.core.forms import Form, field
+from ats.core.forms import Field, Form, Spec, field
 from ats.core.i18n import Text, _l, language
-from ats.core.record_type import record_types
+from ats.core.records import record_types
+from ats.core.records.batches import unique_fields
 from ats.hiring.candidates import candidates
 from ats.sheets import writable_fields
 from ats.sheets.formats import DAY_FIRST, MONTH_FIRST
@@ -87,5 +85,4 @@ def plan_form(actor: Actor, page: MultiDict[str, str] | None, run: Import) -> Pl
     )
     base = CandidatePlanForm if run.kind is candidates else PlanForm
     initial = asdict(run.plan) | {f"column_{at}": name for at, name in enumerate(run.plan.mapping)}
-    form: PlanForm = type("SheetForm", (base,), fields)(actor, page, initial=initial)
-    return form
+    return cast(PlanForm, type("SheetForm", (base,), fields)(actor, page, initial=initial))

@@ -8,8 +8,8 @@ from wtforms import ValidationError
 from ats.core.actor import Actor
 from ats.core.db import exists
 from ats.core.errors import Invalid
-from ats.core.naming import Resolver
-from ats.core.pickers import UNKNOWN
+from ats.core.forms.pickers import UNKNOWN
+from ats.core.records.naming import Resolver
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
 from ats.hiring.jobs import jobs

@@ -5,13 +5,13 @@ import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from ats.accounts.models import User
-from ats.core import columns as c
 from ats.core.choices import Choice
 from ats.core.clock import now
 from ats.core.db import Base
+from ats.core.db import columns as c
 from ats.core.i18n import _l
 from ats.core.ids import new_id
-from ats.core.record_type import RecordType, record_type
+from ats.core.records import RecordType, record_type
 from ats.transfer.importing import Plan
 
 

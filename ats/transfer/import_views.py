@@ -6,16 +6,16 @@ from itertools import islice
 import sqlalchemy as sa
 from flask import Blueprint, Response, make_response, render_template, request, url_for
 
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import current_actor
 from ats.core.config import MAX_FILE_BYTES, MEGABYTE
 from ats.core.db import db, transaction
 from ats.core.errors import Forbidden, Invalid, NotFound, as_sentence
-from ats.core.fields import decimal_mark
+from ats.core.forms.fields import decimal_mark
 from ats.core.i18n import _, _l, language
-from ats.core.record_type import NOT_YOUR_ROLE, record_type
+from ats.core.records import NOT_YOUR_ROLE, record_type
 from ats.core.values import storable
-from ats.core.views import GET_POST, Reply, done, form_page, onward, posted
+from ats.core.web.views import GET_POST, Reply, done, form_page, onward, posted
 from ats.sheets import MAX_ROWS, Sheet, SheetError, read_sheet
 from ats.sheets.writing import write_csv
 from ats.transfer.import_chores import run_import, sheet_of
@@ -23,7 +23,7 @@ from ats.transfer.import_forms import plan_form, upload_form
 from ats.transfer.import_jobs import count_by_job
 from ats.transfer.import_models import Import, ImportFile, ImportStatus, RejectedRow
 from ats.transfer.importing import (
-    count_fates,
+    count_results,
     explain,
     guess_other_type,
     guess_plan,
@@ -40,7 +40,7 @@ blueprint = Blueprint("imports", __name__, url_prefix="/import")
 
 @blueprint.before_request
 def _require_recruiter() -> None:
-    if not recruits(current_actor()):
+    if not is_recruiter_or_admin(current_actor()):
         raise Forbidden(NOT_YOUR_ROLE)
 
 
@@ -109,12 +109,12 @@ def preview(id: str) -> Reply:
     offset = min(max(request.args.get("offset", 0, type=int), 0), len(rows) - 1)
     page = slice(offset, offset + PREVIEW_ROWS)
     with transaction():
-        fates = import_rows(run.kind, current_actor(), run.headers, run.plan, rows[page], dry_run=True)
-    counts, unreadable = count_fates(fates), sum(bool(row.errors) for row in rows)
+        results = import_rows(run.kind, current_actor(), run.headers, run.plan, rows[page], dry_run=True)
+    counts, unreadable = count_results(results), sum(bool(row.errors) for row in rows)
     return render_template(
         "transfer/preview.html",
         run=run,
-        rows=list(zip(fates, sheet.rows[page], strict=True)),
+        rows=list(zip(results, sheet.rows[page], strict=True)),
         columns=[at for at, name in enumerate(run.plan.mapping) if name and name != "id"][:4],
         counts=counts,
         applied=count_by_job(current_actor(), counts, run.plan.job_id),

@@ -8,14 +8,14 @@ from typing import Any
 import sqlalchemy as sa
 
 from ats.core.actor import Actor, Via
-from ats.core.batches import run_batch
 from ats.core.db import db, exists, savepoint
 from ats.core.errors import Invalid, Refusal
 from ats.core.i18n import LANGUAGES, Text, _l, in_language
 from ats.core.ids import is_id
-from ats.core.naming import Resolver
-from ats.core.record_type import RecordType, record_types
-from ats.core.schema import describe_type
+from ats.core.records import RecordType, record_types
+from ats.core.records.batches import run_batch
+from ats.core.records.naming import Resolver
+from ats.core.records.schema import describe_type
 from ats.hiring.applications import applications
 from ats.hiring.candidates import candidates
 from ats.sheets import Cause, ItemRow, Sheet, SheetError, guess_mapping, to_items
@@ -40,7 +40,7 @@ class Plan:
 
 
 @dataclass(frozen=True)
-class Fate:
+class RowResult:
     number: int
     result: str  # created, updated, unchanged or error
     reason: str = ""
@@ -112,7 +112,7 @@ def import_rows(
     rows: Sequence[ItemRow],
     *,
     dry_run: bool = False,
-) -> list[Fate]:
+) -> list[RowResult]:
     """One batch, inside the caller's transaction."""
     actor = replace(actor, via=Via.IMPORT)
     columns = {name: header for name, header in zip(plan.mapping, headers, strict=True) if name}
@@ -129,9 +129,9 @@ def import_rows(
             except Refusal as refusal:
                 reasons[row.number] = _reasons(kind, columns, refusal)
     good = [row for row in rows if row.number not in reasons]
-    fates = {}
+    results = {}
     with savepoint(keep=not dry_run):
-        outcomes = run_batch(kind, actor, [row.item for row in good], plan.unique, match_twins=True)
+        outcomes = run_batch(kind, actor, [row.item for row in good], plan.unique, match_identical=True)
         for row, outcome in zip(good, outcomes, strict=True):
             if outcome.refusal:
                 reasons[row.number] = _reasons(kind, columns, outcome.refusal)
@@ -139,16 +139,16 @@ def import_rows(
             values = wanted.get(row.number)
             if values and apply_once(actor, str(outcome.id), values):
                 result = "updated" if outcome.result == "unchanged" else outcome.result
-                fates[row.number] = Fate(row.number, result, job_id=values["job_id"])
+                results[row.number] = RowResult(row.number, result, job_id=values["job_id"])
             else:
-                fates[row.number] = Fate(row.number, outcome.result)
-    return [fates.get(row.number) or Fate(row.number, "error", reasons[row.number]) for row in rows]
+                results[row.number] = RowResult(row.number, outcome.result)
+    return [results.get(row.number) or RowResult(row.number, "error", reasons[row.number]) for row in rows]
 
 
-def count_fates(fates: Sequence[Fate]) -> Counter[str]:
+def count_results(results: Sequence[RowResult]) -> Counter[str]:
     """Rows by their result, and new applications by their job."""
-    applied = [f"{APPLIED}{fate.job_id}" for fate in fates if fate.job_id]
-    return Counter([*(fate.result for fate in fates), *applied])
+    applied = [f"{APPLIED}{each.job_id}" for each in results if each.job_id]
+    return Counter([*(each.result for each in results), *applied])
 
 
 def explain(error: SheetError) -> Text:

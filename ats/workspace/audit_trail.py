@@ -10,16 +10,13 @@ from ats.accounts.forms import OrganisationForm, ProfileForm, TokenForm, UserFor
 from ats.accounts.roles import require_admin
 from ats.core import clock
 from ats.core.actor import Actor, Via, current_actor
-from ats.core.audit import Action, AuditEntry
-from ats.core.columns import Spec
 from ats.core.db import db
-from ats.core.display import names
-from ats.core.fields import Field
-from ats.core.forms import Form, field
+from ats.core.forms import Field, Form, Spec, field
 from ats.core.i18n import Text, _l
 from ats.core.ids import id_at, is_id
-from ats.core.record_type import record_types
-from ats.core.views import Reply, form_page, showing_refusals
+from ats.core.records import Action, AuditEntry, record_types
+from ats.core.web.display import names
+from ats.core.web.views import Reply, form_page, showing_refusals
 from ats.events.views import WebhookForm
 from ats.hiring.notes import notes
 

@@ -8,9 +8,8 @@ from flask import Blueprint, Response, render_template, request
 
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
-from ats.core.db import db
-from ats.core.prepared import prepared
-from ats.core.views import Reply
+from ats.core.db import db, prepared
+from ats.core.web.views import Reply
 from ats.events.feed import latest_number
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import OPEN_STAGES, Application, Stage

@@ -7,18 +7,17 @@ from typing import Any
 from flask import Blueprint, flash, redirect, request, url_for
 from sqlalchemy.orm import selectinload
 
-from ats.accounts.roles import hires, recruits
+from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
-from ats.core.columns import Spec
 from ats.core.db import db, lock, transaction
-from ats.core.display import names
 from ats.core.errors import Conflict, Forbidden, NotFound, Refusal
-from ats.core.forms import Form, JsonBody, field
+from ats.core.forms import Form, JsonBody, Spec, field
 from ats.core.i18n import Text, _, _l, ngettext
 from ats.core.ids import is_id
-from ats.core.operations import hand_over
-from ats.core.record_type import NOT_YOUR_ROLE, RecordType, record_type
-from ats.core.views import GET_POST, Reply, done, form_page, next_page, offer_undo, onward, posted, saving
+from ats.core.records import NOT_YOUR_ROLE, RecordType, record_type
+from ats.core.records.operations import hand_over
+from ats.core.web.display import names
+from ats.core.web.views import GET_POST, Reply, done, form_page, next_page, offer_undo, onward, posted, saving
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
 from ats.workspace.decisions import MoveForm, RejectForm, reject
@@ -97,7 +96,7 @@ ACTIONS = {
 def bulk_actions(kind: Kind, sample: Any) -> dict[str, BulkAction]:
     """What to offer on a list, judged by one of its rows."""
     actor = current_actor()
-    if not (hires(actor) and kind.may_change(actor, sample)):
+    if not (can_manage_hiring(actor) and kind.may_change(actor, sample)):
         return {}
     archiving = (
         ("unarchive" if sample.is_archived else "archive") if kind.may_archive(actor, sample) else None
@@ -111,7 +110,7 @@ def bulk_actions(kind: Kind, sample: Any) -> dict[str, BulkAction]:
 @blueprint.route("/bulk/<type>", methods=GET_POST)
 def run(type: str) -> Reply:
     actor, kind, action = current_actor(), record_type(type), ACTIONS.get(request.args.get("do", "archive"))
-    if not hires(actor):
+    if not can_manage_hiring(actor):
         raise Forbidden(NOT_YOUR_ROLE)
     if action is None or not action.fits(kind):
         raise NotFound
@@ -122,7 +121,7 @@ def run(type: str) -> Reply:
     if not records:
         flash(_("Tick at least one row first."), "error")
         return redirect(next_page() or kind.path, 303)
-    form = action.form(actor, posted(), without=() if recruits(actor) else ["send_mail"])
+    form = action.form(actor, posted(), without=() if is_recruiter_or_admin(actor) else ["send_mail"])
     if form.was_sent:
         with saving(form):
             stages = {
@@ -142,7 +141,7 @@ def run(type: str) -> Reply:
 def undo() -> Reply:
     """Put applications back. The form names each by its id, with the stage that it came from."""
     actor = current_actor()
-    if not hires(actor):
+    if not can_manage_hiring(actor):
         raise Forbidden(NOT_YOUR_ROLE)
     with transaction():
         for id in sorted(filter(is_id, request.form)):

@@ -4,7 +4,7 @@ from datetime import timedelta
 
 from flask import Blueprint, Response, render_template, url_for
 
-from ats.accounts.gate import current_user, speak
+from ats.accounts.gate import current_user, use_language
 from ats.accounts.models import User
 from ats.accounts.organisation import language_for, organisation
 from ats.core.actor import Via
@@ -13,7 +13,7 @@ from ats.core.db import db, transaction
 from ats.core.errors import NotFound
 from ats.core.i18n import _
 from ats.core.signing import absolute_url, is_signature, signature
-from ats.core.views import Reply, done
+from ats.core.web.views import Reply, done
 from ats.hiring.interviews import ical, interviews
 from ats.hiring.interviews.access import held_by
 from ats.hiring.interviews.models import Interview, InterviewStatus
@@ -45,7 +45,7 @@ def read(id: str, key: str) -> Response:
     user = db.session.get(User, id)
     if not (user and user.active and is_signature(key, *_signed(user))):
         raise NotFound
-    speak(language_for(user))
+    use_language(language_for(user))
     held = interviews.rows(
         user.acting(Via.API),
         held_by(user.id),

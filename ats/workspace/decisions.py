@@ -6,14 +6,12 @@ from typing import Any
 import sqlalchemy as sa
 from flask import Blueprint, request, url_for
 
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
-from ats.core.columns import Spec
-from ats.core.db import db
-from ats.core.forms import Form, field
+from ats.core.db import db, prepared
+from ats.core.forms import Form, Spec, field
 from ats.core.i18n import _, _l
-from ats.core.prepared import prepared
-from ats.core.views import GET_POST, Reply, form_page, offer_undo, onward, posted, saving
+from ats.core.web.views import GET_POST, Reply, form_page, offer_undo, onward, posted, saving
 from ats.hiring.applications import applications
 from ats.hiring.applications.forms import ApplicationForm
 from ats.hiring.applications.models import Application, RejectedReason, Stage
@@ -51,7 +49,7 @@ def reject(actor: Actor, application: Application, send_mail: bool = False, **re
     move_application(actor, application, Stage.REJECTED, **reason)
     is_silent = application.rejected_reason in SILENT_REASONS
     # Others may not write to candidates, so for them the templates' own rules decide.
-    if (recruits(actor) or is_silent) and not was_rejected:
+    if (is_recruiter_or_admin(actor) or is_silent) and not was_rejected:
         settle_rejection_mail(actor, application, wanted=send_mail and not is_silent)
 
 

@@ -5,7 +5,7 @@ from statistics import fmean
 from flask import Blueprint, render_template
 
 from ats.core.actor import current_actor
-from ats.core.display import names
+from ats.core.web.display import names
 from ats.hiring.applications import applications
 from ats.hiring.evaluations import evaluations
 from ats.hiring.evaluations.models import CRITERIA

@@ -13,12 +13,10 @@ import sqlalchemy as sa
 from flask import Blueprint
 
 from ats.core.actor import Actor, current_actor
-from ats.core.audit import Action, AuditEntry, history
-from ats.core.db import db
-from ats.core.display import COUNT_UP_TO, names
-from ats.core.prepared import prepared
-from ats.core.record import Record
-from ats.core.record_type import record_type
+from ats.core.db import db, prepared
+from ats.core.records import Record, record_type
+from ats.core.records.audit_trail import Action, AuditEntry, history
+from ats.core.web.display import COUNT_UP_TO, names
 from ats.hiring import reach
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import OPEN_STAGES, Application, Stage
@@ -27,15 +25,8 @@ from ats.hiring.tasks.models import Task
 
 IN_TIMELINE = ("application_note", "message", "interview", "evaluation", "offer")
 # Bookkeeping that accompanies a change and says nothing by itself.
-UNTOLD = {
-    "position",
-    "fit_flags",
-    "previous_stage",
-    "last_stage_at",
-    "source_label",
-    "fit_computed_at",
-    "fit_reasoning",
-}
+_OF_SCORING = {"fit_flags", "fit_computed_at", "fit_reasoning"}
+NOT_SHOWN = _OF_SCORING | {"position", "previous_stage", "last_stage_at", "source_label"}
 OPEN_FIRST = (Task.completed, Task.due_date.nulls_last())
 
 blueprint = Blueprint("sections", __name__)
@@ -79,8 +70,8 @@ def timeline(record: Record) -> list[Event]:
 
 @blueprint.app_template_global()
 def changes_of(record: Record) -> list[Event]:
-    untold = {*UNTOLD, *record_type(record.type_name).hidden(current_actor(), record)}
-    events = [_told(entry, untold) for entry in history(record.id)]
+    not_shown = {*NOT_SHOWN, *record_type(record.type_name).hidden(current_actor(), record)}
+    events = [_as_event(entry, not_shown) for entry in history(record.id)]
     names().want("user", *(event.item.user_id for event in events))
     return [event for event in events if event.changes or event.item.action is not Action.UPDATED]
 
@@ -124,6 +115,6 @@ def _on_application(type_name: str) -> Any:
     return (column == sa.bindparam("application")) | column.is_(None)
 
 
-def _told(entry: AuditEntry, untold: set[str]) -> Event:
-    changes = {name: pair for name, pair in entry.changes.items() if name not in untold}
+def _as_event(entry: AuditEntry, not_shown: set[str]) -> Event:
+    changes = {name: pair for name, pair in entry.changes.items() if name not in not_shown}
     return Event(entry.at, "change", entry, changes if entry.action is Action.UPDATED else None)

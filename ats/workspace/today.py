@@ -7,12 +7,12 @@ import sqlalchemy as sa
 from flask import Blueprint, render_template
 
 from ats.accounts.models import User
-from ats.accounts.roles import hires, is_admin, recruits
+from ats.accounts.roles import can_manage_hiring, is_admin, is_recruiter_or_admin
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, exists
-from ats.core.display import names
-from ats.core.planner import probe
+from ats.core.db.planner import correlated_exists
+from ats.core.web.display import names
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import OPEN_STAGES, Application, Stage
 from ats.hiring.evaluations.operations import owed_scorecards
@@ -39,7 +39,7 @@ IS_COMING = sa.and_(
 IS_LAPSING = sa.and_(
     Offer.status == OfferStatus.SENT,
     Offer.expires_at.between(sa.bindparam("since"), sa.bindparam("until")),
-    probe(Application.id == Offer.application_id, Application.stage.in_(OPEN_STAGES)),
+    correlated_exists(Application.id == Offer.application_id, Application.stage.in_(OPEN_STAGES)),
 )
 
 blueprint = Blueprint("today", __name__)
@@ -48,8 +48,8 @@ blueprint = Blueprint("today", __name__)
 @blueprint.get("/")
 def index() -> str:
     actor = current_actor()
-    sections = _own_work(actor) | (_team_work(actor) if recruits(actor) else {})
-    if hires(actor):
+    sections = _own_work(actor) | (_team_work(actor) if is_recruiter_or_admin(actor) else {})
+    if can_manage_hiring(actor):
         sections["applications"] = applications.rows(actor, stage=Stage.NEW, limit=SHOWN)
     for rows in sections.values():
         names().want_references(rows)

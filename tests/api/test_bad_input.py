@@ -1,10 +1,11 @@
 """Whatever arrives is stored faithfully or refused with its cause."""
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ats.core.listing import CONTROLS, ENVELOPE_FILTERS
-from ats.core.record_type import record_type
+from ats.core.records import record_type
+from ats.core.records.listing import CONTROLS, ENVELOPE_FILTERS
 from tests.core.doors import TYPES, fields_of, stored
 from tests.support.cast import path_of
 
@@ -48,6 +49,7 @@ def test_an_oversized_form_is_refused(app, pages):
     assert stored(app) == before
 
 
+@pytest.mark.slow
 def test_any_json_in_any_field_is_stored_or_refused_by_name(api):
     records = [api.make(type) for type in TYPES]
 

@@ -1,10 +1,11 @@
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
 import sqlalchemy as sa
 
-from ats.core.audit import AuditEntry
-from ats.core.batches import TOGETHER, unique_fields
 from ats.core.db import db
+from ats.core.records import AuditEntry
+from ats.core.records.batches import TOGETHER, unique_fields
 from tests.hiring.scene import build_scene
 from tests.support.cast import Api
 from tests.support.everything import kinds
@@ -76,6 +77,7 @@ def test_search_and_history_follow_exactly_what_a_batch_stored(app, api):
         assert db.session.scalars(actions).all() == ["created", "updated", "created"]
 
 
+@pytest.mark.slow
 def test_every_plain_field_can_be_the_unique_value(api, recruiter):
     for type, record in build_scene(api, recruiter, recruiter, "Ours").items():
         for name in unique_fields(kinds()[record["type"]])[1:]:

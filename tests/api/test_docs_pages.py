@@ -50,6 +50,7 @@ def test_each_sample_has_this_address_and_reads_the_token_from_the_environment(p
         assert "ATS_TOKEN" in sample
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["curl", "python"])
 def test_the_sample_of_each_type_creates_a_record(name, pages, api, manager, interviewer, live_url):
     command = [sys.executable, "-c"]

@@ -1,6 +1,6 @@
 """Filtering, sorting and paging."""
 
-from ats.core.record_type import record_type
+from ats.core.records import record_type
 from tests.core.doors import TYPES
 from tests.support.cast import path_of
 

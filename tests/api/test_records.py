@@ -1,6 +1,6 @@
 """Single records: the envelope, values, ETags, errors and who may ask."""
 
-from ats.core.record_type import record_type
+from ats.core.records import record_type
 from tests.core.doors import TYPES, fields_of, part
 from tests.support.cast import Api, path_of
 

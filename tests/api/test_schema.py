@@ -1,11 +1,9 @@
 """/xapi2/schema, against the published interface."""
 
 import tomllib
-from pathlib import Path
 
-import pytest
+from tests.support.installation import sample
 
-SPECIFICATION = Path(__file__).parents[3] / "shared" / "spec" / "models.toml"
 IMPLIED_MAX = {"date": 32, "timestamp": 32, "ref": 64}
 RULES = ("type", "max", "range", "whole", "values", "default", "to", "required", "fixed", "managed")
 
@@ -73,9 +71,7 @@ def rules_of(field):
 
 
 def test_the_schema_is_the_specified_one(api):
-    if not SPECIFICATION.exists():
-        pytest.skip("there is no ../shared/spec/models.toml")
-    specified = tomllib.loads(SPECIFICATION.read_text())
+    specified = tomllib.loads(sample("../spec/models.toml").read_text())
     served = {each["type"]: each for each in api.get("/schema").json["data"]}
     assert set(served) == set(specified)
     for type, wanted in specified.items():

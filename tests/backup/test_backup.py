@@ -15,7 +15,7 @@ from click.testing import CliRunner
 from ats import create_app
 from ats.cli import main
 from ats.core.db import Base, db
-from ats.core.migrations import migrate
+from ats.core.db.migrations import migrate
 from ats.files.models import Blob
 from ats.files.operations import read_file
 from tests.support.cast import Api, path_of

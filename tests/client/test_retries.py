@@ -41,6 +41,7 @@ def mishaps(atscli, live_url, monkeypatch):
         proxy.shutdown()
 
 
+@pytest.mark.slow
 def test_an_import_over_a_bad_line_misses_and_doubles_nothing(atscli, mishaps):
     titles = [f"Task {number}" for number in range(510)]
     mishaps += ["drop", "busy", None, "gateway", "drop"]

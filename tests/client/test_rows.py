@@ -3,6 +3,7 @@ import io
 import json
 
 import openpyxl
+import pytest
 
 from tests.support.installation import sample
 
@@ -11,6 +12,7 @@ def results(rows):
     return [row["result"] for row in rows]
 
 
+@pytest.mark.slow
 def test_the_published_calls_work_for_their_four_types(atscli, api, tmp_path):
     def ids(type):
         return [api.make(type)["id"] for _ in range(7)]
@@ -45,6 +47,7 @@ def saved_in_each_way(content):
     return [content, text.encode("utf-16"), file.getvalue()]
 
 
+@pytest.mark.slow
 def test_the_sample_sheets_give_their_results(atscli, api, tmp_path):
     folder, path = sample("sheets"), tmp_path / "sheet"
     for name, expected in json.loads((folder / "expected.json").read_bytes()).items():

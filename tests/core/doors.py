@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import sqlalchemy as sa
 
 from ats.core.db import Base, db
-from ats.core.record_type import record_type, record_types
+from ats.core.records import record_type, record_types
 from tests.support.cast import path_of
 
 TYPES = [

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ats.core.record_type import record_type
+from ats.core.records import record_type
 from tests.core.doors import TYPES, edit_url, errors_on, fields_of, stored
 
 AWKWARD = {

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ats.core.record_type import record_type
+from ats.core.records import record_type
 from tests.core.doors import TYPES, JsonDoor, PageDoor, fields_of, part, stored, text_of_length
 
 NOBODY = "0" * 24

@@ -9,7 +9,7 @@ from alembic import command
 from ats import create_app
 from ats.core.config import SetupError
 from ats.core.db import db
-from ats.core.migrations import migrate
+from ats.core.db.migrations import migrate
 from tests.support.cast import path_of
 from tests.support.installation import POSTGRES_URL
 

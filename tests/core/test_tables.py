@@ -10,9 +10,9 @@ from ats import create_app
 from ats.accounts.users import find_user
 from ats.core.actor import Via
 from ats.core.db import Base, db, transaction
-from ats.core.migrations import migrating
-from ats.core.record import sort_keys
-from ats.core.record_type import record_type, record_types
+from ats.core.db.migrations import migrating
+from ats.core.records import record_type, record_types
+from ats.core.records.record import sort_keys
 from ats.search.engines import is_modelled
 from tests.core.doors import TYPES, stored
 from tests.support.installation import counting_queries
@@ -22,6 +22,26 @@ def test_the_migrations_make_the_tables_of_the_models(app):
     with app.app_context(), db.engine.connect() as connection:
         context = MigrationContext.configure(connection, opts={"include_name": is_modelled})
         assert compare_metadata(context, Base.metadata) == []
+
+
+def test_the_migrations_make_the_check_constraints_of_the_models(app):
+    """Alembic compares these only by name, so it misses a new value of an enum or a wider range."""
+
+    def checks(connection, schema=None):
+        found = sa.inspect(connection).get_multi_check_constraints(schema=schema).values()
+        return {check["name"]: " ".join(check["sqltext"].split()) for each in found for check in each}
+
+    with app.app_context(), db.engine.connect() as connection:
+        migrated = checks(connection)
+        if db.engine.name == "sqlite":
+            Base.metadata.create_all(modelled := sa.create_engine("sqlite://"))
+            wanted = checks(modelled)
+        else:  # rolled back with the connection
+            connection.exec_driver_sql("CREATE SCHEMA modelled")
+            Base.metadata.create_all(connection.execution_options(schema_translate_map={None: "modelled"}))
+            wanted = checks(connection, "modelled")
+    assert "ck_offers_status" in wanted
+    assert migrated == wanted, "drop and create these constraints in a migration"
 
 
 def test_every_listed_filter_and_sort_leads_an_index(app):
@@ -88,6 +108,7 @@ def add_one_of_each(actor, number, cv):
     add("task", title=name, parent_kind="application", parent_id=application, assigned_to=actor.id)
 
 
+@pytest.mark.slow
 def test_a_list_takes_as_many_queries_for_a_hundred_rows_as_for_one(app, recruiter, api, pages):
     def queries(client, url, **options):
         with counting_queries(app) as statements:

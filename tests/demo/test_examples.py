@@ -9,12 +9,10 @@ import sqlalchemy as sa
 from ats import create_app
 from ats.accounts.models import User
 from ats.accounts.views.setup import first_run_link
-from ats.core.audit import AuditEntry
 from ats.core.clock import now
 from ats.core.db import db, transaction
 from ats.core.ids import time_of
-from ats.core.record import Record
-from ats.core.record_type import record_type
+from ats.core.records import AuditEntry, Record, record_type
 from ats.demo.chunk import insert_chunk
 from ats.demo.fill import make_chunks
 from ats.files.models import Blob

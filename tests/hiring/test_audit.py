@@ -1,4 +1,4 @@
-from ats.core.audit import history
+from ats.core.records.audit_trail import history
 from tests.hiring.scene import page_of
 from tests.support.cast import path_of
 

@@ -121,6 +121,7 @@ def test_a_malformed_mail_is_kept_and_does_not_hold_up_the_next(pages, manager, 
     assert (waiting(pages), pages.get(original.path).status) == (["Hello"], 404)
 
 
+@pytest.mark.slow
 def test_an_oversized_mail_is_kept_in_pieces(app, pages):
     raw = b"From: a@example.org\nSubject: Big\nContent-Type: video/mp4\n\n" + b"x" * (MAX_FILE_BYTES + 1)
     deliver(app, raw)

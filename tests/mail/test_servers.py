@@ -41,6 +41,7 @@ def test_a_password_never_travels_unencrypted(app, admin, smtp):
     assert smtp.mails == []
 
 
+@pytest.mark.slow
 def test_a_wrong_setting_is_named_at_the_start(settings):
     result = run_ats(settings | {"ATS_SMTP_URL": "mail.example.org"}, "worker", "--once")
     assert (result.returncode, result.stderr.count("\n")) == (1, 1)

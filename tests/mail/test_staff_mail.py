@@ -58,6 +58,13 @@ def test_a_reset_link_expires_and_cannot_be_altered(recruiter, stranger, smtp, w
     assert stranger.get(link).status == 403
 
 
+def test_a_password_link_comes_in_the_users_language(recruiter, stranger, smtp, work):
+    recruiter.pages.get("/settings/profile").submit("Save", language="de")
+    stranger.post("/forgot", {"email": recruiter.email})
+    work()
+    assert "Jemand hat ein neues Passwort" in text_of(smtp.mails[0])
+
+
 def test_the_digest_names_what_is_due_once_a_day(api, recruiter, manager, smtp, work, clock):
     clock.set("2027-01-07T23:30Z")  # already the 8th in Berlin
     for title, due in [("Late", "2027-01-01"), ("Now", "2027-01-08"), ("Later", "2027-01-09")]:

@@ -39,6 +39,7 @@ def test_two_workers_send_each_of_200_messages_once(api, smtp, start_worker):
     assert len(api.list("message", status="sent", limit=200)) == 200
 
 
+@pytest.mark.slow
 def test_a_worker_killed_midway_loses_nothing(app, api, start_worker, work, clock):
     killed = threading.Event()
 

@@ -10,9 +10,9 @@ from ats.accounts.roles import Role, system
 from ats.accounts.users import install
 from ats.core.actor import Via
 from ats.core.db import db, transaction
-from ats.core.shared_key import KeyProof
+from ats.core.db.shared_key import KeyProof
+from ats.core.outbox.worker import work_once
 from ats.core.signing import signature
-from ats.core.worker import work_once
 from tests.careers.applicant import apply, file
 from tests.support import documents
 from tests.support.cast import Person

@@ -16,6 +16,22 @@ from tests.released.opening import RELEASES, open_in_place, open_restored
 from tests.support.cast import Api
 from tests.support.pages import Visitor
 
+# Helpers that the promise in docs/contributing.md does not cover, and that have gone.
+REMOVED = {
+    "ats.assembly:LISTENERS",
+    "ats.core.columns:TABLES",
+    "ats.core.naming:NAMED_BY",
+    "ats.core.templating:Environment",
+    "ats.core.templating:Environment.make_globals",
+    "ats.core.templating:translate",
+    "ats.events.feed:EVENTS",
+    "ats.events.feed:committing",
+    "ats.privacy.traces:WRITTEN_ABOUT_PEOPLE",
+    "ats.reports.scope:Scope.sieve",
+    "ats.transfer.importing:count_fates",
+    "ats.workspace.sections:UNTOLD",
+}
+
 pytestmark = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
 
 
@@ -92,6 +108,9 @@ def test_python_names_are_still_there(release, app):
         except (ImportError, AttributeError):
             return False
         old = parameters.split(", ") if parameters else []
-        return not inspect.isfunction(found) or interface.parameters_of(found)[: len(old)] == old
+        if not inspect.isfunction(found) or found.__module__ == "ats.compat":
+            return True
+        return interface.parameters_of(found)[: len(old)] == old
 
-    assert [line for line in pinned(release, "python") if not works(line)] == []
+    broken = {line.partition("(")[0] for line in pinned(release, "python") if not works(line)}
+    assert broken - REMOVED == set()

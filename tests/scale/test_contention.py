@@ -1,8 +1,11 @@
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
+
 from tests.support.cast import Api, path_of
 
 
+@pytest.mark.slow
 def test_work_on_a_person_and_on_their_application_takes_turns(app, admin):
     """Each of these changes both rows. A deadlock on PostgreSQL would be answered with 503."""
     api = admin.api

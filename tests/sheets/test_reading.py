@@ -9,8 +9,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ats.core.record_type import record_types
-from ats.core.schema import describe_type
+from ats.core.records import record_types
+from ats.core.records.schema import describe_type
 from ats.sheets import MAX_ROWS, SheetError, guess_mapping, read_sheet, to_items, writable_fields
 from ats.sheets.writing import write_csv
 

@@ -5,7 +5,7 @@ from io import BytesIO
 from itertools import product
 from zipfile import ZipFile
 
-from ats.core.record_type import record_types
+from ats.core.records import record_types
 from tests.hiring.scene import page_of
 from tests.test_routes import routes
 

@@ -119,9 +119,9 @@ def contents_of(folder):
     return {str(path): subprocess.run(["cat", path], capture_output=True).stdout for path in files}
 
 
-def sample(folder):
-    """A folder of real-world sample files beside the checkout. The test is skipped without it."""
-    path = Path(__file__).parents[3] / "shared" / "samples" / folder
-    if not path.is_dir():
-        pytest.skip(f"there are no sample files in ../shared/samples/{folder}")
+def sample(name):
+    """Real-world sample files, from the folder that TEST_SAMPLES names. The test is skipped without them."""
+    folder = os.environ.get("TEST_SAMPLES")
+    if not (folder and (path := Path(folder) / name).exists()):
+        pytest.skip("TEST_SAMPLES names no folder with these sample files")
     return path

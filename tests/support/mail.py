@@ -7,7 +7,7 @@ import re
 import pytest
 from aiosmtpd.controller import Controller
 
-from ats.core.worker import work_once
+from ats.core.outbox.worker import work_once
 from tests.support.server import free_port
 
 MAIL_FROM = "jobs@acme.test"

@@ -2,7 +2,7 @@
 
 from io import BytesIO
 
-from ats.core.worker import work_once
+from ats.core.outbox.worker import work_once
 
 
 def upload(pages, type, content):

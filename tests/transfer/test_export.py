@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 import sqlalchemy as sa
 
-from ats.core.audit import Action, AuditEntry
 from ats.core.db import db
+from ats.core.records import Action, AuditEntry
 from ats.sheets import guess_mapping, read_sheet, to_items
 from tests.hiring.scene import build_scene, page_of
 from tests.transfer.steps import finish, totals, upload
@@ -33,7 +33,7 @@ def ids_in(content):
     return [row.cells[0] for row in read_sheet(content).rows]
 
 
-def speak(person, language):
+def use_language(person, language):
     person.pages.get("/settings/profile").submit("Save", language=language)
 
 
@@ -72,7 +72,7 @@ def test_every_type_imports_again_unchanged(app, admin, manager, interviewer, co
     api.update(scene["message"], body="ü" * 40_000)
     api.act(api.make("candidate"), "anonymise")
     for language, yes in (("en", "Yes"), ("de", "Ja")):
-        speak(admin, language)
+        use_language(admin, language)
         assert yes in export(admin, "task", "csv").decode()
         for schema, format in [(schema, format) for schema in schemas for format in FORMATS]:
             type, case = schema["type"], (language, schema["type"], format)

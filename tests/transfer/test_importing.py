@@ -11,9 +11,9 @@ import sqlalchemy as sa
 
 from ats.core.db import db
 from ats.core.outbox import OutboxRow
-from ats.core.record_type import record_types
-from ats.core.schema import describe_type
-from ats.core.worker import work_once
+from ats.core.outbox.worker import work_once
+from ats.core.records import record_types
+from ats.core.records.schema import describe_type
 from ats.transfer.import_models import Import, ImportFile, RejectedRow
 from tests.support.installation import sample
 from tests.transfer.steps import finish, totals, upload

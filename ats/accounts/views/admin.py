@@ -11,9 +11,9 @@ from ats.accounts.roles import require_admin
 from ats.accounts.users import create_user, update_user
 from ats.core.actor import current_actor
 from ats.core.db import db, exists
+from ats.core.db.references import folded
 from ats.core.i18n import _
-from ats.core.references import folded
-from ats.core.views import GET_POST, Reply, done, form_page, posted, saving
+from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving
 
 blueprint = Blueprint("admin", __name__, url_prefix="/settings")
 blueprint.before_request(lambda: require_admin(current_actor()))

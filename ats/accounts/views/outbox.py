@@ -10,7 +10,7 @@ from ats.core.db import db, transaction
 from ats.core.errors import NotFound
 from ats.core.i18n import _
 from ats.core.outbox import OutboxRow, chores
-from ats.core.views import Reply, done
+from ats.core.web.views import Reply, done
 
 SHOWN = 50
 

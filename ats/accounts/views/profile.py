@@ -17,8 +17,8 @@ from ats.core.clock import now
 from ats.core.db import db, transaction
 from ats.core.errors import Invalid, NotFound
 from ats.core.i18n import _l
-from ats.core.record_type import record_types
-from ats.core.views import GET_POST, Reply, done, form_page, posted, saving, showing_refusals
+from ats.core.records import record_types
+from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving, showing_refusals
 
 blueprint = Blueprint("profile", __name__, url_prefix="/settings")
 

@@ -13,7 +13,7 @@ from ats.accounts.second_factor import enrolment_address, switch_off, switch_on,
 from ats.core.actor import current_actor
 from ats.core.db import transaction
 from ats.core.i18n import _
-from ats.core.views import GET_POST, Reply, done, form_page, posted, saving, showing_refusals
+from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving, showing_refusals
 
 blueprint = Blueprint("second_factor", __name__, url_prefix="/settings")
 

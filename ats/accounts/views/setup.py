@@ -8,11 +8,11 @@ from ats.accounts.gate import begin_session
 from ats.accounts.roles import Role, system
 from ats.accounts.users import create_user, install, is_set_up
 from ats.core.actor import Via
-from ats.core.db import serialise
+from ats.core.db import advisory_lock
 from ats.core.errors import Forbidden, NotFound
 from ats.core.i18n import _l, language
 from ats.core.signing import absolute_url, is_signature, signature
-from ats.core.views import GET_POST, Reply, form_page, posted, saving
+from ats.core.web.views import GET_POST, Reply, form_page, posted, saving
 
 # Sent with the new admin if they asked for example data.
 examples_wanted = signal("examples-wanted")
@@ -32,7 +32,7 @@ def first_run() -> Reply:
     form = SetupForm(actor, posted(), initial={"language": language()})
     if form.was_sent:
         with saving(form):
-            serialise("admins")
+            advisory_lock("admins")
             _check_link()
             form.validated()
             values = form.data

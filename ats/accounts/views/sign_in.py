@@ -13,13 +13,13 @@ from ats.accounts.roles import system
 from ats.accounts.second_factor import use_code
 from ats.accounts.users import find_user, has_password, is_set_up, set_password
 from ats.core.actor import Via
-from ats.core.audit import Action, Topic, audit
 from ats.core.clock import now
 from ats.core.db import db, transaction
 from ats.core.errors import Invalid
 from ats.core.i18n import _l
+from ats.core.records import Action, Topic, audit
 from ats.core.signing import is_signature, signature
-from ats.core.views import (
+from ats.core.web.views import (
     GET_POST,
     Reply,
     done,

@@ -7,10 +7,10 @@ from ats.api.gate import REQUESTS
 from ats.api.openapi.fields import declared_fields
 from ats.api.openapi.operations import REFUSALS
 from ats.api.openapi.records import filter_fields, sort_keys
-from ats.core.batches import MAX_ITEMS
 from ats.core.errors import NotFound
-from ats.core.listing import DEFAULT_LIMIT, ENVELOPE_FILTERS
-from ats.core.record_type import record_type, record_types
+from ats.core.records import record_type, record_types
+from ats.core.records.batches import MAX_ITEMS
+from ats.core.records.listing import DEFAULT_LIMIT, ENVELOPE_FILTERS
 
 blueprint = Blueprint("docs", __name__, url_prefix="/docs")
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from flask import current_app, render_template
 
-from ats.core.record_type import RecordType
+from ats.core.records import RecordType
 from ats.core.web import API_PREFIX
 
 # Each has a template in templates/api/samples.

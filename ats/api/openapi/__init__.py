@@ -8,7 +8,7 @@ from flask import Blueprint, Response, current_app
 
 from ats.api.openapi import around, operations, records, webhooks
 from ats.api.openapi.shapes import Schema
-from ats.core.record_type import record_types
+from ats.core.records import record_types
 from ats.core.web import API_PREFIX
 
 # Not a part of the API's blueprint, which asks for a token.

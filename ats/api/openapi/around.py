@@ -27,7 +27,7 @@ from ats.api.openapi.shapes import (
     or_null,
 )
 from ats.core.config import MAX_FILE_BYTES, MEGABYTE
-from ats.core.record_type import record_types
+from ats.core.records import record_types
 from ats.core.web import API_PREFIX
 from ats.hiring.candidates import candidates
 

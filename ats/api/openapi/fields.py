@@ -14,10 +14,9 @@ from ats.api.openapi.shapes import (
     or_null,
     text,
 )
-from ats.core.columns import MAX_TAG_LENGTH, Spec
-from ats.core.fields import EmailsField
-from ats.core.forms import Form
-from ats.core.pickers import RefsField
+from ats.core.db.columns import MAX_TAG_LENGTH, Spec
+from ats.core.forms import Form, RefsField
+from ats.core.forms.fields import EmailsField
 from ats.core.values import to_json
 from ats.hiring.applications.forms import MAX_ANSWER, AnswersField
 from ats.hiring.interviews.forms import SlotsField

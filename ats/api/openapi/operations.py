@@ -15,7 +15,7 @@ from ats.api.openapi.shapes import (
     or_null,
 )
 from ats.core.i18n import LANGUAGES, _l
-from ats.core.listing import DEFAULT_LIMIT
+from ats.core.records.listing import DEFAULT_LIMIT
 
 REFUSALS = {
     400: _l("Bad input; “errors” lists every bad field."),

@@ -27,9 +27,9 @@ from ats.api.openapi.shapes import (
     one_of,
     or_null,
 )
-from ats.core.batches import MAX_ITEMS
-from ats.core.listing import MAX_FILTER_VALUES
-from ats.core.record_type import RecordType
+from ats.core.records import RecordType
+from ats.core.records.batches import MAX_ITEMS
+from ats.core.records.listing import MAX_FILTER_VALUES
 from ats.core.web import API_PREFIX
 
 ETAG = {"ETag": header("The record's version, for If-Match.")}

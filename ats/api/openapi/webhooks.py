@@ -3,7 +3,7 @@
 from ats.api.openapi.operations import json_request, parameter
 from ats.api.openapi.records import schema_name
 from ats.api.openapi.shapes import STRING, TIMESTAMP, Schema, named, object_of, one_of
-from ats.core.record_type import record_types
+from ats.core.records import record_types
 from ats.events.webhooks import TEST
 
 HEADERS = {

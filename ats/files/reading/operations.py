@@ -5,12 +5,11 @@ from typing import Any
 
 from wtforms import ValidationError
 
-from ats.core.audit import Changes
-from ats.core.db import db, exists, serialise, transaction
+from ats.core.db import advisory_lock, db, exists, transaction
 from ats.core.errors import NotFound
 from ats.core.i18n import _l
-from ats.core.operations import record_changed
 from ats.core.outbox import chore
+from ats.core.records import Changes
 from ats.core.values import read_email
 from ats.files.documents import Reading, document_read
 from ats.files.models import Blob
@@ -26,7 +25,7 @@ def ensure_read(blob_id: str) -> Reading:
     db.session.rollback()  # reading is slow, and needs no connection
     values = describe(content)
     with transaction():
-        serialise(f"reading {blob_id}")
+        advisory_lock(f"reading {blob_id}")
         if reading := db.session.get(Reading, blob_id):
             return reading
         reading = Reading(blob_id=_blob(blob_id).id, **values | {"email": _valid(values.get("email"))})
@@ -55,8 +54,7 @@ def _valid(email: str | None) -> str | None:
         return None
 
 
-@record_changed.connect
-def _queue_new_documents(_model: Any, *, changes: Changes, **_: Any) -> None:
+def queue_new_documents(_model: Any, changes: Changes, **_: Any) -> None:
     _old_cv, cv = changes.get("cv_blob_id", (None, None))
     before, after = changes.get("document_ids", (None, None))
     for id in filter(None, [cv, *(id for id in after or () if id not in (before or ()))]):

@@ -1,8 +1,8 @@
 """A candidate's way through the stages of one job."""
 
-from ats.accounts.roles import hires, recruits
+from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.i18n import _l
-from ats.core.record_type import RecordType
+from ats.core.records import RecordType
 from ats.hiring.applications import access, operations
 from ats.hiring.applications.forms import ApplicationForm
 from ats.hiring.applications.models import Application, concerns
@@ -22,9 +22,9 @@ applications = RecordType(
     matching=lambda word: concerns(Application, word),
     is_large=True,
     visible=access.visible,
-    may_add=hires,
-    may_change=hires,
-    may_delete=recruits,
+    may_add=can_manage_hiring,
+    may_change=can_manage_hiring,
+    may_delete=is_recruiter_or_admin,
     hidden=access.hidden,
     create=operations.create_application,
     update=operations.update_application,

@@ -2,7 +2,7 @@ from collections.abc import Collection
 
 from ats.accounts.roles import is_interviewer
 from ats.core.actor import Actor
-from ats.core.references import Condition
+from ats.core.db import Condition
 from ats.hiring import reach
 from ats.hiring.applications.models import Application
 

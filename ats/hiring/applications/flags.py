@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ats.core.display import number
 from ats.core.i18n import _
 from ats.core.text import fold, shorten
+from ats.core.web.display import number
 from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.questions import Question, QuestionType, as_yes_no
 

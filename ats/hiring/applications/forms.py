@@ -3,10 +3,9 @@ from typing import Any
 from wtforms import ValidationError
 
 from ats.core import values
-from ats.core.forms import Form, field
+from ats.core.forms import Form, RefField, field
+from ats.core.forms.rows import RowsField
 from ats.core.i18n import _l
-from ats.core.pickers import RefField
-from ats.core.rows import RowsField
 from ats.files.fields import FileField, FilesField
 from ats.hiring.applications.models import Application
 from ats.hiring.jobs.questions import MAX_LABEL, read_text

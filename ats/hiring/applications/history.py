@@ -12,8 +12,8 @@ UNDO_WITHIN = timedelta(minutes=1)
 Step = tuple[Stage, datetime]  # a stage, and when it was entered
 
 
-def sum_up(history: Iterable[Step], applied_at: datetime | None) -> dict[str, Any]:
-    steps = _without_slips(history)
+def summarise_history(history: Iterable[Step], applied_at: datetime | None) -> dict[str, Any]:
+    steps = _without_undone_moves(history)
     stage, since = steps[-1]
     is_hired = stage is Stage.HIRED
     furthest = max((PIPELINE.index(each) for each, _at in steps if each in PIPELINE), default=0)
@@ -30,7 +30,7 @@ def sum_up(history: Iterable[Step], applied_at: datetime | None) -> dict[str, An
     }
 
 
-def _without_slips(history: Iterable[Step]) -> list[Step]:
+def _without_undone_moves(history: Iterable[Step]) -> list[Step]:
     """The history as if the moves that were undone had never been made."""
     steps: list[Step] = []
     for stage, moment in history:

@@ -1,16 +1,16 @@
 from datetime import datetime
-from typing import Any
+from typing import Any, cast
 
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from ats.core import columns as c
 from ats.core.choices import Choice
-from ats.core.db import Base
+from ats.core.db import Base, Condition
+from ats.core.db import columns as c
+from ats.core.db.references import contains
 from ats.core.i18n import _l
 from ats.core.ids import new_id
-from ats.core.record import Link, Record, links
-from ats.core.references import Condition, contains
+from ats.core.records import Link, Record, links
 from ats.hiring.candidates.models import AboutCandidate, Candidate, candidate_is_called
 from ats.hiring.jobs.models import Job
 
@@ -100,8 +100,8 @@ class Application(AboutCandidate, Record):
     position: Mapped[float | None] = c.number()
     previous_stage: Mapped[str | None] = c.text(32, managed=True)
     last_stage_at: Mapped[datetime | None] = c.timestamp(managed=True)
-    applied_at: Mapped[datetime | None] = c.timestamp()
-    source_id: Mapped[str | None] = c.ref("source")
+    applied_at: Mapped[datetime | None] = c.timestamp(is_arrival=True)
+    source_id: Mapped[str | None] = c.ref("source", label_field="source_label")
     source_label: Mapped[str | None] = c.text(200)
     cover_letter: Mapped[str | None] = c.prose(16000)
     cv_url: Mapped[str | None] = c.url()
@@ -118,7 +118,7 @@ class Application(AboutCandidate, Record):
 
     wants_pool: Mapped[bool] = mapped_column(default=False)  # ticked in the form and not yet confirmed
 
-    # What the stage history implies; see `history.sum_up`.
+    # What the stage history implies; see `history.summarise_history`.
     furthest_step: Mapped[int] = mapped_column(sa.SmallInteger, default=0)  # an index into PIPELINE
     waiting_since: Mapped[datetime | None] = mapped_column(c.Timestamp)  # only while it is open
     seconds_in_new: Mapped[int | None] = mapped_column(sa.BigInteger)
@@ -156,5 +156,4 @@ def concerns(model: Any, word: str) -> Condition:
     jobs = sa.select(Job.id).where(contains(Job.title_key, word)).correlate(None)
     ids = sa.select(model.id).correlate(None)
     by_person, by_job = candidate_is_called(model.candidate_id, word), model.job_id.in_(jobs)
-    condition: Condition = model.id.in_(sa.union_all(ids.where(by_person), ids.where(by_job)))
-    return condition
+    return cast(Condition, model.id.in_(sa.union_all(ids.where(by_person), ids.where(by_job))))

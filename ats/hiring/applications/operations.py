@@ -9,10 +9,9 @@ from ats.core.clock import now
 from ats.core.db import db, lock
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
-from ats.core.operations import changing, create, stamped, update
-from ats.core.record_type import Values
+from ats.core.records import Values, changing, create, stamped, update
 from ats.hiring.applications.flags import BLOCKED, with_knockouts
-from ats.hiring.applications.history import Step, sum_up
+from ats.hiring.applications.history import Step, summarise_history
 from ats.hiring.applications.models import OPEN_STAGES, Application, Stage, StageChange
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.candidates.operations import refuse_if_anonymised
@@ -38,7 +37,7 @@ def create_application(actor: Actor, values: Values) -> Application:
         values = values | {"fit_flags": list(dict.fromkeys([*values.get("fit_flags", ()), BLOCKED]))}
     # Old data has been waiting since it came in. When it reached a later stage is not known.
     since = min(values["applied_at"], now()) if stage is Stage.NEW else now()
-    values = values | sum_up([(stage, since)], values["applied_at"])
+    values = values | summarise_history([(stage, since)], values["applied_at"])
     application = create(actor, Application, **with_source_label(values), last_stage_at=since)
     _enter_stage(actor, application, since)
     return application
@@ -50,7 +49,7 @@ def update_application(actor: Actor, application: Application, values: Values) -
         values = _flagged(values, application.job, application.fit_flags)
     if not changing(application, values, "stage"):
         if changing(application, values, "applied_at"):
-            values = values | sum_up(_history_of(application), values["applied_at"])
+            values = values | summarise_history(_history_of(application), values["applied_at"])
         update(actor, application, **values)
         return
     old, new, moment = application.stage, values["stage"], now()
@@ -61,7 +60,7 @@ def update_application(actor: Actor, application: Application, values: Values) -
     if values.get("position") is None:
         values = values | {"position": _top_of(application.job_id, new)}
     applied_at = values.get("applied_at", application.applied_at)
-    values = values | sum_up([*_history_of(application), (new, moment)], applied_at)
+    values = values | summarise_history([*_history_of(application), (new, moment)], applied_at)
     update(actor, application, **values, previous_stage=old.value, last_stage_at=moment)
     current = sa.update(StageChange).filter_by(application_id=application.id, left_at=None)
     db.session.execute(current.values(left_at=moment))

@@ -1,6 +1,6 @@
 from sqlalchemy.orm import joinedload
 
-from ats.core.pages import Pages
+from ats.core.web.pages import Pages
 from ats.hiring.applications import applications
 from ats.hiring.applications.flags import flag_in_words, in_words
 from ats.hiring.applications.models import Application

@@ -1,8 +1,8 @@
 """The people who apply, or might."""
 
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.i18n import _l
-from ats.core.record_type import RecordType
+from ats.core.records import RecordType
 from ats.hiring.candidates import access, operations
 from ats.hiring.candidates.forms import CandidateForm
 from ats.hiring.candidates.models import Candidate, candidate_is_called
@@ -19,9 +19,11 @@ candidates = RecordType(
     detail=Candidate.email,
     matching=lambda word: candidate_is_called(Candidate.id, word),
     is_large=True,
+    named_by=("email",),
+    unknown_name=_l("no candidate has the e-mail address “%(name)s”"),
     visible=access.visible,
-    may_add=recruits,
-    may_change=recruits,
+    may_add=is_recruiter_or_admin,
+    may_change=is_recruiter_or_admin,
     hidden=access.hidden,
     create=operations.create_candidate,
     update=operations.update_candidate,

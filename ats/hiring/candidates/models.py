@@ -1,15 +1,16 @@
 from datetime import date, datetime
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, validates
 
-from ats.core import columns as c
 from ats.core.choices import Choice
+from ats.core.db import Condition
+from ats.core.db import columns as c
+from ats.core.db.references import contains
 from ats.core.i18n import _l
-from ats.core.record import Link, Record, links
-from ats.core.references import Condition, contains
+from ats.core.records import Link, Record, links
 from ats.hiring.candidates import keys
 
 
@@ -40,7 +41,7 @@ class Candidate(Record):
     __table_args__ = (
         c.sparse_index("phone_key"),
         sa.Index("ix_candidates_retention", "gdpr_retention_until", "id", "legal_hold", "pool_status"),
-        c.index_of_those("ix_candidates_held", "legal_hold", "id"),
+        c.flag_index("ix_candidates_held", "legal_hold", "id"),
     )
     type_name = "candidate"
     filters = ("email", "pool_status", "source_id")
@@ -74,7 +75,7 @@ class Candidate(Record):
     salary_expectation: Mapped[Decimal | None] = c.money()
     currency: Mapped[str | None] = c.text(8)
     available_from: Mapped[date | None] = c.day()
-    source_id: Mapped[str | None] = c.ref("source")
+    source_id: Mapped[str | None] = c.ref("source", label_field="source_label")
     source_label: Mapped[str | None] = c.text(200)
     pool_status: Mapped[PoolStatus] = c.choice(
         PoolStatus, PoolStatus.ACTIVE, reserved=(PoolStatus.ANONYMISED,)
@@ -122,8 +123,7 @@ class AboutCandidate:
 
     @property
     def subject_id(self) -> str | None:
-        id: str | None = self.candidate_id
-        return id
+        return cast(str | None, self.candidate_id)
 
 
 def candidate_name(candidate_id: Any) -> Any:

@@ -3,15 +3,12 @@ from typing import Any
 from blinker import signal
 
 from ats.core.actor import Actor
-from ats.core.audit import Action
 from ats.core.clock import now
-from ats.core.columns import cut_to_fit
 from ats.core.db import db
+from ats.core.db.columns import cut_to_fit
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
-from ats.core.operations import changing, create, delete, record_changed, stamped, update
-from ats.core.record import Record
-from ats.core.record_type import Values
+from ats.core.records import Action, Record, Values, changing, create, delete, stamped, update
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.sources.operations import with_source_label
 
@@ -64,8 +61,7 @@ def _completed(candidate: Candidate | None, values: Values) -> Values:
     return with_source_label(values, candidate)
 
 
-@record_changed.connect
-def _touch(_model: Any, *, record: Record, action: Action, **_: Any) -> None:
+def note_activity(_model: Any, record: Record, action: Action, **_: Any) -> None:
     """Work on any of a person's records counts as activity, though not as an edit of the person."""
     is_new_person = action is Action.CREATED and isinstance(record, Candidate)
     if record.subject_id and action is not Action.DELETED and not is_new_person:

@@ -1,4 +1,4 @@
-from ats.core.pages import Pages
+from ats.core.web.pages import Pages
 from ats.hiring.candidates import candidates
 from ats.hiring.candidates.duplicates import duplicates_of
 

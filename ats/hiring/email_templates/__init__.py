@@ -1,8 +1,8 @@
 """Mail that is written once and sent often."""
 
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.i18n import _l
-from ats.core.record_type import RecordType
+from ats.core.records import RecordType
 from ats.hiring.email_templates import access, operations
 from ats.hiring.email_templates.forms import EmailTemplateForm
 from ats.hiring.email_templates.models import EmailTemplate
@@ -17,8 +17,9 @@ email_templates = RecordType(
     icon="file-earmark-text",
     title=EmailTemplate.name,
     pickable=EmailTemplate.active,
+    named_by=("name",),
     visible=access.visible,
-    may_add=recruits,
-    may_change=recruits,
+    may_add=is_recruiter_or_admin,
+    may_change=is_recruiter_or_admin,
     create=operations.create_template,
 )

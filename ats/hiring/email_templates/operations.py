@@ -5,12 +5,10 @@ from pathlib import Path
 import sqlalchemy as sa
 
 from ats.accounts.organisation import organisation
-from ats.accounts.users import installed
 from ats.core.actor import Actor
 from ats.core.db import db
 from ats.core.i18n import language_of
-from ats.core.operations import create
-from ats.core.record_type import Values
+from ats.core.records import Values, create
 from ats.hiring.email_templates.models import Category, EmailTemplate, Trigger
 
 STANDARD = Path(__file__).with_name("standard.toml")
@@ -21,13 +19,9 @@ def create_template(actor: Actor, values: Values) -> EmailTemplate:
 
 
 def in_language(templates: Sequence[EmailTemplate], language: str) -> list[EmailTemplate]:
-    """Those in `language`; failing that those in none, then in the company's, then in any one."""
-    for wanted in (
-        language,
-        None,
-        organisation().language,
-        *(language_of(each.language) for each in templates),
-    ):
+    """Those in `language`; failing that those in none, then in the company's, in English, or in any one."""
+    own = (language_of(each.language) for each in templates)
+    for wanted in (language, None, organisation().language, "en", *own):
         if found := [each for each in templates if language_of(each.language) == wanted]:
             return found
     return []
@@ -40,12 +34,11 @@ def template_for(category: Category, language: str) -> EmailTemplate | None:
 
 def standard_template(category: Category, language: str) -> dict[str, str]:
     """The wording that an installation starts with, for mail that has to go out even if it was deleted."""
-    found: dict[str, str] = tomllib.loads(STANDARD.read_text("utf-8"))[category][language]
-    return found
+    wordings: dict[str, dict[str, str]] = tomllib.loads(STANDARD.read_text("utf-8"))[category]
+    return wordings.get(language, wordings["en"])
 
 
-@installed.connect
-def _add_standard_templates(actor: Actor) -> None:
+def add_standard_templates(actor: Actor) -> None:
     triggers = {Category.ACKNOWLEDGE: Trigger.NEW, Category.REJECTION: Trigger.REJECTED}
     for name, translations in tomllib.loads(STANDARD.read_text("utf-8")).items():
         category = Category(name)

@@ -1,4 +1,4 @@
-from ats.core.pages import Pages
+from ats.core.web.pages import Pages
 from ats.hiring.email_templates import email_templates
 
 pages = Pages(email_templates)

@@ -1,7 +1,7 @@
 """Scorecards."""
 
 from ats.core.i18n import _l
-from ats.core.record_type import RecordType
+from ats.core.records import RecordType
 from ats.hiring.applications.models import concerns
 from ats.hiring.candidates.models import candidate_name
 from ats.hiring.evaluations import access, operations

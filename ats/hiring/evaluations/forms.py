@@ -1,9 +1,7 @@
 from wtforms import ValidationError
 
-from ats.core.fields import NumberField
-from ats.core.forms import Form, field
+from ats.core.forms import Form, NumberField, RefField, field
 from ats.core.i18n import _l
-from ats.core.pickers import RefField
 from ats.hiring.evaluations.models import Evaluation
 
 

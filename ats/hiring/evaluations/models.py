@@ -1,10 +1,10 @@
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped
 
-from ats.core import columns as c
 from ats.core.choices import Choice
+from ats.core.db import columns as c
 from ats.core.i18n import _l
-from ats.core.record import Record
+from ats.core.records import Record
 from ats.hiring.candidates.models import AboutCandidate
 
 SCALE = (1, 5)
@@ -14,7 +14,7 @@ CRITERIA = ("skills_score", "culture_score", "communication_score", "potential_s
 class Recommendation(Choice):
     STRONG_YES = "strong_yes", _l("Strong yes"), "green"
     YES = "yes", _l("Yes"), "teal"
-    NEUTRAL = "neutral", _l("Undecided")
+    NEUTRAL = "neutral", _l("Undecided"), "grey"
     NO = "no", _l("No"), "amber"
     STRONG_NO = "strong_no", _l("Strong no"), "red"
 

@@ -4,16 +4,14 @@ from statistics import fmean
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import hires
+from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor
 from ats.core.clock import now
-from ats.core.db import db, exists
+from ats.core.db import db, exists, prepared
+from ats.core.db.planner import correlated_exists
 from ats.core.errors import Conflict, Forbidden
 from ats.core.i18n import _l
-from ats.core.operations import changing, create, update
-from ats.core.planner import probe
-from ats.core.prepared import prepared
-from ats.core.record_type import NOT_YOUR_ROLE, Values
+from ats.core.records import NOT_YOUR_ROLE, Values, changing, create, update
 from ats.hiring.applications.models import OPEN_STAGES, Application
 from ats.hiring.applications.operations import with_application
 from ats.hiring.evaluations.models import CRITERIA, Evaluation
@@ -26,7 +24,7 @@ OWED_FOR = timedelta(days=14)
 
 def create_evaluation(actor: Actor, values: Values) -> Evaluation:
     values = with_application(values) | {"interviewer_id": values.get("interviewer_id") or actor.id}
-    if values["interviewer_id"] != actor.id and not hires(actor):
+    if values["interviewer_id"] != actor.id and not can_manage_hiring(actor):
         raise Forbidden(NOT_YOUR_ROLE)  # ahead of the conflict, which would tell who has handed one in
     _refuse_second(values["application_id"], values.get("interview_id"), values["interviewer_id"])
     if values.get("overall_score") is None:
@@ -66,7 +64,7 @@ def _without_scorecard(actor: Actor) -> sa.Select[Interview]:
         Interview.status.in_([*PLANNED, InterviewStatus.COMPLETED]),
         ~Interview.is_archived,
         ~handed_in,
-        probe(Application.id == Interview.application_id, Application.stage.in_(OPEN_STAGES)),
+        correlated_exists(Application.id == Interview.application_id, Application.stage.in_(OPEN_STAGES)),
     )
     return query.order_by(Interview.scheduled_at).limit(sa.bindparam("limit"))
 

@@ -2,9 +2,9 @@
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import hires
+from ats.accounts.roles import can_manage_hiring
 from ats.core.i18n import _l
-from ats.core.record_type import RecordType
+from ats.core.records import RecordType
 from ats.hiring.applications.models import concerns
 from ats.hiring.candidates.models import candidate_name
 from ats.hiring.interviews import access, operations
@@ -23,7 +23,7 @@ interviews = RecordType(
     matching=lambda word: concerns(Interview, word),
     is_large=True,
     visible=access.visible,
-    may_add=hires,
-    may_change=hires,
+    may_add=can_manage_hiring,
+    may_change=can_manage_hiring,
     create=operations.create_interview,
 )

@@ -1,7 +1,6 @@
 from ats.accounts.roles import is_interviewer
 from ats.core.actor import Actor
-from ats.core.prepared import prepared
-from ats.core.references import Condition
+from ats.core.db import Condition, prepared
 from ats.hiring import reach
 from ats.hiring.interviews.models import Interview
 

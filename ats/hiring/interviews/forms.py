@@ -2,8 +2,7 @@ from datetime import datetime
 from typing import Any
 
 from ats.core import clock, values
-from ats.core.fields import TagsField
-from ats.core.forms import Form, field
+from ats.core.forms import Form, TagsField, field
 from ats.core.i18n import _l
 from ats.hiring.applications.forms import FollowsApplicationField
 from ats.hiring.interviews.models import Interview

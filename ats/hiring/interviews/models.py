@@ -3,10 +3,10 @@ from datetime import datetime, timedelta
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from ats.core import columns as c
 from ats.core.choices import Choice
+from ats.core.db import columns as c
 from ats.core.i18n import _l
-from ats.core.record import Link, Record, links
+from ats.core.records import Link, Record, links
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import AboutCandidate
 
@@ -29,6 +29,8 @@ class InterviewStatus(Choice):
 # A rescheduled interview still takes place, at its new time.
 PLANNED = (InterviewStatus.SCHEDULED, InterviewStatus.RESCHEDULED)
 MAX_MINUTES = 20160
+# Today looks through some weeks of everybody's interviews for the user's own, and reads only these columns.
+_AGENDA = ("scheduled_at", "id", "interviewer_id", "status", "application_id", "job_id", "is_archived")
 
 
 class PanelMember(Link):
@@ -40,19 +42,7 @@ class PanelMember(Link):
 
 class Interview(AboutCandidate, Record):
     __tablename__ = "interviews"
-    # Today looks through some weeks of everybody's interviews for the user's own.
-    __table_args__ = (
-        sa.Index(
-            "ix_interviews_agenda",
-            "scheduled_at",
-            "id",
-            "interviewer_id",
-            "status",
-            "application_id",
-            "job_id",
-            "is_archived",
-        ),
-    )
+    __table_args__ = (sa.Index("ix_interviews_agenda", *_AGENDA),)
     type_name = "interview"
     filters = ("application_id", "candidate_id", "job_id", "kind", "status", "interviewer_id")
     sorts = ("scheduled_at",)

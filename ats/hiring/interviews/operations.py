@@ -1,6 +1,5 @@
 from ats.core.actor import Actor
-from ats.core.operations import create
-from ats.core.record_type import Values
+from ats.core.records import Values, create
 from ats.hiring.applications.operations import with_application
 from ats.hiring.interviews.models import Interview
 

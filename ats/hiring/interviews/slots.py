@@ -6,10 +6,10 @@ import sqlalchemy as sa
 
 from ats.core.actor import Actor
 from ats.core.clock import now
-from ats.core.db import db, lock, serialise
+from ats.core.db import advisory_lock, db, lock
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
-from ats.core.operations import update
+from ats.core.records import update
 from ats.core.signing import absolute_url, signature
 from ats.hiring.interviews.clashes import IS_PLANNED, booked_around, overlaps, shared_interviewers
 from ats.hiring.interviews.models import Interview
@@ -30,7 +30,7 @@ def free_slots(interview: Interview) -> list[datetime]:
 
 
 def pick_slot(actor: Actor, interview: Interview, start: datetime | None) -> None:
-    serialise(PURPOSE)  # two candidates who want the same time share no row to lock
+    advisory_lock(PURPOSE)  # two candidates who want the same time share no row to lock
     lock(interview)
     if start and start == interview.scheduled_at:
         return  # a double click

@@ -1,6 +1,6 @@
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
-from ats.core.pages import Context, Pages
+from ats.core.web.pages import Context, Pages
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.models import Interview
 from ats.hiring.interviews.slots import free_slots, slots_url
@@ -11,7 +11,7 @@ def _context(actor: Actor, interview: Interview) -> Context:
     return {
         "warnings": warnings_for(actor, interview),
         "free_slots": free_slots(interview),
-        "slots_url": slots_url(interview) if recruits(actor) else None,
+        "slots_url": slots_url(interview) if is_recruiter_or_admin(actor) else None,
     }
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from flask import current_app
 
 from ats.accounts.models import User
-from ats.accounts.roles import hires
+from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import db
-from ats.core.display import moment
 from ats.core.i18n import _
+from ats.core.web.display import moment
 from ats.hiring.applications.models import Stage
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.clashes import booked_around, overlaps, shared_interviewers
@@ -23,8 +23,8 @@ def warnings_for(actor: Actor, interview: Interview) -> list[str]:
     found = list(_clashes(actor, interview))
     if not (stage := interview.application.stage).is_open and stage is not Stage.HIRED:
         found.append(_("The application is closed: %(stage)s.", stage=stage.label))
-    if hires(actor):
-        found += [*_shut_out(actor, interview), *_undeliverable(interview)]
+    if can_manage_hiring(actor):
+        found += [*_without_access(actor, interview), *_undeliverable(interview)]
     return list(dict.fromkeys(found))
 
 
@@ -47,7 +47,7 @@ def _clashes(actor: Actor, interview: Interview) -> Iterator[str]:
                 yield _("%(name)s is already booked at this time.", name=name)
 
 
-def _shut_out(actor: Actor, interview: Interview) -> Iterator[str]:
+def _without_access(actor: Actor, interview: Interview) -> Iterator[str]:
     for user in (db.session.get_one(User, id) for id in interview.everyone):
         if not interviews.find(user.acting(actor.via), interview.id):
             yield _("%(name)s is not on the job's team, and so cannot open this application.", name=user.name)

@@ -6,16 +6,16 @@ import sqlalchemy as sa
 
 from ats.accounts.models import User
 from ats.accounts.organisation import organisation
-from ats.core import display
 from ats.core.clock import now
 from ats.core.db import db
 from ats.core.i18n import _, ngettext
 from ats.core.text import one_line
+from ats.core.web import display
 from ats.hiring.applications.models import Application
 from ats.hiring.interviews.clashes import IS_PLANNED
 from ats.hiring.interviews.models import Interview
 from ats.hiring.interviews.slots import awaiting_pick, slots_url
-from ats.hiring.variables import Variables, values_wanted
+from ats.hiring.variables import Variables
 
 
 def title_of(interview: Interview) -> str:
@@ -47,8 +47,7 @@ def paragraphs(*texts: str | None) -> str:
     return "\n\n".join(filter(None, texts))
 
 
-@values_wanted.connect
-def _variables(application: Application) -> Variables:
+def interview_variables(application: Application) -> Variables:
     coming = sa.select(Interview).filter_by(application_id=application.id).where(IS_PLANNED)
     coming = coming.where(Interview.scheduled_at.is_(None) | (Interview.scheduled_at > now()))
     interview = db.session.scalar(coming.order_by(Interview.scheduled_at.nulls_last(), Interview.id).limit(1))

@@ -1,8 +1,8 @@
 """Positions to fill."""
 
-from ats.accounts.roles import hires, recruits
+from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.i18n import _l
-from ats.core.record_type import Command, RecordType
+from ats.core.records import Command, RecordType
 from ats.hiring.jobs import access, operations
 from ats.hiring.jobs.forms import JobForm
 from ats.hiring.jobs.models import Job
@@ -16,10 +16,11 @@ jobs = RecordType(
     add_label=_l("Add job"),
     icon="briefcase",
     title=Job.title,
+    named_by=("title", "slug"),
     visible=access.visible,
-    may_add=recruits,
-    may_change=hires,
-    may_delete=recruits,
+    may_add=is_recruiter_or_admin,
+    may_change=can_manage_hiring,
+    may_delete=is_recruiter_or_admin,
     hidden=access.hidden,
     locked=access.locked,
     create=operations.create_job,

@@ -3,8 +3,7 @@ from typing import Any
 
 from wtforms import ValidationError
 
-from ats.core.fields import Field
-from ats.core.forms import Form, field
+from ats.core.forms import Field, Form, field
 from ats.core.i18n import _l
 from ats.hiring.fields import ColourField, LanguageField
 from ats.hiring.jobs.models import Job

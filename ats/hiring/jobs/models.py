@@ -5,10 +5,10 @@ from typing import Any
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped
 
-from ats.core import columns as c
 from ats.core.choices import Choice
+from ats.core.db import columns as c
 from ats.core.i18n import _l
-from ats.core.record import Link, Record, links
+from ats.core.records import Link, Record, links
 
 
 class JobStatus(Choice):

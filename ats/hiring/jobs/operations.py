@@ -3,11 +3,10 @@ from itertools import count
 
 from ats.core.actor import Actor
 from ats.core.clock import now
-from ats.core.db import exists, serialise
+from ats.core.db import advisory_lock, exists
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
-from ats.core.operations import changing, create, is_in_use, stamped, update
-from ats.core.record_type import Values
+from ats.core.records.operations import Values, changing, create, is_in_use, stamped, update
 from ats.core.text import fold, spell_out_umlauts
 from ats.hiring.jobs.models import Job, JobStatus
 
@@ -44,7 +43,7 @@ def _completed(job: Job | None, values: Values) -> Values:
 
 def _free_slug(title: str, job: Job | None) -> str:
     stem = "-".join(re.findall(r"[^\W_]+", fold(spell_out_umlauts(title))))[:110].strip("-") or "job"
-    serialise("slugs")
+    advisory_lock("slugs")
     slugs = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
     return next(slug for slug in slugs if not _is_taken(slug, job))
 

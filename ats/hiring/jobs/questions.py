@@ -8,9 +8,9 @@ from wtforms import ValidationError
 
 from ats.core import values
 from ats.core.choices import Choice
-from ats.core.fields import decimal_mark
+from ats.core.forms.fields import decimal_mark
+from ats.core.forms.rows import RowsField
 from ats.core.i18n import _l
-from ats.core.rows import RowsField
 
 MAX_LABEL = 600
 MAX_OPTIONS = 50

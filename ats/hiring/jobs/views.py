@@ -1,6 +1,6 @@
 from ats.accounts.organisation import organisation
 from ats.core.actor import Actor
-from ats.core.pages import Context, Pages
+from ats.core.web.pages import Context, Pages
 from ats.hiring.jobs import jobs
 
 

@@ -2,10 +2,10 @@
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
+from ats.core.db.references import contains, folded
 from ats.core.i18n import _l
-from ats.core.record_type import Command, RecordType
-from ats.core.references import contains, folded
+from ats.core.records import Command, RecordType
 from ats.hiring.candidates.models import candidate_is_called
 from ats.hiring.messages import access, operations
 from ats.hiring.messages.forms import MessageForm
@@ -25,8 +25,8 @@ messages = RecordType(
     ),
     is_large=True,
     visible=access.visible,
-    may_add=recruits,
-    may_change=recruits,
+    may_add=is_recruiter_or_admin,
+    may_change=is_recruiter_or_admin,
     create=operations.create_message,
     update=operations.update_message,
     commands={

@@ -1,8 +1,8 @@
 import sqlalchemy as sa
 
-from ats.accounts.roles import is_manager, recruits
+from ats.accounts.roles import is_manager, is_recruiter_or_admin
 from ats.core.actor import Actor
-from ats.core.references import Condition
+from ats.core.db import Condition
 from ats.hiring import reach
 from ats.hiring.messages.models import Message
 
@@ -10,4 +10,4 @@ from ats.hiring.messages.models import Message
 def visible(actor: Actor) -> Condition:
     if is_manager(actor):
         return reach.managed_applications(actor, Message.application_id)
-    return sa.true() if recruits(actor) else sa.false()
+    return sa.true() if is_recruiter_or_admin(actor) else sa.false()

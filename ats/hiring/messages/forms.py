@@ -1,9 +1,8 @@
 from wtforms import ValidationError
 
-from ats.core.fields import EmailsField, Field
-from ats.core.forms import Form, field
+from ats.core.forms import Form, RefField, field
+from ats.core.forms.fields import EmailsField, Field
 from ats.core.i18n import _l
-from ats.core.pickers import RefField
 from ats.files.fields import FilesField
 from ats.hiring.messages.models import UNSENT, Channel, Direction, Message
 from ats.hiring.variables import VARIABLES, refuse_unknown

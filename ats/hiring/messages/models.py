@@ -3,10 +3,10 @@ from datetime import datetime
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from ats.core import columns as c
 from ats.core.choices import Choice
+from ats.core.db import columns as c
 from ats.core.i18n import _l
-from ats.core.record import Link, Record, links
+from ats.core.records import Link, Record, links
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.candidates.models import AboutCandidate, Candidate
 

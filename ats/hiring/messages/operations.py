@@ -3,15 +3,13 @@ from typing import Any
 import sqlalchemy as sa
 
 from ats.core.actor import Actor
-from ats.core.audit import Action, Changes
 from ats.core.clock import now
-from ats.core.columns import specs
 from ats.core.db import db
+from ats.core.db.columns import specs
 from ats.core.errors import Conflict, Invalid
 from ats.core.i18n import _l
 from ats.core.ids import new_id
-from ats.core.operations import changing, create, record_changed, stamped, update
-from ats.core.record_type import Values
+from ats.core.records import Action, Changes, Values, changing, create, stamped, update
 from ats.core.text import one_line, shorten
 from ats.hiring import variables
 from ats.hiring.applications.models import Application
@@ -112,9 +110,8 @@ def _value(message: Message | None, values: Values, name: str) -> Any:
     return values.get(name, getattr(message, name) if message else specs(Message)[name].empty)
 
 
-@record_changed.connect_via(Candidate)
-def _follow_address(
-    _model: Any, *, actor: Actor, record: Candidate, action: Action, changes: Changes
+def readdress_unsent_mail(
+    _model: Any, actor: Actor, record: Candidate, action: Action, changes: Changes
 ) -> None:
     """What has not left yet goes to the new address."""
     if action is Action.UPDATED and "email" in changes:

@@ -3,13 +3,13 @@ from typing import Any
 
 from flask import render_template, request
 
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
-from ats.core.columns import cut_to_fit
 from ats.core.db import transaction
-from ats.core.display import names
+from ats.core.db.columns import cut_to_fit
 from ats.core.i18n import _
-from ats.core.pages import Context, Pages
+from ats.core.web.display import names
+from ats.core.web.pages import Context, Pages
 from ats.hiring import variables
 from ats.hiring.applications import applications
 from ats.hiring.candidates import candidates
@@ -38,7 +38,9 @@ def _thread(actor: Actor, message: Message) -> Context:
     thread = messages.rows(actor, limit=30, **same_thread) if message.thread_id else []
     thread = sorted({message, *thread}, key=lambda each: each.id)
     unread = [each for each in thread if each.direction is Direction.INBOUND and not each.read_at]
-    if unread and recruits(actor):  # a manager's glance must not take a reply off the recruiters' Today
+    if unread and is_recruiter_or_admin(
+        actor
+    ):  # a manager's glance must not take a reply off the recruiters' Today
         with transaction():
             for each in unread:
                 mark_read(actor, each)

@@ -2,9 +2,9 @@
 
 import sqlalchemy as sa
 
+from ats.core.db.references import contains, folded
 from ats.core.i18n import _l
-from ats.core.record_type import RecordType
-from ats.core.references import contains, folded
+from ats.core.records import RecordType
 from ats.hiring.notes import access, operations
 from ats.hiring.notes.forms import NoteForm
 from ats.hiring.notes.models import Note

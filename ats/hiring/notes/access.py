@@ -1,8 +1,8 @@
 from collections.abc import Collection
 
-from ats.accounts.roles import hires, is_interviewer, is_manager
+from ats.accounts.roles import can_manage_hiring, is_interviewer, is_manager
 from ats.core.actor import Actor
-from ats.core.references import Condition
+from ats.core.db import Condition
 from ats.hiring import reach
 from ats.hiring.notes.models import Note
 
@@ -17,7 +17,7 @@ def visible(actor: Actor) -> Condition:
 
 
 def may_change(actor: Actor, note: Note) -> bool:
-    return hires(actor) or note.created_by == actor.id
+    return can_manage_hiring(actor) or note.created_by == actor.id
 
 
 def locked(actor: Actor, note: Note | None) -> Collection[str]:

@@ -9,10 +9,8 @@ from blinker import signal
 
 from ats.accounts.models import User
 from ats.core.actor import Actor
-from ats.core.audit import Action, Changes
-from ats.core.db import db, exists
-from ats.core.operations import record_changed
-from ats.core.prepared import prepared
+from ats.core.db import db, exists, prepared
+from ats.core.records import Action, Changes
 from ats.core.text import fold
 from ats.hiring.notes.access import visible
 from ats.hiring.notes.models import Mention, Note
@@ -51,8 +49,7 @@ def mark_seen(actor: Actor, note: Note) -> None:
     db.session.execute(sa.update(Mention).filter_by(note_id=note.id, user_id=actor.id).values(is_seen=True))
 
 
-@record_changed.connect_via(Note)
-def _mention(_model: Any, *, actor: Actor, record: Note, action: Action, changes: Changes) -> None:
+def record_mentions(_model: Any, actor: Actor, record: Note, action: Action, changes: Changes) -> None:
     if action is Action.DELETED or changes.keys().isdisjoint({"body", "private"}) or not actor.sends_mail:
         return
     for user in named_in(record.body):

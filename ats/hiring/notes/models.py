@@ -1,8 +1,8 @@
 from sqlalchemy.orm import Mapped, mapped_column
 
-from ats.core import columns as c
 from ats.core.db import Base
-from ats.core.record import Record
+from ats.core.db import columns as c
+from ats.core.records import Record
 from ats.hiring.parents import Parented, ParentKind, parent_check
 
 

@@ -1,6 +1,5 @@
 from ats.core.actor import Actor
-from ats.core.operations import create
-from ats.core.record_type import Values
+from ats.core.records import Values, create
 from ats.hiring.notes.models import Note
 from ats.hiring.parents import with_parent_keys
 

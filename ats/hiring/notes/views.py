@@ -6,9 +6,9 @@ from flask import flash, redirect
 from ats.core.actor import Actor, current_actor
 from ats.core.db import after_commit, transaction
 from ats.core.i18n import _
-from ats.core.pages import Pages
-from ats.core.record_type import record_type
-from ats.core.views import Reply
+from ats.core.records import record_type
+from ats.core.web.pages import Pages
+from ats.core.web.views import Reply
 from ats.hiring.notes import mentions, notes
 from ats.hiring.notes.models import Note
 

@@ -1,13 +1,17 @@
 """The terms on which someone is asked to join."""
 
-from ats.accounts.roles import hires, recruits
+from functools import partial
+
+from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.i18n import _l
-from ats.core.record_type import Command, RecordType
+from ats.core.records import Command, RecordType
 from ats.hiring.applications.models import concerns
 from ats.hiring.candidates.models import candidate_name
 from ats.hiring.offers import access, operations, sending
 from ats.hiring.offers.forms import DeclineForm, OfferForm
 from ats.hiring.offers.models import Offer
+
+_command = partial(Command, allowed=is_recruiter_or_admin)
 
 offers = RecordType(
     model=Offer,
@@ -21,32 +25,22 @@ offers = RecordType(
     matching=lambda word: concerns(Offer, word),
     is_large=True,
     visible=access.visible,
-    may_add=hires,
+    may_add=can_manage_hiring,
     may_change=access.may_change,
     locked=access.locked,
     create=operations.create_offer,
     update=operations.update_offer,
     commands={
-        "send": Command(
-            sending.send_offer,
-            _l("Send offer"),
-            _l("The offer is ready for the candidate's answer."),
-            allowed=recruits,
+        "send": _command(
+            sending.send_offer, _l("Send offer"), _l("The offer is ready for the candidate's answer.")
         ),
-        "revise": Command(
-            sending.revise_offer,
-            _l("Revise"),
-            _l("This is a new draft with the same terms."),
-            allowed=recruits,
+        "revise": _command(
+            sending.revise_offer, _l("Revise"), _l("This is a new draft with the same terms.")
         ),
-        "accept": Command(
-            operations.accept_offer, _l("Record acceptance"), _l("Accepted, and hired."), allowed=recruits
+        "accept": _command(operations.accept_offer, _l("Record acceptance"), _l("Accepted, and hired.")),
+        "decline": _command(
+            operations.decline_offer, _l("Record refusal"), _l("Recorded as declined."), DeclineForm
         ),
-        "decline": Command(
-            operations.decline_offer, _l("Record refusal"), _l("Recorded as declined."), DeclineForm, recruits
-        ),
-        "withdraw": Command(
-            operations.withdraw_offer, _l("Withdraw offer"), _l("The offer is withdrawn."), allowed=recruits
-        ),
+        "withdraw": _command(operations.withdraw_offer, _l("Withdraw offer"), _l("The offer is withdrawn.")),
     },
 )

@@ -2,9 +2,9 @@ from collections.abc import Collection
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import is_interviewer, is_manager, recruits
+from ats.accounts.roles import is_interviewer, is_manager, is_recruiter_or_admin
 from ats.core.actor import Actor
-from ats.core.references import Condition
+from ats.core.db import Condition
 from ats.hiring import reach
 from ats.hiring.offers.models import Offer, OfferStatus
 
@@ -14,8 +14,8 @@ def visible(actor: Actor) -> Condition:
 
 
 def may_change(actor: Actor, offer: Offer) -> bool:
-    return recruits(actor) or (is_manager(actor) and offer.status is OfferStatus.DRAFT)
+    return is_recruiter_or_admin(actor) or (is_manager(actor) and offer.status is OfferStatus.DRAFT)
 
 
 def locked(actor: Actor, offer: Offer | None) -> Collection[str]:
-    return () if recruits(actor) else ("status",)
+    return () if is_recruiter_or_admin(actor) else ("status",)

@@ -5,7 +5,7 @@ Variables are filled in after parsing, so no value can turn into markup.
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 from markdown_it.token import Token
 
@@ -29,8 +29,7 @@ def parse_blocks(markdown: str, values: Variables) -> list[Block]:
             path[-1]["blocks"].append(block)
             if token.nesting > 0:
                 path.append(block)
-    blocks: list[Block] = path[0]["blocks"]
-    return blocks
+    return cast(list[Block], path[0]["blocks"])
 
 
 def _block(token: Token, values: Variables) -> Block:

@@ -1,7 +1,7 @@
 from wtforms import ValidationError
 
-from ats.core.fields import Field, LastDayField
 from ats.core.forms import Form, field
+from ats.core.forms.fields import Field, LastDayField
 from ats.core.i18n import _l
 from ats.files.fields import FileField
 from ats.hiring.applications.forms import FollowsApplicationField

@@ -9,10 +9,10 @@ import flask_babel
 import sqlalchemy as sa
 
 from ats.accounts.organisation import organisation
-from ats.core import display
 from ats.core.clock import today
 from ats.core.db import db
 from ats.core.i18n import language
+from ats.core.web import display
 from ats.hiring import variables
 from ats.hiring.applications.models import Application
 from ats.hiring.offers.blocks import Block, parse_blocks
@@ -31,10 +31,11 @@ class Letter(TypedDict):
 
 
 def write_letter(offer: Offer, application: Application, sender_name: str) -> Letter:
-    """In the candidate's language. The offer need not be saved."""
+    """In the candidate's language, or in English if the standard letter lacks it. The offer may be new."""
     candidate = application.candidate
     town = " ".join(filter(None, (candidate.postal_code, candidate.city)))
-    with flask_babel.force_locale(variables.candidate_language(candidate, application.job)):
+    wanted = variables.candidate_language(candidate, application.job)
+    with flask_babel.force_locale(wanted if offer.letter_body or wanted in _wordings() else "en"):
         values = variables.values_for(candidate, application, sender_name) | _terms_in_words(offer)
         values |= dict.fromkeys(variables.PRIVATE_LINKS)  # hiring managers read the letter too
         body = offer.letter_body or _default_body(values)
@@ -43,21 +44,24 @@ def write_letter(offer: Offer, application: Application, sender_name: str) -> Le
             company=organisation().name,
             address=[line for line in (candidate.name, candidate.street, town, candidate.country) if line],
             date=display.day(today(), "long"),
-            subject=variables.fill(_wording(language())["subject"], values),
+            subject=variables.fill(_wording("subject"), values),
             blocks=parse_blocks(body, values),
             missing=variables.without_value(body, values),
         )
 
 
 def _default_body(values: variables.Variables) -> str:
-    lines = _wording(language())["body"].splitlines()
+    lines = _wording("body").splitlines()
     return "\n".join(line for line in lines if not variables.without_value(line, values))
 
 
 @cache
-def _wording(code: str) -> dict[str, str]:
-    found: dict[str, str] = tomllib.loads(Path(__file__).with_name("letter.toml").read_text("utf-8"))[code]
-    return found
+def _wordings() -> dict[str, dict[str, str]]:
+    return tomllib.loads(Path(__file__).with_name("letter.toml").read_text("utf-8"))
+
+
+def _wording(part: str) -> str:
+    return _wordings().get(language(), _wordings()["en"])[part]
 
 
 def _terms_in_words(offer: Offer) -> dict[str, str | None]:
@@ -83,13 +87,12 @@ def _terms_in_words(offer: Offer) -> dict[str, str | None]:
         "offer_vacation_days": vacation,
         "offer_remote_policy": offer.remote_policy,
         "offer_start_date": start,
-        "offer_term": f"{term}, {_wording(language())['until']} {end}" if end else term,
+        "offer_term": f"{term}, {_wording('until')} {end}" if end else term,
         "offer_expires_at": expiry,
     }
 
 
-@variables.values_wanted.connect
-def _offer_values(application: Application) -> variables.Variables:
+def offer_variables(application: Application) -> variables.Variables:
     """Of the offer that is out, or else of the latest."""
     query = sa.select(Offer).filter_by(application_id=application.id)
     query = query.order_by((Offer.status == OfferStatus.SENT).desc(), Offer.id.desc())

@@ -5,11 +5,11 @@ from typing import Any
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from ats.core import columns as c
 from ats.core.choices import Choice
 from ats.core.clock import now
+from ats.core.db import columns as c
 from ats.core.i18n import _l
-from ats.core.record import Record
+from ats.core.records import Record
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.candidates.models import AboutCandidate
 
@@ -48,21 +48,6 @@ class DeclineCategory(Choice):
     OTHER = "other", _l("Other")
 
 
-# What the candidate says yes to.
-TERMS = (
-    "salary_gross",
-    "salary_period",
-    "currency",
-    "bonus",
-    "bonus_note",
-    "weekly_hours",
-    "vacation_days",
-    "remote_policy",
-    "start_date",
-    "term",
-    "term_until",
-    "letter_body",
-)
 _IS_OUT = sa.column("status") == OfferStatus.SENT.value
 
 
@@ -124,6 +109,10 @@ class Offer(AboutCandidate, Record):
         return OfferStatus.EXPIRED if has_lapsed else self.status
 
     @property
+    def terms_are_frozen(self) -> bool:
+        return self.status is OfferStatus.SENT
+
+    @property
     def is_revisable(self) -> bool:
         return self.status not in (OfferStatus.DRAFT, OfferStatus.ACCEPTED)
 
@@ -135,7 +124,7 @@ class Offer(AboutCandidate, Record):
 
     @property
     def is_overtaken(self) -> bool:
-        """Still out, though the application has been closed without a hire."""
+        """Sent and unanswered, though the application has been closed without a hire."""
         stage = self.application.stage
         return self.standing is OfferStatus.SENT and not stage.is_open and stage is not Stage.HIRED
 
@@ -143,3 +132,8 @@ class Offer(AboutCandidate, Record):
     def shows_letter(self) -> bool:
         """Whether the candidate's link shows the letter."""
         return bool(self.letter_as_sent) and (self.awaits_answer or self.status is OfferStatus.ACCEPTED)
+
+
+_BOOKKEEPING = ("status", "letter_blob_id", "sent_at", "expires_at", "decided_at", "decline_reason")
+# What the candidate says yes to: every other field, so that a new one is frozen and copied like the rest.
+TERMS = tuple(name for name, spec in c.specs(Offer).items() if not (spec.fixed or name in _BOOKKEEPING))

@@ -5,8 +5,7 @@ from ats.core.clock import now
 from ats.core.db import db
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
-from ats.core.operations import changing, create, stamped, update
-from ats.core.record_type import Values
+from ats.core.records import Values, changing, create, stamped, update
 from ats.hiring.applications.models import Stage
 from ats.hiring.applications.operations import move_application, with_application
 from ats.hiring.offers.declining import categorise
@@ -24,7 +23,7 @@ def create_offer(actor: Actor, values: Values) -> Offer:
 
 
 def update_offer(actor: Actor, offer: Offer, values: Values) -> None:
-    if offer.status is values.get("status", offer.status) is OfferStatus.SENT:
+    if offer.terms_are_frozen and not changing(offer, values, "status"):
         _refuse_new_terms(offer, values)
     values = _categorised(values)
     changes = update(actor, offer, **_entering_status(actor, offer, offer.application_id, values))
@@ -71,7 +70,7 @@ def _entering_status(actor: Actor, offer: Offer | None, application_id: str, val
         return values
     status = values["status"]
     if status is OfferStatus.SENT:
-        _make_way(actor, application_id)
+        _refuse_second_sent(actor, application_id)
         values = stamped(offer, values, sent_at=(offer and offer.sent_at) or now())
     else:
         values = values | {"link_is_open": False}
@@ -80,8 +79,8 @@ def _entering_status(actor: Actor, offer: Offer | None, application_id: str, val
     return stamped(offer, values, decided_at=now() if status in DECIDED else None)
 
 
-def _make_way(actor: Actor, application_id: str) -> None:
-    """One offer is out at a time. One past its date can no longer be withdrawn, so it is marked here."""
+def _refuse_second_sent(actor: Actor, application_id: str) -> None:
+    """An application has one sent offer at a time. One past its date is marked as expired here."""
     out = db.session.scalar(
         sa.select(Offer).filter_by(application_id=application_id, status=OfferStatus.SENT)
     )

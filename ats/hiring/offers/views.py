@@ -2,11 +2,11 @@ import sqlalchemy as sa
 from flask import render_template, request
 
 from ats.accounts.organisation import organisation
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db
 from ats.core.forms import Form
-from ats.core.pages import Context, Pages
+from ats.core.web.pages import Context, Pages
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.jobs.models import Job, JobStatus
@@ -25,7 +25,7 @@ def _letter_and_link(actor: Actor, offer: Offer) -> Context:
     is_draft = offer.status is OfferStatus.DRAFT
     return {
         "letter": write_letter(offer, offer.application, actor.name) if is_draft else offer.letter_as_sent,
-        "private_link": offer_url(offer) if recruits(actor) else None,
+        "private_link": offer_url(offer) if is_recruiter_or_admin(actor) else None,
     }
 
 

@@ -1,8 +1,8 @@
 """Where candidates come from."""
 
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.i18n import _l
-from ats.core.record_type import RecordType
+from ats.core.records import RecordType
 from ats.hiring.sources import access
 from ats.hiring.sources.forms import SourceForm
 from ats.hiring.sources.models import Source
@@ -17,7 +17,8 @@ sources = RecordType(
     icon="signpost-split",
     title=Source.name,
     pickable=Source.active,
+    named_by=("name",),
     visible=access.visible,
-    may_add=recruits,
-    may_change=recruits,
+    may_add=is_recruiter_or_admin,
+    may_change=is_recruiter_or_admin,
 )

@@ -1,9 +1,9 @@
 from sqlalchemy.orm import Mapped
 
-from ats.core import columns as c
 from ats.core.choices import Choice
+from ats.core.db import columns as c
 from ats.core.i18n import _l
-from ats.core.record import Record
+from ats.core.records import Record
 
 
 class SourceKind(Choice):

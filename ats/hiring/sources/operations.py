@@ -3,11 +3,9 @@
 from typing import Any
 
 from ats.core.actor import Actor
-from ats.core.audit import Action, Changes
 from ats.core.db import db
-from ats.core.operations import changing, record_changed, update_all
-from ats.core.record import Record
-from ats.core.record_type import Values, record_types
+from ats.core.records import Action, Changes, Record, record_types
+from ats.core.records.operations import Values, changing, update_all
 from ats.hiring.sources.models import Source
 
 
@@ -21,8 +19,7 @@ def with_source_label(values: Values, record: Record | None = None) -> Values:
     return values | {"source_label": source and source.name}
 
 
-@record_changed.connect_via(Source)
-def _follow_rename(_model: Any, *, actor: Actor, record: Source, action: Action, changes: Changes) -> None:
+def rename_labels(_model: Any, actor: Actor, record: Source, action: Action, changes: Changes) -> None:
     if action is Action.UPDATED and "name" in changes:
         models = [kind.model for kind in record_types() if "source_label" in kind.fields]
         for model in models:

@@ -1,4 +1,4 @@
-from ats.core.pages import Pages
+from ats.core.web.pages import Pages
 from ats.hiring.sources import sources
 
 pages = Pages(sources)

@@ -1,8 +1,8 @@
 """Things to do, by someone and by a day."""
 
-from ats.accounts.roles import hires
+from ats.accounts.roles import can_manage_hiring
 from ats.core.i18n import _l
-from ats.core.record_type import RecordType
+from ats.core.records import RecordType
 from ats.hiring.tasks import access, operations
 from ats.hiring.tasks.forms import TaskForm
 from ats.hiring.tasks.models import Task
@@ -18,9 +18,9 @@ tasks = RecordType(
     title=Task.title,
     is_large=True,
     visible=access.visible,
-    may_add=hires,
+    may_add=can_manage_hiring,
     may_change=lambda actor, task: True,  # whoever sees it, within what `locked` leaves them
-    may_delete=hires,
+    may_delete=can_manage_hiring,
     locked=access.locked,
     create=operations.create_task,
     update=operations.update_task,

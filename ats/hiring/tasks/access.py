@@ -2,16 +2,16 @@ from collections.abc import Collection
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import is_interviewer, recruits
+from ats.accounts.roles import is_interviewer, is_recruiter_or_admin
 from ats.core.actor import Actor
-from ats.core.columns import specs
-from ats.core.references import Condition
+from ats.core.db import Condition
+from ats.core.db.columns import specs
 from ats.hiring import reach
 from ats.hiring.tasks.models import Task
 
 
 def visible(actor: Actor) -> Condition:
-    if recruits(actor):
+    if is_recruiter_or_admin(actor):
         return sa.true()
     assigned = Task.assigned_to == actor.id
     if is_interviewer(actor):

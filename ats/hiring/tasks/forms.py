@@ -1,7 +1,6 @@
 from wtforms import ValidationError
 
-from ats.core.fields import Field
-from ats.core.forms import Form, field
+from ats.core.forms import Field, Form, field
 from ats.core.i18n import _l
 from ats.hiring.tasks.models import Task
 

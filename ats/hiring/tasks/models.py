@@ -3,11 +3,11 @@ from typing import Any
 
 from sqlalchemy.orm import Mapped, mapped_column
 
-from ats.core import columns as c
 from ats.core.choices import Choice
 from ats.core.clock import today
+from ats.core.db import columns as c
 from ats.core.i18n import _l
-from ats.core.record import Record
+from ats.core.records import Record
 from ats.hiring.parents import Parented, ParentKind, parent_check
 
 

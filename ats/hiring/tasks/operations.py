@@ -2,8 +2,7 @@ import sqlalchemy as sa
 
 from ats.core.actor import Actor
 from ats.core.clock import now, today
-from ats.core.operations import changing, create, stamped, update
-from ats.core.record_type import Values, record_type
+from ats.core.records import Values, changing, create, record_type, stamped, update
 from ats.hiring.parents import with_parent_keys
 from ats.hiring.tasks.models import Task
 

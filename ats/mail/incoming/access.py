@@ -2,21 +2,20 @@
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import recruits
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
-from ats.core.references import Condition, Referable
-from ats.files.access import other_holders
+from ats.core.db import Condition
+from ats.core.db.references import Referable
 from ats.files.models import Blob
 from ats.mail.incoming.models import InboxFile, InboxMail
 
 
 def visible(actor: Actor) -> Condition:
-    return sa.true() if recruits(actor) else sa.false()
+    return sa.true() if is_recruiter_or_admin(actor) else sa.false()
 
 
-def _holds_file(actor: Actor) -> Condition:
+def holds_file(actor: Actor) -> Condition:
     return sa.exists().where(InboxFile.target_id == Blob.id, visible(actor)).correlate(Blob)
 
 
-other_holders.append(_holds_file)
 inbox_mails = Referable(name="inbox_mail", model=InboxMail, visible=visible, title=InboxMail.subject)

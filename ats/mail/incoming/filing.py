@@ -9,13 +9,12 @@ from flask import current_app
 from ats.accounts.roles import system
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
-from ats.core.columns import MAX_TAGS, specs
 from ats.core.config import MAX_FILE_BYTES
-from ats.core.db import db, exists, lock, serialise, transaction
+from ats.core.db import advisory_lock, db, exists, lock, transaction
+from ats.core.db.columns import MAX_TAGS, specs
 from ats.core.errors import Conflict, Unavailable
 from ats.core.i18n import _
-from ats.core.operations import update
-from ats.core.record_type import Values
+from ats.core.records import Values, update
 from ats.core.text import shorten
 from ats.files.operations import store_file
 from ats.files.reading.operations import read_document
@@ -72,7 +71,7 @@ def sole_open_application(candidate_id: str) -> str | None:
 
 def _store_once(key: str, mail: Incoming, raw: bytes) -> None:
     with transaction():
-        serialise(key)
+        advisory_lock(key)
         if not exists(ReceivedMail.fingerprint == key):
             db.session.add(ReceivedMail(fingerprint=key))
             _file(system(Via.MAIL), mail, raw)

@@ -5,10 +5,10 @@ from datetime import datetime
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from ats.core import columns as c
 from ats.core.db import Base
+from ats.core.db import columns as c
 from ats.core.ids import new_id
-from ats.core.record import Link, links
+from ats.core.records import Link, links
 from ats.files.models import Blob
 from ats.mail.incoming.parsing import Kind
 

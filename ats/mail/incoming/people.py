@@ -8,8 +8,8 @@ import sqlalchemy as sa
 from wtforms import ValidationError
 
 from ats.accounts.models import User
-from ats.core.columns import cut_to_fit
 from ats.core.db import db, exists
+from ats.core.db.columns import cut_to_fit
 from ats.core.text import fold
 from ats.core.values import read_email
 from ats.files.documents import Reading

@@ -6,10 +6,10 @@ from sqlalchemy.orm import selectinload
 
 from ats.core.actor import current_actor
 from ats.core.db import db, transaction
-from ats.core.display import names
 from ats.core.i18n import _
 from ats.core.ids import is_id
-from ats.core.views import GET_POST, Reply, done, posted, saving
+from ats.core.web.display import names
+from ats.core.web.views import GET_POST, Reply, done, posted, saving
 from ats.hiring.applications import applications
 from ats.hiring.jobs import jobs
 from ats.hiring.messages import messages

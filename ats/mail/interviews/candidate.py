@@ -12,7 +12,7 @@ from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import db, exists
 from ats.core.i18n import _
-from ats.core.operations import delete
+from ats.core.records import delete
 from ats.files.operations import store_file
 from ats.hiring.applications.models import Application
 from ats.hiring.interviews import ical
@@ -47,8 +47,10 @@ def tell_candidate(
             opening = _("We look forward to your interview. These are the details:")
         file = store_file(actor, FILENAME, invitation_file(entry, (candidate.name, candidate.email)))
         file.content_type = CALENDAR
-        text = _inert(paragraphs(opening, entry.description))
-        _write(actor, interview, _inert(subject_for(entry, is_known)), text, attachment_ids=[file.id])
+        text = _without_variables(paragraphs(opening, entry.description))
+        _write(
+            actor, interview, _without_variables(subject_for(entry, is_known)), text, attachment_ids=[file.id]
+        )
     return True
 
 
@@ -60,7 +62,7 @@ def offer_slots(actor: Actor, interview: Interview, *, is_news: bool) -> None:
     if is_news and application.candidate.email and max(interview.slot_times) > now():
         take_back_messages(actor, interview, ~Message.files.any())
         with force_locale(candidate_language(application.candidate, application.job)):
-            what = f"{_inert(title_of(interview))} · {{job_title}}"
+            what = f"{_without_variables(title_of(interview))} · {{job_title}}"
             subject = _("Choose a time: %(what)s", what=what)
             request = _("Please choose the time that suits you best for your interview:")
             _write(actor, interview, subject, f"{request}\n{{interview_slots_url}}")
@@ -91,6 +93,6 @@ def _in_thread(interview: Interview) -> sa.ColumnElement[bool]:
     return ours & (Message.candidate_id == interview.candidate_id) & (Message.thread_id == interview.id)
 
 
-def _inert(text: str) -> str:
+def _without_variables(text: str) -> str:
     """What people typed is not to be taken for a variable."""
     return re.sub(r"\{(\w+)\}", r"{ \1 }", text)

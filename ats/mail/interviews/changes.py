@@ -5,10 +5,9 @@ from functools import partial
 from typing import Any
 
 from ats.core.actor import Actor
-from ats.core.audit import Action, Changes
 from ats.core.clock import now
 from ats.core.db import before_commit, db
-from ats.core.operations import record_changed
+from ats.core.records import Action, Changes
 from ats.hiring.applications.models import Application
 from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus
 from ats.hiring.messages.models import Message
@@ -21,8 +20,9 @@ SHOWN |= {"interviewer_id", "interviewer_ids"}
 DECIDING = {"status", "send_invite"}
 
 
-@record_changed.connect_via(Interview)
-def _follow(_model: Any, *, actor: Actor, record: Interview, action: Action, changes: Changes) -> None:
+def update_invitations(
+    _model: Any, actor: Actor, record: Interview, action: Action, changes: Changes
+) -> None:
     is_revised = _is_revised(action, changes)
     if is_revised and action is not Action.CREATED:
         record.sequence += 1

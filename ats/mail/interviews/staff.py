@@ -16,7 +16,7 @@ from ats.hiring.interviews import ical, interviews
 from ats.hiring.interviews.clashes import IS_PLANNED
 from ats.hiring.interviews.models import Interview
 from ats.hiring.interviews.wording import zoned
-from ats.mail.colleagues import mail_to, speaking_to
+from ats.mail.colleagues import in_language_of, mail_to
 from ats.mail.interviews.invitation import FILENAME, as_cancelled, invitation_file, subject_for
 from ats.mail.mime import CALENDAR, Attachment
 from ats.mail.smtp import deliver, mail_chore
@@ -51,7 +51,7 @@ def send_to_user(
     user, begins = db.session.get(User, user_id), datetime.fromisoformat(start)
     if not (user and user.active) or begins < now():
         return
-    with speaking_to(user):
+    with in_language_of(user):
         entry = ical.Entry(interview_id, sequence, begins, timedelta(minutes=minutes), _("Interview"))
         if interview := interviews.find(user.acting(Via.WORKER), interview_id):
             entry = replace(ical.staff_entry(interview, begins), sequence=sequence)
@@ -63,6 +63,4 @@ def send_to_user(
     invitation = Attachment(
         FILENAME, CALENDAR, invitation_file(entry, (user.name, user.email), goes_on=goes_on)
     )
-    mail = mail_to(user, subject, text, attachments=[invitation])
-    db.session.rollback()  # no transaction stays open while the mail server takes its time
-    deliver(mail)
+    deliver(mail_to(user, subject, text, attachments=[invitation]))

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from werkzeug.datastructures import MultiDict
 
 from ats.core.actor import Actor
-from ats.core.columns import Spec
 from ats.core.errors import Invalid
-from ats.core.forms import Form, field
+from ats.core.forms import Form, Spec, field
 from ats.core.i18n import _l
 from ats.files.documents import Reading
 from ats.hiring.candidates import candidates

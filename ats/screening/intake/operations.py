@@ -6,15 +6,12 @@ from typing import IO
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from ats.accounts.roles import recruits
-from ats.core import columns as c
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
-from ats.core.db import Base, before_commit, db
+from ats.core.db import Base, Condition, before_commit, db
+from ats.core.db import columns as c
 from ats.core.ids import new_id
-from ats.core.operations import update
-from ats.core.record_type import Values
-from ats.core.references import Condition
-from ats.files.access import other_holders
+from ats.core.records import Values, update
 from ats.files.documents import Reading
 from ats.files.models import Blob
 from ats.files.operations import discard_unheld, store_file
@@ -70,8 +67,9 @@ def add_to_job(actor: Actor, job_id: str, values: Values, known: Candidate | Non
     return candidate
 
 
-def _holds_file(actor: Actor) -> Condition:
-    return sa.exists().where(IntakeFile.blob_id == Blob.id).correlate(Blob) if recruits(actor) else sa.false()
-
-
-other_holders.append(_holds_file)
+def holds_file(actor: Actor) -> Condition:
+    return (
+        sa.exists().where(IntakeFile.blob_id == Blob.id).correlate(Blob)
+        if is_recruiter_or_admin(actor)
+        else sa.false()
+    )

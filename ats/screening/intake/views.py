@@ -7,7 +7,7 @@ from ats.core.actor import current_actor
 from ats.core.db import transaction
 from ats.core.errors import TooLarge, Unavailable
 from ats.core.i18n import _
-from ats.core.views import GET_POST, Reply, done, onward, posted, saving
+from ats.core.web.views import GET_POST, Reply, done, onward, posted, saving
 from ats.hiring.candidates import candidates
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job

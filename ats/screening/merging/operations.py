@@ -6,19 +6,18 @@ from typing import Any
 import sqlalchemy as sa
 
 from ats.core.actor import Actor
-from ats.core.audit import Action, AuditEntry, audit
 from ats.core.clock import now
-from ats.core.columns import MAX_TAGS, Spec, specs
 from ats.core.db import Base, db, exists, lock
-from ats.core.display import recalled
+from ats.core.db.columns import MAX_TAGS, Spec, specs
 from ats.core.errors import Conflict, Invalid
 from ats.core.forms import Form, field
 from ats.core.i18n import _, _l
-from ats.core.operations import delete, record_changed, set_archived, update, value_of
 from ats.core.outbox import OutboxRow
-from ats.core.record_type import Command, Values
+from ats.core.records import Action, AuditEntry, Command, audit
+from ats.core.records.operations import Values, delete, record_changed, set_archived, update, value_of
 from ats.core.text import fold
 from ats.core.values import to_json
+from ats.core.web.display import recalled
 from ats.hiring.applications.flags import BLOCKED
 from ats.hiring.applications.models import OPEN_STAGES, Application, RejectedReason, Stage
 from ats.hiring.applications.operations import move_application
@@ -51,8 +50,8 @@ def merge_candidates(actor: Actor, kept: Candidate, other: Candidate) -> None:
     """`kept` takes over all that `other` has, and `other` is deleted."""
     lock(other)
     refuse_merge(kept, other)
-    values, left_over = _united(kept, other, _standing(kept, other))
-    _note_down(actor, kept, other, left_over)
+    values, left_over = _merged_values(kept, other, _status_and_consent(kept, other))
+    _note_left_over(actor, kept, other, left_over)
     _pin_cv(actor, other)
     _close_doubled_applications(actor, kept, other)
     _move_rows(kept.id, other.id)
@@ -76,7 +75,7 @@ def refuse_merge(kept: Candidate, other: Candidate) -> None:
         raise Conflict(_l("Somebody who has been anonymised cannot be merged."))
 
 
-def _united(kept: Candidate, other: Candidate, settled: Values) -> tuple[Values, Values]:
+def _merged_values(kept: Candidate, other: Candidate, settled: Values) -> tuple[Values, Values]:
     """The new values of `kept`, and those of `other` that find no room there."""
     values, left_over = dict(settled), {}
     fields = {name: spec for name, spec in specs(Candidate).items() if not (spec.managed or name in settled)}
@@ -100,7 +99,7 @@ def _united(kept: Candidate, other: Candidate, settled: Values) -> tuple[Values,
     return values, {name: value for name, value in left_over.items() if value is not None}
 
 
-def _standing(kept: Candidate, other: Candidate) -> Values:
+def _status_and_consent(kept: Candidate, other: Candidate) -> Values:
     """The stricter status holds. Consent holds unless the person has taken it back since."""
     both = (kept, other)
     given = max((each.gdpr_consent_at or each.created_at for each in both if each.gdpr_consent), default=None)
@@ -119,7 +118,7 @@ def _standing(kept: Candidate, other: Candidate) -> Values:
     }
 
 
-def _note_down(actor: Actor, kept: Candidate, other: Candidate, left_over: Values) -> None:
+def _note_left_over(actor: Actor, kept: Candidate, other: Candidate, left_over: Values) -> None:
     if not left_over:
         return
     lines = [_("Merged with %(name)s, whose record said:", name=other.name), ""]
@@ -180,7 +179,7 @@ def _move_rows(kept_id: str, other_id: str) -> None:
             values["parent_id"] = sa.case((table.c.parent_id == other_id, kept_id), else_=table.c.parent_id)
         if "updated_at" in table.c:
             values["updated_at"] = now()
-        movable = (column == other_id, *(~twin for twin in _twins(column, kept_id)))
+        movable = (column == other_id, *(~existing for existing in _conflicting_rows(column, kept_id)))
         db.session.execute(sa.update(table).where(*movable).values(values))
     db.session.expire_all()
 
@@ -190,12 +189,12 @@ def _references() -> Iterator[sa.Column[Any]]:
         yield from (key.parent for key in table.foreign_keys if key.column.table is Candidate.__table__)
 
 
-def _twins(column: sa.Column[Any], kept_id: str) -> Iterator[sa.Exists]:
+def _conflicting_rows(column: sa.Column[Any], kept_id: str) -> Iterator[sa.Exists]:
     """Whether the kept candidate already has a row of which there can be only one."""
     for rule in column.table.constraints:
         if isinstance(rule, sa.PrimaryKeyConstraint | sa.UniqueConstraint) and column.name in rule.columns:
-            twin = column.table.alias()
-            same = (twin.c[each.name] == (kept_id if each is column else each) for each in rule.columns)
+            existing = column.table.alias()
+            same = (existing.c[each.name] == (kept_id if each is column else each) for each in rule.columns)
             yield sa.exists().where(*same)
 
 
@@ -215,4 +214,4 @@ def _merge_from(actor: Actor, kept: Candidate, **values: str) -> None:
     merge_candidates(actor, kept, candidates.get(actor, values["from"]))
 
 
-candidates.commands["merge"] = Command(_merge_from, _l("Merge"), _l("Merged."), MergeForm, scope="delete")
+MERGE = Command(_merge_from, _l("Merge"), _l("Merged."), MergeForm, scope="delete")

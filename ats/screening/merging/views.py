@@ -5,7 +5,7 @@ from flask import Blueprint, request
 from ats.core.actor import current_actor
 from ats.core.errors import Conflict, Invalid
 from ats.core.i18n import _
-from ats.core.views import GET_POST, Reply, done, form_page, posted, saving
+from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving
 from ats.hiring.candidates import candidates
 from ats.screening.merging.operations import MergeForm, merge_candidates, refuse_merge
 

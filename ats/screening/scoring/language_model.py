@@ -3,7 +3,7 @@
 import json
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import httpx
 from flask import current_app
@@ -52,8 +52,7 @@ def _complete(criteria: Sequence[Finding], cv: str, guidance: str | None) -> str
         },
         timeout=TIMEOUT,
     )
-    content: str = response.raise_for_status().json()["choices"][0]["message"]["content"]
-    return content
+    return cast(str, response.raise_for_status().json()["choices"][0]["message"]["content"])
 
 
 def _checked(criterion: Finding, answer: dict[str, Any], cv: str) -> Finding:

@@ -1,0 +1,159 @@
+"""Running the jobs in the outbox. Any number of workers may run; each row is held by one, under a lease."""
+
+import hashlib
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import timedelta
+from typing import Any
+
+import sqlalchemy as sa
+from flask import Flask, current_app
+
+from ats.core.clock import now
+from ats.core.db import advisory_lock, db, exists, transaction
+from ats.core.errors import Unavailable
+from ats.core.ids import new_id
+from ats.core.outbox import Chore, GiveUp, OutboxRow, TryLater, chores
+from ats.core.text import one_line, shorten
+from ats.core.values import storable
+
+LEASE = timedelta(seconds=20)  # renewed while the work goes on, so it only ends when a worker dies
+IDLE_SECONDS = 0.5
+THREADS = 3  # so that a slow CV or mail server does not hold up everything else
+
+
+def work(app: Flask, stop: threading.Event) -> None:
+    """Work until `stop` is set, then finish what is in hand."""
+    threads = [threading.Thread(target=_keep_working, args=(app, stop), daemon=True) for _ in range(THREADS)]
+    for thread in threads:
+        thread.start()
+    for thread in threads:
+        thread.join()
+
+
+def work_once(app: Flask, *, sweep: bool = True) -> None:
+    """Run the sweeps and all that is due, and wait for what other workers hold."""
+    if sweep:
+        with app.app_context():
+            _plan_sweeps(at_once=True)
+    while True:
+        if not _do_next(app):
+            with app.app_context():
+                if not exists(_is_possible(), OutboxRow.lease.is_not(None)):
+                    return
+            time.sleep(IDLE_SECONDS)
+
+
+def _keep_working(app: Flask, stop: threading.Event) -> None:
+    has_planned = False
+    while not stop.is_set():
+        try:
+            if not has_planned:
+                with app.app_context():
+                    _plan_sweeps()
+                has_planned = True
+            if not _do_next(app):
+                stop.wait(IDLE_SECONDS)
+        except sa.exc.DBAPIError as error:
+            app.logger.error("The worker cannot use the database and will try again: %s", error.orig)
+            stop.wait(2)
+        except Unavailable:  # already logged
+            stop.wait(2)
+        except Exception:
+            app.logger.exception("The worker could not record a result and will try again")
+            stop.wait(2)
+
+
+def _plan_sweeps(at_once: bool = False) -> None:
+    with transaction():
+        advisory_lock("sweeps")
+        for name in (each.name for each in chores.values() if each.every):
+            id = hashlib.sha256(name.encode()).hexdigest()[:24]
+            row = db.session.get(OutboxRow, id)
+            if row is None:
+                db.session.add(OutboxRow(id=id, chore=name, due_at=now()))
+            elif at_once and not row.lease:
+                row.due_at = now()
+
+
+def _do_next(app: Flask) -> bool:
+    with app.app_context():
+        row = _claim()
+        if row is None:
+            return False
+        db.session.expunge(row)
+        with _renewing(app, row):
+            problem = _attempt(chores[row.chore], row)
+        _record_result(chores[row.chore], row, problem)
+        return True
+
+
+def _is_possible() -> Any:
+    return OutboxRow.chore.in_([name for name, each in chores.items() if each.is_possible()])
+
+
+def _claim() -> OutboxRow | None:
+    due = (OutboxRow.due_at <= now()) & _is_possible()
+    if not exists(due):  # looking needs no write lock
+        return None
+    with transaction():
+        query = sa.select(OutboxRow).where(due).order_by(OutboxRow.due_at).limit(1)
+        row = db.session.scalar(query.with_for_update(skip_locked=True))
+        if row:
+            row.lease, row.due_at, row.attempts = new_id(), now() + LEASE, row.attempts + 1
+    return row
+
+
+def _is_held(row: OutboxRow) -> Any:
+    return (OutboxRow.id == row.id) & (OutboxRow.lease == row.lease)
+
+
+@contextmanager
+def _renewing(app: Flask, row: OutboxRow) -> Iterator[None]:
+    finished = threading.Event()
+
+    def renew() -> None:
+        while not finished.wait(LEASE.total_seconds() / 4):
+            try:
+                with app.app_context(), transaction():
+                    db.session.execute(sa.update(OutboxRow).where(_is_held(row)).values(due_at=now() + LEASE))
+            except Unavailable:
+                app.logger.error("A lease could not be renewed")
+
+    threading.Thread(target=renew, daemon=True).start()
+    try:
+        yield
+    finally:
+        finished.set()
+
+
+def _attempt(chore: Chore, row: OutboxRow) -> Exception | None:
+    if not chore.every and row.attempts > len(chore.waits) + 2:
+        return GiveUp("The worker stopped each time that it tried this.")
+    try:
+        chore.run(*filter(None, [row.target_id]), **row.options)
+    except (TryLater, GiveUp) as problem:
+        return problem
+    except (Unavailable, sa.exc.OperationalError) as error:
+        current_app.logger.error("%s is put off: %s", chore.name, getattr(error, "orig", error.__cause__))
+        return TryLater("The database or the file store failed; the server's log has the details.")
+    except Exception as error:
+        current_app.logger.exception("%s failed", chore.name)
+        return TryLater(f"{type(error).__name__}; the server's log has the details.")
+    return None
+
+
+def _record_result(chore: Chore, row: OutboxRow, problem: Exception | None) -> None:
+    reason = shorten(one_line(storable(str(problem))), 600) if problem else None
+    release = sa.update(OutboxRow).where(_is_held(row)).values(lease=None, error=reason)
+    with transaction():
+        if chore.every:
+            db.session.execute(release.values(due_at=now() + chore.every, attempts=0))
+        elif reason is None:
+            db.session.execute(sa.delete(OutboxRow).where(_is_held(row)))
+        elif isinstance(problem, TryLater) and row.attempts <= len(chore.waits):
+            db.session.execute(release.values(due_at=now() + chore.waits[row.attempts - 1]))
+        elif db.session.scalar(release.values(due_at=None).returning(OutboxRow.id)) and chore.on_failure:
+            chore.on_failure(str(row.target_id), reason)

@@ -1,0 +1,82 @@
+"""What views of pages share: reading a form, saving it, and going on."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+from urllib.parse import urlencode
+
+from flask import flash, redirect, render_template, request
+from werkzeug.datastructures import MultiDict
+from werkzeug.wrappers import Response
+
+from ats.core.actor import current_actor
+from ats.core.db import after_commit, transaction
+from ats.core.errors import Conflict, Invalid, TooLarge, TooMany, Unavailable
+from ats.core.forms import Form
+from ats.core.i18n import Text
+
+GET_POST = ("GET", "POST")
+Reply = Response | str | tuple[str, int]
+
+_LOCAL_PATH = re.compile(r"/(?![/\\])[^\x00-\x20\x7f\\]*")
+
+
+def posted(form: type[Form] | None = None) -> MultiDict[str, str] | None:
+    """What the page sent, or None if it is only being opened. Files for `form` are stored on the way."""
+    if request.method != "POST":
+        return None
+    return form.with_uploads(current_actor(), request.form, request.files) if form else request.form
+
+
+@contextmanager
+def showing_refusals(form: Form) -> Iterator[None]:
+    """Put a refusal that the user can correct on the form, so that the view renders the form again."""
+    try:
+        yield
+    except (Invalid, Conflict, TooLarge, TooMany, Unavailable) as refusal:
+        form.show(refusal)
+
+
+@contextmanager
+def saving(form: Form) -> Iterator[None]:
+    with showing_refusals(form), transaction():
+        form.hold_record()
+        yield
+
+
+def form_page(template: str | list[Any], form: Form, **context: Any) -> tuple[str, int]:
+    return render_template(template, form=form, **context), form.http_status
+
+
+def done(message: Text, default: str) -> Response:
+    """Redirect to `next` or to `default`, and flash the message if the transaction commits."""
+    after_commit(lambda: flash(str(message)))
+    return onward(default)
+
+
+def offer_undo(message: Text, action: str, **fields: str | None) -> None:
+    """A message with a button that posts `fields` to `action`."""
+    undo: Any = {"text": str(message), "action": action, "fields": fields}
+    after_commit(lambda: flash(undo, "undo"))
+
+
+def onward(default: str) -> Response:
+    return redirect(next_page() or default, 303)
+
+
+def next_page() -> str | None:
+    """Where the form asked to return to, provided that it is one of our own pages."""
+    target = request.values.get("next", "")
+    return target if _LOCAL_PATH.fullmatch(target) else None
+
+
+def here() -> str:
+    return request.full_path.removesuffix("?")
+
+
+def this_page(**changes: Any) -> str:
+    """The current address with some of its query changed; None takes a key out."""
+    args = request.args.to_dict(flat=False) | changes
+    query = urlencode({key: value for key, value in args.items() if value is not None}, doseq=True)
+    return f"{request.path}?{query}" if query else request.path

@@ -1,0 +1,99 @@
+"""Who listens to what. A package cannot import those above it, so it sends a signal and this connects it.
+
+Receivers run inside the sender's transaction, in no fixed order. No other module connects one.
+"""
+
+from collections.abc import Callable
+from functools import cache
+
+import sqlalchemy as sa
+from blinker import Signal
+
+from ats.accounts.password_links import password_link_wanted
+from ats.accounts.users import installed
+from ats.accounts.views.setup import examples_wanted
+from ats.api import retries
+from ats.careers import settings as careers_settings
+from ats.careers.status import status_variables
+from ats.core.db import db, locking
+from ats.core.logs import secret_prefixes
+from ats.core.records import record_type
+from ats.core.records.audit_trail import audited
+from ats.core.records.erasure import erased
+from ats.core.records.operations import deleting, record_changed
+from ats.demo.views import add_examples
+from ats.events import publishing
+from ats.files.access import other_holders
+from ats.files.documents import document_read
+from ats.files.operations import release_files
+from ats.files.reading.operations import queue_new_documents
+from ats.hiring.applications.operations import stage_entered
+from ats.hiring.candidates import locks
+from ats.hiring.candidates.operations import deleting_person, note_activity
+from ats.hiring.email_templates.operations import add_standard_templates
+from ats.hiring.interviews.wording import interview_variables
+from ats.hiring.messages.operations import readdress_unsent_mail
+from ats.hiring.notes.mentions import mentioned, record_mentions
+from ats.hiring.offers.letter import offer_variables
+from ats.hiring.offers.sending import offer_sent
+from ats.hiring.sources.operations import rename_labels
+from ats.hiring.variables import values_wanted
+from ats.mail import offers, sending, staff, triggers
+from ats.mail.incoming import access as inbox
+from ats.mail.interviews.changes import update_invitations
+from ats.privacy import erasing, retention
+from ats.screening import fit, profiles
+from ats.screening.intake import operations as intake
+from ats.screening.merging.operations import MERGE
+from ats.search import index
+from ats.transfer import import_chores
+
+Receivers = list[Callable[..., object]]
+
+# What follows when a record of this type is created, changed, archived, merged or deleted.
+ON_CHANGE: dict[str, Receivers] = {
+    "source": [rename_labels],
+    "job": [fit.rescore_job],
+    "candidate": [
+        readdress_unsent_mail,
+        index.reindex_candidate,
+        fit.rescore_candidate,
+        profiles.fill_from_new_cv,
+        retention.replan_after_edit,
+    ],
+    "application": [index.reindex_application, fit.rescore_application, retention.replan_after_deletion],
+    "interview": [update_invitations],
+    "offer": [offers.close_offer_mail],
+    "message": [sending.queue_or_cancel],
+    "application_note": [record_mentions],
+}
+ON_SIGNAL: dict[Signal, Receivers] = {
+    record_changed: [note_activity, release_files, queue_new_documents],  # for every type
+    stage_entered: [triggers.queue_stage_mail, retention.replan_after_move],
+    offer_sent: [offers.mail_offer],
+    mentioned: [staff.queue_mention],
+    values_wanted: [interview_variables, offer_variables, status_variables],
+    document_read: [index.reindex_holders, fit.rescore_holders, profiles.fill_from_reading],
+    audited: [publishing.note_change],
+    deleting: [publishing.note_deletions],
+    deleting_person: [erasing.remove_traces_of_deleted],
+    erased: [retries.forget_person, import_chores.forget_person],
+    locking: [locks.lock_before_locking],
+    installed: [add_standard_templates],
+    examples_wanted: [add_examples],
+    password_link_wanted: [staff.queue_password_link],
+}
+
+
+@cache  # signals belong to the process, which may make several apps
+def connect() -> None:
+    for type_name, receivers in ON_CHANGE.items():
+        for receiver in receivers:
+            record_changed.connect(receiver, record_type(type_name).model)
+    for signal, receivers in ON_SIGNAL.items():
+        for receiver in receivers:
+            signal.connect(receiver)
+    sa.event.listen(db.session, "before_flush", locks.lock_before_inserting)
+    record_type("candidate").commands.update(merge=MERGE, anonymise=erasing.ANONYMISE)
+    other_holders.extend([inbox.holds_file, intake.holds_file, careers_settings.holds_file])
+    secret_prefixes.extend(["/careers/my/", "/password/", "/calendar/users/"])

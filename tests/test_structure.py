@@ -1,0 +1,77 @@
+"""The shape of the code: what the import layers cannot check."""
+
+import ast
+import json
+import subprocess
+import sys
+from collections import Counter
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+from ats import compat, wiring
+from ats.accounts.roles import system
+from ats.core.actor import Via
+from ats.core.db import transaction
+from ats.core.records import record_type
+from ats.core.records.audit_trail import audited
+from ats.core.records.operations import record_changed
+from ats.hiring.applications.operations import stage_entered
+
+ROOT = Path(__file__).parents[1]
+SOURCES = [path for folder in ("ats", "tests") for path in (ROOT / folder).rglob("*.py")]
+MOST_MODULES = 16
+
+AFTER_IMPORTING_EVERYTHING = """
+import importlib, json, pkgutil, blinker, ats
+for found in pkgutil.walk_packages(ats.__path__, "ats."):
+    if not found.name.endswith("__main__"):
+        importlib.import_module(found.name)
+from ats.hiring.candidates import candidates
+from ats.files.access import other_holders
+connected = [name for name, signal in blinker.default_namespace.items() if signal.receivers]
+print(json.dumps([connected, list(candidates.commands), len(other_holders)]))
+"""
+
+
+def test_no_folder_is_crowded():
+    counts = Counter(path.parent for path in SOURCES if path.parent.name != "versions")
+    assert [str(folder) for folder, count in counts.items() if count > MOST_MODULES] == []
+
+
+@pytest.mark.slow
+def test_importing_connects_nothing():
+    printed = subprocess.check_output([sys.executable, "-c", AFTER_IMPORTING_EVERYTHING], cwd=ROOT)
+    assert json.loads(printed) == [[], ["archive", "unarchive"], 0]
+
+
+def test_the_project_uses_no_old_name():
+    def imported(path):
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.Import):
+                yield from (each.name for each in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                yield node.module
+                yield from (f"{node.module}{sign}{each.name}" for each in node.names for sign in ".:")
+
+    old = compat.MODULES.keys() | compat.NAMES.keys()
+    assert [(str(path), name) for path in SOURCES for name in imported(path) if name in old] == []
+
+
+def test_a_renamed_keyword_still_works(app, api):
+    source, run_batch = api.make("source", name="Fair"), import_module("ats.core.batches").run_batch
+    with app.app_context(), transaction():
+        (outcome,) = run_batch(
+            record_type("source"), system(Via.COMMAND), [{"name": "Fair"}], match_twins=True
+        )
+    assert (outcome.result, outcome.id) == ("unchanged", source["id"])
+
+
+def test_the_manual_names_every_receiver_of_a_rejection():
+    manual = (ROOT / "docs" / "architecture.md").read_text()
+    receivers = [
+        each for signal in (audited, record_changed, stage_entered) for each in wiring.ON_SIGNAL[signal]
+    ]
+    receivers += [each for type in ("application", "candidate", "message") for each in wiring.ON_CHANGE[type]]
+    assert [each.__name__ for each in receivers if f"{each.__name__}`" not in manual] == []
