@@ -29,7 +29,7 @@ format: .venv/.dev
 # Adds new strings to each catalogue and drops unused ones. `make translations NEW=fr` starts another.
 # Dates, placeholders and the format flags that Babel guesses are taken out, so that diffs stay small.
 translations: .venv/.run
-	$(BIN)/pybabel -q extract -F pyproject.toml -k _l --no-location --sort-output -o $(POT) ats templates
+	$(BIN)/pybabel -q extract --header-comment '# `make translations` keeps this in step with the code.' -F pyproject.toml -k _l --no-location --sort-output -o $(POT) ats templates
 	$(if $(NEW),$(BIN)/pybabel -q init -i $(POT) -l $(NEW) -o ats/translations/$(NEW).po)
 	for po in ats/translations/*.po; do \
 	  $(BIN)/pybabel -q update -i $(POT) -o $$po -l $$(basename $$po .po) \
@@ -40,7 +40,7 @@ translations: .venv/.run
 # Writes a migration for what has changed in the models. It compares them with a new, empty database.
 migration: .venv/.dev
 	folder=$$(mktemp -d) && trap 'rm -r $$folder' EXIT && \
-	  ATS_INSTANCE=$$folder ATS_DATABASE_URL= $(BIN)/flask db migrate -m "$(NAME)"
+	  ATS_INSTANCE=$$folder ATS_DATABASE_URL= $(BIN)/flask --app ats db migrate -m "$(NAME)"
 	$(BIN)/ruff format --quiet ats/migrations/versions
 	$(BIN)/ruff check --quiet --fix ats/migrations/versions
 

@@ -1,6 +1,9 @@
 """Module paths and names that a release had, for programs written against it. Hireline uses none of them."""
 
-from functools import partial
+import sys
+from collections.abc import Callable
+from functools import wraps
+from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from pkgutil import resolve_name
 from types import ModuleType
@@ -22,50 +25,57 @@ MODULES |= {
     "ats.core.serialise": "ats.core.records.serialising",
     "ats.core.templating": "ats.core.web.display",
 }
+# By old module, each old name with its new one. That is in the same module, unless it names another.
 NAMES = {
-    "ats.accounts.gate:speak": "ats.accounts.gate:use_language",
-    "ats.accounts.roles:hires": "ats.accounts.roles:can_manage_hiring",
-    "ats.accounts.roles:recruits": "ats.accounts.roles:is_recruiter_or_admin",
-    "ats.careers.private:speak_to_applicant": "ats.careers.private:use_applicant_language",
-    "ats.core.batches:run_batch": "ats.compat:run_batch",
-    "ats.core.columns:index_of_those": "ats.core.db.columns:flag_index",
-    "ats.core.db:serialise": "ats.core.db:advisory_lock",
-    "ats.core.migrations:remove_old_copies": "ats.core.outbox.maintenance:remove_old_copies",
-    "ats.core.planner:analyse": "ats.core.outbox.maintenance:analyse",
-    "ats.core.planner:as_sieve": "ats.core.db.planner:without_index",
-    "ats.core.planner:probe": "ats.core.db.planner:correlated_exists",
-    "ats.hiring.applications.history:sum_up": "ats.hiring.applications.history:summarise_history",
-    "ats.mail.colleagues:speaking_to": "ats.mail.colleagues:in_language_of",
-    "ats.transfer.importing:Fate": "ats.transfer.importing:RowResult",
+    "ats.accounts.gate": {"speak": "use_language"},
+    "ats.accounts.roles": {"hires": "can_manage_hiring", "recruits": "is_recruiter_or_admin"},
+    "ats.api.retries": {"once": "run_idempotently"},
+    "ats.careers.private": {"speak_to_applicant": "use_applicant_language"},
+    "ats.core": {"__getattr__": "ats.compat:_moved_out_of_core"},
+    "ats.core.bulk": {"gathering_rows": "buffered_inserts"},
+    "ats.core.columns": {"index_of_those": "flag_index"},
+    "ats.core.db": {"serialise": "advisory_lock"},
+    "ats.core.migrations": {"remove_old_copies": "ats.core.outbox.maintenance:remove_old_copies"},
+    "ats.core.planner": {
+        "analyse": "ats.core.outbox.maintenance:analyse",
+        "as_sieve": "without_index",
+        "probe": "correlated_exists",
+    },
+    "ats.hiring.applications.history": {"sum_up": "summarise_history"},
+    "ats.hiring.email_templates.operations": {"in_language": "best_for_language"},
+    "ats.hiring.reach": {"holds": "is_on_interview", "is_interviewed": "interviews_for"},
+    "ats.mail.colleagues": {"speaking_to": "in_language_of"},
+    "ats.transfer.importing": {"Fate": "RowResult", "count_fates": "count_results"},
 }
-
-
-def run_batch(*args: Any, match_twins: bool = False, **options: Any) -> Any:
-    return resolve_name("ats.core.records.batches:run_batch")(*args, match_identical=match_twins, **options)
+KEYWORDS = {"match_twins": "match_identical"}  # of ats.core.batches.run_batch
 
 
 def find_spec(name: str, path: Any) -> ModuleSpec | None:
-    """Give each module in the tables a `__getattr__` (PEP 562). One that has moved has nothing else."""
     if name in MODULES:
         return ModuleSpec(name, _Loader(name, __file__))
-    if any(old.startswith(f"{name}:") for old in NAMES) and (spec := PathFinder.find_spec(name, path)):
+    if spec := PathFinder.find_spec(name, path) if name in NAMES else None:
         spec.loader = _Loader(name, str(spec.origin))
-        return spec
-    return None
+    return spec
 
 
 class _Loader(SourceFileLoader):
     def exec_module(self, module: ModuleType) -> None:
-        vars(module)["__getattr__"] = partial(_look_up, self.name)
-        if self.name not in MODULES:
+        """An old path leads to the very same module, so that patching it works too."""
+        if self.name in MODULES:
+            module = sys.modules[self.name] = import_module(MODULES[self.name])
+        else:
             super().exec_module(module)
+        for old, new in NAMES.get(self.name, {}).items():
+            setattr(module, old, resolve_name(new) if ":" in new else getattr(module, new))
+        if self.name == "ats.core.batches":
+            vars(module)["run_batch"] = _with_old_keywords(module.run_batch)
 
 
-def _look_up(module: str, name: str) -> Any:
-    if new := NAMES.get(f"{module}:{name}"):
-        return resolve_name(new)
-    if module in MODULES and name == "__all__":
-        return [each for each in vars(resolve_name(f"{MODULES[module]}:")) if not each.startswith("_")]
-    if module in MODULES and not name.startswith("__"):
-        return resolve_name(f"{MODULES[module]}:{name}")
-    raise AttributeError(f"module {module!r} has no attribute {name!r}")
+def _moved_out_of_core(name: str) -> ModuleType:
+    if f"ats.core.{name}" not in MODULES:
+        raise AttributeError(f"module 'ats.core' has no attribute {name!r}")
+    return import_module(f"ats.core.{name}")
+
+
+def _with_old_keywords(run: Callable[..., Any]) -> Callable[..., Any]:
+    return wraps(run)(lambda *args, **named: run(*args, **{KEYWORDS.get(k, k): v for k, v in named.items()}))

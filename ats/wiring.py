@@ -78,7 +78,7 @@ ON_SIGNAL: dict[Signal, Receivers] = {
     deleting: [publishing.note_deletions],
     deleting_person: [erasing.remove_traces_of_deleted],
     erased: [retries.forget_person, import_chores.forget_person],
-    locking: [locks.lock_before_locking],
+    locking: [locks.lock_person_first],
     installed: [add_standard_templates],
     examples_wanted: [add_examples],
     password_link_wanted: [staff.queue_password_link],

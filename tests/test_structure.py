@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+import ats.core
 from ats import compat, wiring
 from ats.accounts.roles import system
 from ats.core.actor import Via
@@ -55,8 +56,14 @@ def test_the_project_uses_no_old_name():
                 yield node.module
                 yield from (f"{node.module}{sign}{each.name}" for each in node.names for sign in ".:")
 
-    old = compat.MODULES.keys() | compat.NAMES.keys()
+    old = compat.MODULES.keys() | {
+        f"{module}:{name}" for module, names in compat.NAMES.items() for name in names
+    }
     assert [(str(path), name) for path in SOURCES for name in imported(path) if name in old] == []
+
+
+def test_an_old_path_is_the_same_module():
+    assert ats.core.operations is import_module("ats.core.records.operations")
 
 
 def test_a_renamed_keyword_still_works(app, api):

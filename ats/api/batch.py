@@ -7,7 +7,7 @@ from wtforms import ValidationError
 
 from ats.api.bodies import json_body
 from ats.api.gate import require_scope
-from ats.api.retries import once
+from ats.api.retries import run_idempotently
 from ats.core.forms import Field, Form, Spec, field
 from ats.core.i18n import _l
 from ats.core.records import record_type
@@ -49,7 +49,7 @@ def run(type: str) -> Response:
     values = BatchForm(actor, json_body()).validated()
     if values.get("unique"):
         require_scope(f"{kind.name}:update")
-    return once(
+    return run_idempotently(
         request.get_data(),
         lambda: jsonify(data=[_as_json(each) for each in run_batch(kind, actor, **values)]),
     )

@@ -5,7 +5,7 @@ import hashlib
 from flask import Blueprint, Response, jsonify, request, url_for
 
 from ats.api.gate import require_scope
-from ats.api.retries import once
+from ats.api.retries import run_idempotently
 from ats.core.config import MAX_FILE_BYTES, MEGABYTE
 from ats.core.errors import Invalid
 from ats.core.i18n import _l
@@ -36,7 +36,7 @@ def create() -> Response:
     digest = hashlib.sha256()
     while chunk := upload.stream.read(MEGABYTE):
         digest.update(chunk)
-    return once(digest.digest(), work)
+    return run_idempotently(digest.digest(), work)
 
 
 @blueprint.get("/<id>")

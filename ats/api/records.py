@@ -6,7 +6,7 @@ from flask import Blueprint, Response, jsonify, request, url_for
 
 from ats.api.bodies import json_body
 from ats.api.gate import open_type
-from ats.api.retries import once
+from ats.api.retries import run_idempotently
 from ats.core.actor import Actor
 from ats.core.db import transaction
 from ats.core.errors import Stale
@@ -43,7 +43,7 @@ def create(type: str) -> Response:
         response.location = url_for(".read", type=type, id=record.id)
         return response
 
-    return once(request.get_data(), work)
+    return run_idempotently(request.get_data(), work)
 
 
 @blueprint.patch("/<type>/<id>")
@@ -72,7 +72,7 @@ def act(type: str, id: str, action: str) -> Response:
         made = kind.run(actor, record, action, body)
         return _answer(kind, actor, made if isinstance(made, kind.model) else record)
 
-    return once(request.get_data(), work)
+    return run_idempotently(request.get_data(), work)
 
 
 def meta_of(listing: Listing[Any], page: Page[Any]) -> dict[str, Any]:

@@ -35,7 +35,7 @@ class StoredAnswer(Base):
     body: Mapped[str] = mapped_column(sa.Text)
 
 
-def once(content: bytes, work: Callable[[], Response]) -> Response:
+def run_idempotently(content: bytes, work: Callable[[], Response]) -> Response:
     """Run `work` idempotently. It and its stored response commit together, so neither exists alone.
 
     A refusal is not stored: it made nothing, and the request may succeed next time.

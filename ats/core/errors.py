@@ -5,6 +5,7 @@ from types import MappingProxyType
 
 from ats.core.i18n import Text, _l
 
+OUR_FAULT = _l("Something went wrong on our side, and nothing was saved. The server's log has the details.")
 DISK_FULL = _l("The server's disk is full, so nothing was saved. Please try again later.")
 
 
@@ -79,6 +80,10 @@ class TooMany(Refusal):
             _l("That was too often. Please wait %(minutes)s min and try again.", minutes=minutes)
         )
         self.headers = {"Retry-After": str(max(seconds, 1))}
+
+
+class Broken(Refusal):
+    status = 500
 
 
 class Unavailable(Refusal):

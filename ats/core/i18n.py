@@ -23,7 +23,7 @@ def _(message: str, **values: object) -> str:
 
 
 class LazyText:
-    """Translated when it is shown, so that one error can be given in both languages.
+    """Translated when it is shown, so that one error can be given in every language.
 
     Flask-Babel's own lazy string declares itself safe HTML, which would let a user's text through.
     """

@@ -54,7 +54,7 @@ def interviews_of(user_id: str | None) -> Any:
     )
 
 
-def holds(user_id: str | None, interview: Any) -> Condition:
+def is_on_interview(user_id: str | None, interview: Any) -> Condition:
     """Whether the user leads or joins an interview. For rows that something else has narrowed down."""
     joined = sa.select(_panel.c.owner_id).where(_panel.c.target_id == user_id)
     return sa.or_(unindexed(interview.interviewer_id) == user_id, unindexed(interview.id).in_(joined))
@@ -69,7 +69,7 @@ def _interviews_many(actor: Actor) -> bool:
     return db.session.scalar(interviews_of(actor.id).offset(MANY).limit(1)) is not None
 
 
-def is_interviewed(actor: Actor, column: str, id: Column) -> Condition:
+def interviews_for(actor: Actor, column: str, id: Column) -> Condition:
     """Whether the actor interviews for the application, job or candidate; `column` says which `id` is."""
     if _interviews_many(actor):
         return _has_interview(actor, _interviews.c[column] == id)
@@ -88,7 +88,7 @@ def jobs(actor: Actor, job_id: Column) -> Condition:
     if is_recruiter_or_admin(actor):
         return sa.true()
     if not is_manager(actor):
-        return is_interviewed(actor, "job_id", job_id)
+        return interviews_for(actor, "job_id", job_id)
     is_managed = job_id.in_(managed_jobs(actor))
     return without_index(is_managed) if _manages_many(actor) else is_managed
 
@@ -96,7 +96,7 @@ def jobs(actor: Actor, job_id: Column) -> Condition:
 def applications(actor: Actor, application_id: Column, job_id: Column) -> Condition:
     if is_recruiter_or_admin(actor) or is_manager(actor):
         return jobs(actor, job_id)
-    return is_interviewed(actor, "application_id", application_id)
+    return interviews_for(actor, "application_id", application_id)
 
 
 def candidates(actor: Actor, candidate_id: Column) -> Condition:
@@ -104,7 +104,7 @@ def candidates(actor: Actor, candidate_id: Column) -> Condition:
         return sa.true()
     if is_manager(actor):
         return _through_applications(actor, candidate_id, _applications.c.candidate_id)
-    return is_interviewed(actor, "candidate_id", candidate_id)
+    return interviews_for(actor, "candidate_id", candidate_id)
 
 
 def managed_applications(actor: Actor, application_id: Column) -> Condition:

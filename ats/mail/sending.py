@@ -48,11 +48,8 @@ def send_queued(message_id: str) -> None:
             lock(message)
             left_out = _("No copy went to %(addresses)s.", addresses=", ".join(refused))
             error = cut_to_fit(Message.error, left_out) if refused else None
-            outcome = (
-                {}
-                if message.status is MessageStatus.BOUNCED
-                else {"status": MessageStatus.SENT, "error": error}
-            )
+            has_bounced = message.status is MessageStatus.BOUNCED
+            outcome = {} if has_bounced else {"status": MessageStatus.SENT, "error": error}
             update(system(Via.WORKER), message, sent_at=now(), from_address=own_address(), **outcome)
 
 

@@ -24,7 +24,7 @@ def mail_chore(name: str, label: Text, **options: Any) -> Callable[[Handler], Ch
 
 
 def deliver(mail: Mail) -> list[str]:
-    """Returns, with any copies that it refused, only if the server has taken the mail for its recipient."""
+    """Send, outside of a transaction, and return the refused Cc addresses. Any other failure raises."""
     server, message = smtp_server(), build(mail)
     db.session.rollback()  # no transaction stays open while the mail server takes its time
     if server is None:

@@ -11,7 +11,7 @@ from ats.core.db import db, exists
 from ats.core.records import delete
 from ats.hiring.applications.models import PIPELINE, Application, Stage
 from ats.hiring.email_templates.models import Category, EmailTemplate
-from ats.hiring.email_templates.operations import in_language, standard_template, template_for
+from ats.hiring.email_templates.operations import best_for_language, standard_template, template_for
 from ats.hiring.messages.models import Message, MessageStatus
 from ats.hiring.messages.operations import create_message
 from ats.hiring.variables import candidate_language
@@ -41,7 +41,7 @@ def _send_once(actor: Actor, application: Application, templates: Sequence[Email
     used = Message.template_id.in_([template.id for template in templates])
     if exists(Message.application_id == application.id, used, Message.status != MessageStatus.DRAFT):
         return
-    for template in in_language(templates, candidate_language(application.candidate, application.job)):
+    for template in best_for_language(templates, candidate_language(application.candidate, application.job)):
         values = {
             "application_id": application.id,
             "template_id": template.id,

@@ -139,5 +139,5 @@ def _entry_conditions(actor: Actor) -> list[Condition]:
         return [is_whole]
     if not is_interviewer(actor):
         return []  # a hiring manager sees every application to their jobs
-    theirs = reach.is_interviewed(actor, "application_id", Entry.application_id)
+    theirs = reach.interviews_for(actor, "application_id", Entry.application_id)
     return [reach.candidates(actor, Entry.candidate_id), is_whole | theirs]

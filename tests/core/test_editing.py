@@ -53,7 +53,7 @@ def filled(api, type, users):
         if spec.to:
             return api.make(spec.to)["id"]
         if spec.type == "number":
-            return 1500 if spec.whole else 1.125
+            return min(1500, spec.range[1]) if spec.whole else 1.125
         if spec.multiline:
             return "\n\n  Indented\r\nand\rbroken </textarea> &amp;\n"
         return spec.choices[-1].value if spec.enum else AWKWARD[spec.type]

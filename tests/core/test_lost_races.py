@@ -32,11 +32,20 @@ def test_a_duplicate_or_a_missing_row_is_a_lost_race(api, break_jobs, values):
 @pytest.mark.parametrize("path", ["/data/job", "/data/job/batch"])
 @pytest.mark.parametrize("values", [{"title": None}, {"headcount": 0}])
 def test_any_other_violation_is_logged_as_a_bug_without_the_row(app, api, break_jobs, caplog, values, path):
-    app.config["PROPAGATE_EXCEPTIONS"] = False
     break_jobs(**values)
     job = {"title": "Cook", "location": "Secretville"}
 
-    assert api.post(path, {"items": [job]} if "batch" in path else job).status_code == 500
+    answer = api.post(path, {"items": [job]} if "batch" in path else job)
+    assert answer.status_code == (200 if "batch" in path else 500)
+    assert "Something went wrong on our side" in answer.text
     assert "IntegrityError" in caplog.text and next(iter(values)) in caplog.text
     assert "Secretville" not in caplog.text
     assert api.list("job") == []
+
+
+def test_an_empty_reference_is_no_race(api, manager):
+    job = api.make("job", hiring_manager_id=manager.id)
+    assert api.update(job, hiring_manager_id="")["data"]["hiring_manager_id"] is None
+    assert api.post("/data/offer", {"application_id": ""}).json["errors"] == {
+        "application_id": ["this is required"]
+    }

@@ -7,6 +7,7 @@ import json
 import pytest
 import sqlalchemy as sa
 
+from ats.compat import KEYWORDS
 from ats.core.db import Base, db
 from ats.core.outbox import OutboxRow, chores
 from ats.files.models import Blob
@@ -19,16 +20,16 @@ from tests.support.pages import Visitor
 # Helpers that the promise in docs/contributing.md does not cover, and that have gone.
 REMOVED = {
     "ats.assembly:LISTENERS",
-    "ats.core.columns:TABLES",
     "ats.core.naming:NAMED_BY",
     "ats.core.templating:Environment",
     "ats.core.templating:Environment.make_globals",
     "ats.core.templating:translate",
     "ats.events.feed:EVENTS",
     "ats.events.feed:committing",
+    "ats.hiring.offers.views:awaits_filling",
     "ats.privacy.traces:WRITTEN_ABOUT_PEOPLE",
     "ats.reports.scope:Scope.sieve",
-    "ats.transfer.importing:count_fates",
+    "ats.transfer.importing:count_fates",  # it works, but its parameter has another name
     "ats.workspace.sections:UNTOLD",
 }
 
@@ -107,10 +108,8 @@ def test_python_names_are_still_there(release, app):
             found = interface.resolve(module, path)
         except (ImportError, AttributeError):
             return False
-        old = parameters.split(", ") if parameters else []
-        if not inspect.isfunction(found) or found.__module__ == "ats.compat":
-            return True
-        return interface.parameters_of(found)[: len(old)] == old
+        old = [KEYWORDS.get(name, name) for name in parameters.split(", ") if name]
+        return not inspect.isfunction(found) or interface.parameters_of(found)[: len(old)] == old
 
     broken = {line.partition("(")[0] for line in pinned(release, "python") if not works(line)}
     assert broken - REMOVED == set()

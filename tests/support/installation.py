@@ -61,13 +61,17 @@ def shared_app(tmp_path_factory):
         )
 
 
+def empty(app):
+    with app.app_context(), db.engine.begin() as connection:
+        for table in reversed(Base.metadata.sorted_tables):
+            connection.execute(table.delete())
+    shutil.rmtree(Path(app.instance_path) / "files", ignore_errors=True)
+
+
 @pytest.fixture
 def app(shared_app):
     """The app with nothing in it. Changes to its config last for one test."""
-    with shared_app.app_context(), db.engine.begin() as connection:
-        for table in reversed(Base.metadata.sorted_tables):
-            connection.execute(table.delete())
-    shutil.rmtree(Path(shared_app.instance_path) / "files", ignore_errors=True)
+    empty(shared_app)
     config = dict(shared_app.config)
     yield shared_app
     shared_app.config.clear()

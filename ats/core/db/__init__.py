@@ -15,7 +15,7 @@ from sqlalchemy.orm import DeclarativeBase
 from sqlalchemy.orm.exc import ObjectDeletedError, StaleDataError
 
 from ats.core.db.statements import prepared as prepared
-from ats.core.errors import DISK_FULL, Conflict, Unavailable
+from ats.core.errors import DISK_FULL, OUR_FAULT, Broken, Conflict, Unavailable
 from ats.core.i18n import _l
 
 
@@ -129,6 +129,9 @@ def _refuse_lost_race(error: BaseException) -> None:
     if is_taken or isinstance(error, _MISSING_ROW):
         current_app.logger.warning("A write lost a race: %s", cause or error)
         raise Conflict(RACE_LOST) from error
+    if cause:
+        current_app.logger.error("A write violated a constraint", exc_info=error)
+        raise Broken(OUR_FAULT) from None  # the cause quotes the row, which only the log leaves out
 
 
 def unavailable(error: BaseException) -> Unavailable:

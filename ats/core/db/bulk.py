@@ -22,7 +22,7 @@ def insert_row(model: type[Base], row: Row) -> None:
 
 
 @contextmanager
-def gathering_rows() -> Iterator[None]:
+def buffered_inserts() -> Iterator[None]:
     """Buffer `insert_row` until the next query or the end of the block. It takes 19 to 26 % off a batch.
 
     The block must stand or fall as a whole: a savepoint inside it would not undo the rows that wait.

@@ -21,6 +21,7 @@ from ats.core.choices import Choice
 
 MAX_TAGS = 100
 MAX_TAG_LENGTH = 160
+TABLES: dict[str, str] = {}  # each record type's table; other kinds of reference have their name with an s
 
 
 @dataclass(frozen=True)
@@ -183,7 +184,7 @@ def items(**rules: Any) -> MappedColumn[Any]:
 
 def ref(to: str, ondelete: str = "SET NULL", **rules: Any) -> MappedColumn[Any]:
     """`ondelete` also steers the delete page: CASCADE goes along, RESTRICT refuses, SET NULL is cleared."""
-    key = sa.ForeignKey(f"{to}s.id", ondelete=ondelete)
+    key = sa.ForeignKey(f"{TABLES.get(to, to + 's')}.id", ondelete=ondelete)
     return _column(Spec("ref", max=64, to=to, **rules), Id, key)
 
 

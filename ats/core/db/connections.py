@@ -85,7 +85,7 @@ def _only_read_unless_writing(_session: Session, _transaction: Any, connection: 
 def _keep_plans(connection: sa.Connection) -> None:
     """End a read-only transaction with COMMIT, since psycopg drops its prepared statements on ROLLBACK.
 
-    That takes 36 to 49 % off an application's page, and 15 to 19 % off Today and the board.
+    That takes 36 to 49 % off the largest record page, and 4 to 33 % off most others.
     """
     if not connection.invalidated and (driver := _driver(connection)).read_only:
         with suppress(driver.Error):

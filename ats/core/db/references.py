@@ -47,11 +47,8 @@ class Referable(Generic[M]):
         return sa.select(self.model).where(self.visible(actor))
 
     def find(self, actor: Actor, id: str, *options: Any) -> M | None:
-        return (
-            db.session.scalars(self._by_id(actor, *options), {"id": id}).unique().first()
-            if is_id(id)
-            else None
-        )
+        query = self._by_id(actor, *options)
+        return db.session.scalars(query, {"id": id}).unique().first() if is_id(id) else None
 
     @prepared
     def _by_id(self, actor: Actor, *options: Any) -> sa.Select[M]:

@@ -88,7 +88,7 @@ class Field(wtforms.Field):
         given = float if type(value) is int else type(value)
         if value is not None and given is not self.json_type:
             raise ValidationError(JSON_TYPE_ERRORS[self.json_type])
-        blank = value is None or (self.spec.type in ("string", "email", "url") and not value.strip())
+        blank = value is None or (self.spec.type in ("string", "email", "url", "ref") and not value.strip())
         return self.spec.empty if blank else self.from_json(value)
 
     def _process_text(self, formdata: Any) -> None:

@@ -9,7 +9,7 @@ from wtforms import ValidationError
 
 from ats.core.actor import Actor, Via
 from ats.core.db import advisory_lock, db, lock, savepoint
-from ats.core.db.bulk import gathering_rows
+from ats.core.db.bulk import buffered_inserts
 from ats.core.db.columns import Spec
 from ats.core.errors import Conflict, Forbidden, Invalid, Refusal
 from ats.core.forms import Form, JsonBody, field
@@ -109,7 +109,7 @@ class _Batch:
         for start in range(0, len(items), together):
             group = items[start : start + together]
             try:
-                with savepoint(), gathering_rows():
+                with savepoint(), buffered_inserts():
                     outcomes: Iterable[Outcome] = [self._save(item) for item in group]
             except Refusal as refusal:
                 outcomes = self.take_all(group, 1) if len(group) > 1 else [Outcome("error", refusal=refusal)]
@@ -136,11 +136,11 @@ class _Batch:
         return Outcome("unchanged" if record.updated_at == before else "updated", record.id)
 
     def _known(self, key: Any) -> list[Any]:
-        """Without the records whose creation was rolled back, which have left the session."""
+        """The records with this key, except those that were rolled back."""
         return [record for record in self.known[key] if record in db.session]
 
     def _refuse_other_parent(self, item: Item, record: Any) -> None:
-        """An update ignores fixed fields, so an application for another job would change this one."""
+        """An update ignores fixed fields, so an item for another parent would change this record."""
         for name, spec in self.kind.fields.items():
             own = getattr(record, name) if spec.fixed and spec.type == "ref" else None
             if own and item.get(name) and item[name] != own:

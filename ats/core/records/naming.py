@@ -41,7 +41,7 @@ class Resolver:
         return resolved
 
     def id_of(self, kind: str, value: Any, field: str) -> Any:
-        """Whatever is no name is left for the form to judge."""
+        """Values that are not names pass through to validation."""
         if not _is_name(value):
             return value
         ids, name = self._find(kind, value), storable(value[:200])

@@ -73,7 +73,7 @@ def set_archived(actor: Actor, record: Record, archived: bool) -> None:
 
 
 def delete(actor: Actor, record: Record) -> None:
-    """Delete the record with all that hangs on it, and clear other references to it."""
+    """Delete the record and its dependent records, and clear other references to it."""
     records = [*dependants(record), record]
     deleting.send(records)
     for deleted in records:

@@ -11,7 +11,7 @@ from sqlalchemy.orm import Mapped, Relationship, mapped_column, relationship
 
 from ats.core.choices import Choice
 from ats.core.db import Base
-from ats.core.db.columns import Id, Timestamp, flag_index, foreign_key, sparse_index, specs
+from ats.core.db.columns import TABLES, Id, Timestamp, flag_index, foreign_key, sparse_index, specs
 from ats.core.text import fold
 
 
@@ -38,6 +38,7 @@ class Record(Base):
         super().__init_subclass__(**options)
         if "__tablename__" in vars(cls):
             table = Base.metadata.tables[cls.__tablename__]
+            TABLES[cls.type_name] = table.name
             for constraint in _checks(table):
                 table.append_constraint(constraint)
             in_order = _order(cls, cls.default_sort)

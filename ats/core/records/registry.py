@@ -29,7 +29,7 @@ def _no_fields(actor: Actor, record: Any) -> Collection[str]:
 
 @dataclass(frozen=True)
 class Command:
-    """An action on a record that is more than an edit, such as sending an offer."""
+    """An action on a record that is more than an edit, such as archiving it."""
 
     # Takes the actor, the record and the form's values as keywords. May return another record to go on with.
     run: Callable[..., object]

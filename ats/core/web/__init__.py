@@ -13,7 +13,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 from ats.core.config import MAX_FILE_BYTES, MEGABYTE
 from ats.core.db import roll_back, unavailable
-from ats.core.errors import DISK_FULL, Invalid, Refusal, Unavailable
+from ats.core.errors import DISK_FULL, OUR_FAULT, Invalid, Refusal, Unavailable
 from ats.core.i18n import LANGUAGES, _l, in_language
 from ats.core.logs import init_logs
 from ats.core.web.uploads import UploadRequest, is_disk_full
@@ -36,7 +36,7 @@ HTTP_MESSAGES = {
     404: _l("There is nothing here, or you may not see it."),
     405: _l("This address does not take that kind of request."),
     413: _l("That is too large. A file may have up to %(size)s MB.", size=MAX_FILE_BYTES // MEGABYTE),
-    500: _l("Something went wrong on our side, and nothing was saved. The server's log has the details."),
+    500: OUR_FAULT,
 }
 
 csrf = CSRFProtect()

@@ -49,9 +49,14 @@ def form_page(template: str | list[Any], form: Form, **context: Any) -> tuple[st
     return render_template(template, form=form, **context), form.http_status
 
 
+def tell(message: Text, category: str = "message") -> None:
+    """Flash the message if the transaction commits."""
+    after_commit(lambda: flash(str(message), category))
+
+
 def done(message: Text, default: str) -> Response:
-    """Redirect to `next` or to `default`, and flash the message if the transaction commits."""
-    after_commit(lambda: flash(str(message)))
+    """Redirect to `next` or to `default`, with a message."""
+    tell(message)
     return onward(default)
 
 

@@ -9,7 +9,7 @@ from ats.core.db import Base, db, on_postgres
 from ats.hiring.candidates.models import Candidate
 
 
-def lock_before_locking(row: Base) -> None:
+def lock_person_first(row: Base) -> None:
     _lock([getattr(row, "subject_id", None)])
 
 

@@ -135,7 +135,5 @@ def candidate_is_called(candidate_id: Any, word: str) -> Condition:
     """Name and address are searched apart, so that each search reads an index and none of the wide rows."""
     ids = sa.select(Candidate.id).correlate(None)
     by_address = ids.where(Candidate.email.contains(word.lower(), autoescape=True))
-    condition: Condition = candidate_id.in_(
-        sa.union_all(ids.where(contains(Candidate.name_key, word)), by_address)
-    )
-    return condition
+    by_name = ids.where(contains(Candidate.name_key, word))
+    return cast(Condition, candidate_id.in_(sa.union_all(by_name, by_address)))

@@ -46,7 +46,7 @@ def refuse_if_held(candidate: Candidate) -> None:
 
 
 def refuse_if_anonymised(candidate: Candidate) -> None:
-    """Or an old spreadsheet would undo the erasure, and retention would never look at them again."""
+    """Refuse edits, so that importing an old spreadsheet cannot restore erased data."""
     if candidate.pool_status is PoolStatus.ANONYMISED:
         raise Conflict(_l("This person has been anonymised. If they come back, add them as a new candidate."))
 

@@ -18,7 +18,7 @@ def create_template(actor: Actor, values: Values) -> EmailTemplate:
     return create(actor, EmailTemplate, **values)
 
 
-def in_language(templates: Sequence[EmailTemplate], language: str) -> list[EmailTemplate]:
+def best_for_language(templates: Sequence[EmailTemplate], language: str) -> list[EmailTemplate]:
     """Those in `language`; failing that those in none, then in the company's, in English, or in any one."""
     own = (language_of(each.language) for each in templates)
     for wanted in (language, None, organisation().language, "en", *own):
@@ -29,13 +29,15 @@ def in_language(templates: Sequence[EmailTemplate], language: str) -> list[Email
 
 def template_for(category: Category, language: str) -> EmailTemplate | None:
     query = sa.select(EmailTemplate).filter_by(category=category, active=True, is_archived=False)
-    return next(iter(in_language(db.session.scalars(query.order_by(EmailTemplate.id)).all(), language)), None)
+    return next(
+        iter(best_for_language(db.session.scalars(query.order_by(EmailTemplate.id)).all(), language)), None
+    )
 
 
 def standard_template(category: Category, language: str) -> dict[str, str]:
     """The wording that an installation starts with, for mail that has to go out even if it was deleted."""
     wordings: dict[str, dict[str, str]] = tomllib.loads(STANDARD.read_text("utf-8"))[category]
-    return wordings.get(language, wordings["en"])
+    return wordings["en"] | wordings.get(language, {})
 
 
 def add_standard_templates(actor: Actor) -> None:
@@ -44,4 +46,6 @@ def add_standard_templates(actor: Actor) -> None:
         category = Category(name)
         rules = {"stage_trigger": triggers.get(category), "auto_send": category is Category.ACKNOWLEDGE}
         for language, words in translations.items():
-            create_template(actor, {"category": category, "language": language, **rules, **words})
+            create_template(
+                actor, {"category": category, "language": language, **rules, **translations["en"] | words}
+            )

@@ -12,4 +12,4 @@ def visible(actor: Actor) -> Condition:
 
 @prepared
 def held_by(user_id: str | None) -> Condition:
-    return reach.holds(user_id, Interview)
+    return reach.is_on_interview(user_id, Interview)

@@ -53,10 +53,7 @@ def record_mentions(_model: Any, actor: Actor, record: Note, action: Action, cha
     if action is Action.DELETED or changes.keys().isdisjoint({"body", "private"}) or not actor.sends_mail:
         return
     for user in named_in(record.body):
-        if (
-            user.id != actor.id
-            and may_read(user, actor, record)
-            and not db.session.get(Mention, (user.id, record.id))
-        ):
+        is_new = user.id != actor.id and not db.session.get(Mention, (user.id, record.id))
+        if is_new and may_read(user, actor, record):
             db.session.add(Mention(user_id=user.id, note_id=record.id))
             mentioned.send(record, user=user)

@@ -1,14 +1,13 @@
 import re
-from functools import partial
 
-from flask import flash, redirect
+from flask import redirect
 
 from ats.core.actor import Actor, current_actor
-from ats.core.db import after_commit, transaction
+from ats.core.db import transaction
 from ats.core.i18n import _
 from ats.core.records import record_type
 from ats.core.web.pages import Pages
-from ats.core.web.views import Reply
+from ats.core.web.views import Reply, tell
 from ats.hiring.notes import mentions, notes
 from ats.hiring.notes.models import Note
 
@@ -17,17 +16,11 @@ def _say_who_is_told(actor: Actor, note: Note) -> None:
     may_read = {user.name: mentions.may_read(user, actor, note) for user in mentions.named_in(note.body)}
     told, left_out = (", ".join(name for name in may_read if may_read[name] is may) for may in (True, False))
     if told:
-        after_commit(partial(flash, _("Told: %(names)s", names=told)))
+        tell(_("Told: %(names)s", names=told))
     if left_out:
-        after_commit(
-            partial(
-                flash, _("Not told, since they may not read this note: %(names)s", names=left_out), "error"
-            )
-        )
+        tell(_("Not told, since they may not read this note: %(names)s", names=left_out), "error")
     if not may_read and re.search(r"(?<!\S)@\w", note.body):
-        after_commit(
-            partial(flash, _("Nobody was told. Write @ and a colleague's first or full name."), "error")
-        )
+        tell(_("Nobody was told. Write @ and a colleague's first or full name."), "error")
 
 
 pages = Pages(notes, sort="-created_at", saved=_say_who_is_told)

@@ -61,7 +61,7 @@ def _wordings() -> dict[str, dict[str, str]]:
 
 
 def _wording(part: str) -> str:
-    return _wordings().get(language(), _wordings()["en"])[part]
+    return (_wordings()["en"] | _wordings().get(language(), {}))[part]
 
 
 def _terms_in_words(offer: Offer) -> dict[str, str | None]:

@@ -46,7 +46,7 @@ def letter_preview(form: Form) -> Letter | None:
 
 
 @blueprint.app_template_global()
-def awaits_filling(job: Job) -> bool:
+def has_reached_headcount(job: Job) -> bool:
     """Whether a job that is still running has reached its headcount."""
     hired = sa.select(sa.func.count()).where(Application.job_id == job.id, Application.stage == Stage.HIRED)
     is_running = job.status not in (JobStatus.FILLED, JobStatus.CLOSED)

@@ -63,10 +63,14 @@ def decode_words(header: str) -> str:
 
 def mailboxes(header: str) -> list[tuple[str, str]]:
     """The names and addresses in a header."""
-    return [(_as_spoken(decode_words(name)), address) for name, address in getaddresses([header]) if address]
+    return [
+        (_first_name_first(decode_words(name)), address)
+        for name, address in getaddresses([header])
+        if address
+    ]
 
 
-def _as_spoken(name: str) -> str:
+def _first_name_first(name: str) -> str:
     """Company directories write `Lind, Mara`. What follows the comma in `Mara Lind, PhD` is no first name."""
     last, comma, first = (part.strip() for part in name.partition(","))
     return f"{first} {last}" if comma and " " not in last and "," not in first else name

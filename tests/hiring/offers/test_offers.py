@@ -44,7 +44,7 @@ def test_a_sent_offers_terms_are_frozen(api):
 
 @pytest.mark.parametrize("name", [name for name in TERMS if name != "letter_body"])
 def test_each_term_shows_in_the_standard_letter(api, pages, name):
-    """A term that the candidate never reads is none. docs/architecture.md says how it gets there."""
+    """A term that the candidate never reads is none. docs/contributing.md says how it gets there."""
     spec = specs(Offer)[name]
     value = (
         spec.choices[1]

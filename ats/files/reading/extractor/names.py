@@ -40,7 +40,7 @@ def find_name(document: Document, email: str | None) -> str | None:
     )
     largest = max(sizes, default=0)
     ranked = []
-    for index, last, text, size in _offers(document, lines):
+    for index, last, text, size in _name_guesses(document, lines):
         if name := as_name(text, email):
             support = _support(name, email, document) + 2 * bool(_CLOSING.fullmatch(lines[index - 1]))
             is_large, following = size > LARGE * document.body_size, lines[last : last + 5]
@@ -96,7 +96,7 @@ def _value(label: str, text: str) -> str:
     return found[1] if found else ""
 
 
-def _offers(document: Document, lines: list[str]) -> Iterator[tuple[int, int, str, float]]:
+def _name_guesses(document: Document, lines: list[str]) -> Iterator[tuple[int, int, str, float]]:
     """Possible names with their first and last line. One of several lines comes before its parts."""
     sizes = [line.size for line in document.filled]
     for index, line in enumerate(lines):
