@@ -30,6 +30,7 @@ NAMES = {
     "ats.accounts.gate": {"speak": "use_language"},
     "ats.accounts.roles": {"hires": "can_manage_hiring", "recruits": "is_recruiter_or_admin"},
     "ats.api.retries": {"once": "run_idempotently"},
+    "ats.careers.applying": {"MOST_DOCUMENTS": "ats.lifecycle.claims:MOST_DOCUMENTS"},
     "ats.careers.private": {"speak_to_applicant": "use_applicant_language"},
     "ats.core": {"__getattr__": "ats.compat:_moved_out_of_core"},
     "ats.core.bulk": {"gathering_rows": "buffered_inserts"},
@@ -46,6 +47,7 @@ NAMES = {
     "ats.hiring.reach": {"holds": "is_on_interview", "is_interviewed": "interviews_for"},
     "ats.mail.colleagues": {"speaking_to": "in_language_of"},
     "ats.transfer.importing": {"Fate": "RowResult", "count_fates": "count_results"},
+    "ats.workspace.decisions": {"SILENT_REASONS": "ats.mail.triggers:SILENT_REASONS"},
 }
 KEYWORDS = {"match_twins": "match_identical"}  # of ats.core.batches.run_batch
 

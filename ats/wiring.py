@@ -21,15 +21,17 @@ from ats.core.records import record_type
 from ats.core.records.audit_trail import audited
 from ats.core.records.erasure import erased
 from ats.core.records.operations import deleting, record_changed
+from ats.core.records.registry import delete_wanted
 from ats.demo.views import add_examples
 from ats.events import publishing
 from ats.files.access import other_holders
 from ats.files.documents import document_read
 from ats.files.operations import release_files
 from ats.files.reading.operations import queue_new_documents
+from ats.hiring import candidacy
 from ats.hiring.applications.operations import stage_entered
 from ats.hiring.candidates import locks
-from ats.hiring.candidates.operations import deleting_person, note_activity
+from ats.hiring.candidates.operations import deleting_person, erasing_person, note_activity
 from ats.hiring.email_templates.operations import add_standard_templates
 from ats.hiring.interviews.wording import interview_variables
 from ats.hiring.messages.operations import readdress_unsent_mail
@@ -38,10 +40,11 @@ from ats.hiring.offers.letter import offer_variables
 from ats.hiring.offers.sending import offer_sent
 from ats.hiring.sources.operations import rename_labels
 from ats.hiring.variables import values_wanted
+from ats.lifecycle import claims, closing, new_address
 from ats.mail import offers, sending, staff, triggers
 from ats.mail.incoming import access as inbox
 from ats.mail.interviews.changes import update_invitations
-from ats.privacy import erasing, retention
+from ats.privacy import erasing, legal_hold, retention
 from ats.screening import fit, profiles
 from ats.screening.intake import operations as intake
 from ats.screening.merging.operations import MERGE
@@ -53,28 +56,47 @@ Receivers = list[Callable[..., object]]
 # What follows when a record of this type is created, changed, archived, merged or deleted.
 ON_CHANGE: dict[str, Receivers] = {
     "source": [rename_labels],
-    "job": [fit.rescore_job],
+    "job": [closing.follow_archiving, fit.rescore_job],
     "candidate": [
+        closing.follow_archiving,
+        candidacy.follow_record,
         readdress_unsent_mail,
+        new_address.renew_links,
         index.reindex_candidate,
         fit.rescore_candidate,
         profiles.fill_from_new_cv,
         retention.replan_after_edit,
     ],
-    "application": [index.reindex_application, fit.rescore_application, retention.replan_after_deletion],
-    "interview": [update_invitations],
+    "application": [
+        closing.follow_archiving,
+        candidacy.follow_record,
+        claims.follow_flags,
+        triggers.follow_reason,
+        index.reindex_application,
+        fit.rescore_application,
+        retention.replan_after_deletion,
+    ],
+    "interview": [closing.refuse_new_plans, update_invitations],
     "offer": [offers.close_offer_mail],
-    "message": [sending.queue_or_cancel],
+    "message": [sending.queue_or_cancel, closing.follow_rejection_mail],
     "application_note": [record_mentions],
 }
 ON_SIGNAL: dict[Signal, Receivers] = {
-    record_changed: [note_activity, release_files, queue_new_documents],  # for every type
-    stage_entered: [triggers.queue_stage_mail, retention.replan_after_move],
+    record_changed: [  # for every type
+        erasing.refuse_new_details,
+        legal_hold.refuse_dropping_files,
+        note_activity,
+        release_files,
+        queue_new_documents,
+    ],
+    stage_entered: [closing.follow_stage, claims.follow_move],
     offer_sent: [offers.mail_offer],
     mentioned: [staff.queue_mention],
     values_wanted: [interview_variables, offer_variables, status_variables],
     document_read: [index.reindex_holders, fit.rescore_holders, profiles.fill_from_reading],
-    audited: [publishing.note_change],
+    audited: [publishing.note_change, candidacy.follow_user],
+    delete_wanted: [legal_hold.refuse_deletion],
+    erasing_person: [closing.follow_erasure],
     deleting: [publishing.note_deletions],
     deleting_person: [erasing.remove_traces_of_deleted],
     erased: [retries.forget_person, import_chores.forget_person],
@@ -95,5 +117,6 @@ def connect() -> None:
             signal.connect(receiver)
     sa.event.listen(db.session, "before_flush", locks.lock_before_inserting)
     record_type("candidate").commands.update(merge=MERGE, anonymise=erasing.ANONYMISE)
+    record_type("application").commands.update(confirm=claims.CONFIRM)
     other_holders.extend([inbox.holds_file, intake.holds_file, careers_settings.holds_file])
     secret_prefixes.extend(["/careers/my/", "/password/", "/calendar/users/"])

@@ -36,7 +36,7 @@ RULES = {
     **record_pages("candidates", STAFF, RECRUITERS, RECRUITERS, RECRUITERS),
     **record_pages("applications", STAFF, MANAGERS, MANAGERS, RECRUITERS),
     **record_pages("interviews", STAFF, MANAGERS, MANAGERS, MANAGERS),
-    **record_pages("evaluations", STAFF, STAFF, STAFF, STAFF),
+    **record_pages("evaluations", STAFF, STAFF, STAFF - {"manager"}, STAFF - {"manager"}),
     **record_pages("offers", MANAGERS, MANAGERS, MANAGERS, MANAGERS),
     **record_pages("messages", MANAGERS, RECRUITERS, RECRUITERS, RECRUITERS),
     **record_pages("notes", MANAGERS, STAFF, MANAGERS, MANAGERS),
@@ -78,6 +78,8 @@ RULES = {
     "bulk.run": MANAGERS,
     "candidates.anonymise": RECRUITERS,
     "candidates.merge": RECRUITERS,
+    "applications.confirm": RECRUITERS,
+    "privacy.decide": ADMIN,
     "privacy.export": ADMIN,
     "privacy.index": ADMIN,
     "bulk.undo": MANAGERS,
@@ -150,6 +152,7 @@ def places(admin, manager, interviewer):
     admin.api_with("task:read")  # the first on the page, and so the one that gets revoked
     tokens_page = admin.pages.get("/settings/integrations")
     version, path = re.search(r'"/static/([^/]+)/([^"]+)"', tokens_page.response.text).groups()
+    passage = open_passage(admin)
     return {
         **{page_of(record).split("/")[1]: record["id"] for record in reversed(scene.values())},
         "task": api.make("task", parent_kind="job", parent_id=scene["job"]["id"], assigned_to=interviewer.id)[
@@ -160,6 +163,7 @@ def places(admin, manager, interviewer):
         "<key>": "wrong",
         "outbox.retry": failed_row(admin.app),
         "outbox.dismiss": failed_row(admin.app),
+        "passages": passage,
         "inbox": waiting_mail(admin),
         # Its test button is refused by the address guard, so nothing is sent.
         "webhooks": admin.pages.post("/settings/webhooks", {"url": "http://127.0.0.1:9"}).path.split("/")[-1],
@@ -181,6 +185,12 @@ def places(admin, manager, interviewer):
         "<version>": version,
         "<path:name>": path,
     }
+
+
+def open_passage(admin):
+    admin.api.make("application_note", body="Knows Mara Lind")
+    admin.api.act(admin.api.make("candidate", name="Mara Lind"), "anonymise")
+    return re.search(r"/passages/(\w+)", admin.pages.get("/settings/privacy").response.text)[1]
 
 
 def failed_row(app):

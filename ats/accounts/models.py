@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import date, datetime
 
 import sqlalchemy as sa
@@ -47,9 +48,11 @@ class User(Base):
     totp_step: Mapped[int | None]  # of the last code used
     recovery_digests: Mapped[list[str]] = mapped_column(c.Json, default=list)
     is_example: Mapped[bool] = mapped_column(default=False)
+    restrictions: Mapped[list[list[str]] | None] = mapped_column(c.Json)  # kept by hiring/candidacy.py
 
     def acting(self, via: Via) -> Actor:
-        return Actor(self.id, self.name, self.role, via)
+        restrictions = () if self.role == Role.ADMIN else tuple(map(tuple, self.restrictions or ()))
+        return Actor(self.id, self.name, self.role, via, restrictions=restrictions)
 
 
 class SignIn(UserMixin, Base):
@@ -75,8 +78,11 @@ class Token(Base):
     user_id: Mapped[str] = c.foreign_key("users", index=True)
     user: Mapped[User] = relationship()
 
+    def acting(self) -> Actor:
+        return replace(self.user.acting(Via.API), scopes=tuple(self.scopes))
+
     def allows(self, scope: str) -> bool:
-        return not {"*", scope, f"{scope.partition(':')[0]}:*"}.isdisjoint(self.scopes)
+        return self.acting().allows(scope)
 
 
 class Organisation(Base):
@@ -98,6 +104,8 @@ class Organisation(Base):
     imprint_url: Mapped[str | None] = c.url()
     privacy_url: Mapped[str | None] = c.url()
     retention_months: Mapped[int] = c.number((1, 120), whole=True, default=6)
+    # Unfiled mail and CVs count as no older than this, so that an upgrade removes none at once.
+    unfiled_counted_from: Mapped[datetime | None] = mapped_column(c.Timestamp)
 
 
 users = Referable(

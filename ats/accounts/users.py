@@ -22,6 +22,12 @@ from ats.core.records import Action, assign, audit
 installed = signal("installed")
 
 
+def first_admin_id() -> str | None:
+    return db.session.scalar(
+        sa.select(User.id).filter_by(role=Role.ADMIN, active=True).order_by(User.id).limit(1)
+    )
+
+
 def is_set_up() -> bool:
     return exists(User.role == Role.ADMIN)
 

@@ -8,7 +8,7 @@ from flask import g, request
 
 from ats.accounts.models import Token
 from ats.accounts.tokens import authenticate, note_use
-from ats.core.actor import Actor, Via, current_actor
+from ats.core.actor import Actor, current_actor
 from ats.core.errors import Forbidden, Unauthorised, Unavailable
 from ats.core.i18n import _l
 from ats.core.records import RecordType, record_type
@@ -26,7 +26,7 @@ def bearer() -> str:
 
 def identify(secret: str) -> None:
     g.token = authenticate(secret)
-    g.actor = g.token.user.acting(Via.API)
+    g.actor = g.token.acting()
 
 
 def admit(secret: str | None = None) -> None:
@@ -42,7 +42,7 @@ def current_token() -> Token:
 
 
 def require_scope(scope: str) -> Actor:
-    if not current_token().allows(scope):
+    if not current_actor().allows(scope):
         raise Forbidden(_l("This token lacks the scope %(scope)s.", scope=scope))
     return current_actor()
 

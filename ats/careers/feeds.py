@@ -11,6 +11,7 @@ from markupsafe import escape
 
 from ats.accounts.organisation import organisation
 from ats.careers.postings import country_of, posting_language, posting_url, public_pay, published_jobs
+from ats.core.currencies import currency_code
 from ats.core.db import db
 from ats.core.signing import absolute_url
 from ats.core.values import to_json
@@ -109,12 +110,13 @@ def _where_applicants_live(job: Job) -> dict[str, Any]:
 
 
 def _base_salary(job: Job) -> dict[str, Any] | None:
-    if not public_pay(job):
+    currency = currency_code(job.shown_currency)
+    if not (currency and public_pay(job)):
         return None
     low, high = to_json(job.salary_min), to_json(job.salary_max)
     amounts = {"value": low} if low == high else {"minValue": low, "maxValue": high}
     value = _typed("QuantitativeValue", unitText=job.salary_period.upper(), **amounts)
-    return _typed("MonetaryAmount", currency=(job.currency or organisation().currency).upper(), value=value)
+    return _typed("MonetaryAmount", currency=currency, value=value)
 
 
 def _for_indeed(job: Job, source_id: str | None) -> list[tuple[str, Any]]:

@@ -50,7 +50,9 @@ def posting_language(job: Job) -> str:
 
 
 def public_pay(job: Job) -> str | None:
-    amounts = [money(each, job.currency) for each in (job.salary_min, job.salary_max) if each is not None]
+    amounts = [
+        money(each, job.shown_currency) for each in (job.salary_min, job.salary_max) if each is not None
+    ]
     if job.salary_visibility is not PayVisibility.PUBLIC or not amounts:
         return None
     if len(amounts) == 1:

@@ -32,8 +32,8 @@ def choose(id: str, key: str) -> Reply:
 
 
 def _find(id: str, key: str) -> Interview:
-    interview = db.session.get(Interview, id) if is_signature(key, slots.PURPOSE, id) else None
-    if interview is None:
+    interview = db.session.get(Interview, id)
+    if not (interview and is_signature(key, *slots.link_facts(interview))):
         raise NotFound
     return interview
 

@@ -9,7 +9,7 @@ from ats.core.db import db, transaction
 from ats.core.errors import Invalid, Refusal, TooLarge, Unavailable
 from ats.core.i18n import _l
 from ats.core.signing import is_signature, signature
-from ats.files.models import Blob
+from ats.files.models import Blob, sender_digests
 from ats.files.operations import store_file
 
 MOST_FILES = {"cv": 1, "documents": 10}
@@ -35,6 +35,7 @@ class Uploads:
                     self.refusal = Invalid(_l("A file is no longer there. Please attach it again."))
 
     def receive(self, actor: Actor) -> None:
+        typed_name = f"{request.form.get('first_name', '')} {request.form.get('last_name', '')}"
         for name, files in self.files.items():
             for upload in filter(None, request.files.getlist(name)):
                 if name == "cv":
@@ -47,6 +48,7 @@ class Uploads:
                 try:
                     with transaction():
                         blob = store_file(actor, upload.filename or "", upload.stream)
+                        blob.sent_as = sender_digests(request.form.get("email", ""), typed_name)
                     files.append(blob)
                 except (TooLarge, Unavailable) as refusal:
                     self.refusal = refusal

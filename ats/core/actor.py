@@ -24,6 +24,12 @@ class Actor:
     name: str
     role: str
     via: Via
+    scopes: tuple[str, ...] = ("*",)  # of the token, if one is used
+    # What this user is kept away from whatever their role: a type's name, an id, and an id that bounds it.
+    restrictions: tuple[tuple[str, ...], ...] = ()
+
+    def allows(self, scope: str) -> bool:
+        return not {"*", scope, f"{scope.partition(':')[0]}:*"}.isdisjoint(self.scopes)
 
     @property
     def sends_mail(self) -> bool:

@@ -21,6 +21,7 @@ EVENTS = {
     Action.UNARCHIVED: "updated",
     Action.MERGED: "updated",
     Action.ANONYMISED: "updated",
+    Action.REDACTED: "updated",
 }
 
 

@@ -5,6 +5,8 @@ from sqlalchemy.orm import Mapped, mapped_column
 
 from ats.core.db import Base
 from ats.core.db.columns import Id, foreign_key
+from ats.core.signing import digest_of
+from ats.core.text import fold, one_line
 
 
 class Blob(Base):
@@ -19,3 +21,9 @@ class Blob(Base):
     size: Mapped[int]
     sha256: Mapped[str] = mapped_column(sa.String(64))
     uploaded_by: Mapped[str | None] = foreign_key("users", "SET NULL")
+    # Digests of the address and name in the careers form that it came with, by which an erasure finds it.
+    sent_as: Mapped[str | None] = mapped_column(sa.String(129))
+
+
+def sender_digests(address: str, name: str) -> str:
+    return " ".join(digest_of(one_line(fold(each))) for each in (address, name))

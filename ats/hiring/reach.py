@@ -1,4 +1,4 @@
-"""Which jobs, applications and candidates a hiring manager or an interviewer may see.
+"""Which jobs, applications and candidates each role may see.
 
 Jobs and candidates are visible through rows of types above them, which they may not import.
 So these queries name the few columns that they need.
@@ -12,6 +12,7 @@ from ats.accounts.roles import is_manager, is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.db import Condition, db, prepared
 from ats.core.db.planner import correlated_exists, unindexed, without_index
+from ats.hiring import candidacy
 
 # With this many applications or interviews, scanning a list's index and skipping other people's rows is
 # quicker than fetching one user's rows and sorting them. The planners cannot tell, so we decide.
@@ -31,7 +32,29 @@ _interviews = _table(
     "interviews", "id", "application_id", "job_id", "candidate_id", "interviewer_id", "status"
 )
 _panel = _table("interview_panel", "owner_id", "target_id")
+_claims = sa.table("applications", sa.column("id"), sa.column("is_unconfirmed", sa.Boolean)).alias("claims")
 _IS_NOT_CANCELLED = _interviews.c.status != "cancelled"
+
+
+def is_not_withheld(actor: Actor, application_id: Column, *, in_totals: bool = False) -> Condition:
+    """No role gets an application that `candidacy.py` bars, and only recruiters an unconfirmed one.
+
+    Totals count those all the same: they tell nothing of the person, and leaving them out would read every
+    row.
+    """
+    withheld = [candidacy.barred_applications(actor)] if actor.restrictions else []
+    if not (in_totals or is_recruiter_or_admin(actor)):
+        withheld.append(sa.select(_claims.c.id).where(_claims.c.is_unconfirmed))
+    return sa.and_(sa.true(), *(application_id.not_in(ids) for ids in withheld))
+
+
+def is_not_withheld_with_parent(actor: Actor, model: Any) -> Condition:
+    """The same for messages, notes and tasks, which need not be on an application."""
+    on_application = is_not_withheld(actor, model.application_id)
+    if on_application.compare(sa.true()):
+        return on_application
+    is_loose: Condition = model.application_id.is_(None)
+    return (is_loose & candidacy.allows_loose_record(actor, model)) | (~is_loose & on_application)
 
 
 def managed_jobs(actor: Actor) -> Any:
@@ -64,6 +87,10 @@ def is_assigned(actor: Actor, application_id: Column) -> Condition:
     return _has_interview(actor, _interviews.c.application_id == application_id)
 
 
+def is_assigned_to_interview(actor: Actor, interview_id: Column) -> Condition:
+    return _has_interview(actor, _interviews.c.id == interview_id)
+
+
 @prepared
 def _interviews_many(actor: Actor) -> bool:
     return db.session.scalar(interviews_of(actor.id).offset(MANY).limit(1)) is not None
@@ -71,9 +98,10 @@ def _interviews_many(actor: Actor) -> bool:
 
 def interviews_for(actor: Actor, column: str, id: Column) -> Condition:
     """Whether the actor interviews for the application, job or candidate; `column` says which `id` is."""
+    allowed = is_not_withheld(actor, _interviews.c.application_id)
     if _interviews_many(actor):
-        return _has_interview(actor, _interviews.c[column] == id)
-    mine = _interviews.c.id.in_(interviews_of(actor.id))
+        return _has_interview(actor, (_interviews.c[column] == id) & allowed)
+    mine = _interviews.c.id.in_(interviews_of(actor.id)) & allowed
     return id.in_(sa.select(_interviews.c[column]).where(mine, _IS_NOT_CANCELLED))
 
 
@@ -93,15 +121,17 @@ def jobs(actor: Actor, job_id: Column) -> Condition:
     return without_index(is_managed) if _manages_many(actor) else is_managed
 
 
-def applications(actor: Actor, application_id: Column, job_id: Column) -> Condition:
+def applications(
+    actor: Actor, application_id: Column, job_id: Column, *, in_totals: bool = False
+) -> Condition:
     if is_recruiter_or_admin(actor) or is_manager(actor):
-        return jobs(actor, job_id)
+        return jobs(actor, job_id) & is_not_withheld(actor, application_id, in_totals=in_totals)
     return interviews_for(actor, "application_id", application_id)
 
 
 def candidates(actor: Actor, candidate_id: Column) -> Condition:
     if is_recruiter_or_admin(actor):
-        return sa.true()
+        return candidacy.allows_candidate(actor, candidate_id)
     if is_manager(actor):
         return _through_applications(actor, candidate_id, _applications.c.candidate_id)
     return interviews_for(actor, "candidate_id", candidate_id)
@@ -112,7 +142,7 @@ def managed_applications(actor: Actor, application_id: Column) -> Condition:
 
 
 def _through_applications(actor: Actor, column: Column, theirs: Any) -> Condition:
-    is_managed = jobs(actor, _applications.c.job_id)
+    is_managed = applications(actor, _applications.c.id, _applications.c.job_id)
     if _manages_many(actor):
         return correlated_exists(theirs == column, is_managed)
     return column.in_(sa.select(theirs).where(is_managed))

@@ -91,18 +91,18 @@ def fill_all_but_links(text: str | None, values: Variables) -> str:
 
 
 def without_value(text: str | None, values: Variables) -> list[str]:
-    return [name for name in _used_in(text) if name in VARIABLES and not values.get(name)]
+    return [name for name in used_in(text) if name in VARIABLES and not values.get(name)]
 
 
 def refuse_unknown(text: str | None) -> None:
-    if unknown := [name for name in _used_in(text) if name not in VARIABLES]:
+    if unknown := [name for name in used_in(text) if name not in VARIABLES]:
         known = ", ".join(f"{{{name}}}" for name in VARIABLES)
         raise ValidationError(
             _l("{%(name)s} is no variable; use one of %(known)s", name=unknown[0], known=known)
         )
 
 
-def _used_in(text: str | None) -> list[str]:
+def used_in(text: str | None) -> list[str]:
     return list(dict.fromkeys(_VARIABLE.findall(text or "")))
 
 

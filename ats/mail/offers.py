@@ -1,5 +1,6 @@
 """The mail that carries an offer, and the one that tells its sender of the answer."""
 
+from dataclasses import replace
 from typing import Any
 
 import sqlalchemy as sa
@@ -15,6 +16,7 @@ from ats.hiring.email_templates.models import Category, EmailTemplate
 from ats.hiring.email_templates.operations import standard_template, template_for
 from ats.hiring.messages.models import Message, MessageStatus
 from ats.hiring.messages.operations import create_message, update_message
+from ats.hiring.offers import offers
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.offers.operations import DECIDED
 from ats.hiring.variables import candidate_language
@@ -43,7 +45,7 @@ def mail_offer(offer: Offer, *, actor: Actor) -> None:
         "attachment_ids": [offer.letter_blob_id],
         "status": MessageStatus.QUEUED,
     }
-    offer.mail_id = create_message(actor, values).id
+    offer.mail_id = create_message(replace(actor, scopes=("*",)), values).id  # the wording is not the token's
 
 
 def _drop_stage_mail(actor: Actor, offer: Offer) -> None:
@@ -77,6 +79,8 @@ def report_answer(offer_id: str) -> None:
     offer = db.session.get(Offer, offer_id)
     sender = db.session.get(User, offer.sent_by) if offer and offer.sent_by else None
     if not (offer and offer.status in DECIDED and sender and sender.active):
+        return
+    if not offers.find(sender.acting(Via.WORKER), offer.id):
         return
     with in_language_of(sender):
         subject = _answer_in_words(offer)

@@ -9,7 +9,7 @@ from ats.core.actor import Via
 from ats.core.clock import now
 from ats.core.db import db, lock, transaction
 from ats.core.db.columns import cut_to_fit
-from ats.core.errors import Conflict
+from ats.core.errors import Conflict, as_sentence
 from ats.core.i18n import _, _l
 from ats.core.ids import new_id
 from ats.core.outbox import GiveUp
@@ -18,6 +18,7 @@ from ats.files.models import Blob
 from ats.files.operations import read_file
 from ats.hiring import variables
 from ats.hiring.messages.models import Message, MessageStatus
+from ats.hiring.messages.private_links import link_problem
 from ats.mail.mime import Attachment, Mail, internet_id_for
 from ats.mail.settings import own_address
 from ats.mail.smtp import deliver, mail_chore
@@ -42,7 +43,7 @@ def send_queued(message_id: str) -> None:
         message.internet_id = message.internet_id or internet_id_for(
             new_id() if message.sent_at else message.id
         )
-    refused = deliver(_as_mail(message))
+    refused = deliver(as_mail(message))
     with transaction():
         if message := db.session.get(Message, message_id):
             lock(message)
@@ -53,11 +54,13 @@ def send_queued(message_id: str) -> None:
             update(system(Via.WORKER), message, sent_at=now(), from_address=own_address(), **outcome)
 
 
-def _as_mail(message: Message) -> Mail:
+def as_mail(message: Message) -> Mail:
     if not message.to_address:
         raise GiveUp(_("There is no e-mail address to send this to."))
     if not (message.body or message.attachment_ids):
         raise GiveUp(_("The message is empty."))
+    if problem := link_problem(message):
+        raise GiveUp(as_sentence(problem[1]))
     values = variables.values_for(message.candidate, message.application)
     links = {name: values.get(name) for name in variables.PRIVATE_LINKS}
     # A link that was empty on queueing is no longer in the text, so this one has ended since.

@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from datetime import timedelta
+from typing import Any
 
 import sqlalchemy as sa
 
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
-from ats.core.db import db, exists
-from ats.core.records import delete
-from ats.hiring.applications.models import PIPELINE, Application, Stage
+from ats.core.db import Condition, db, exists
+from ats.core.records import Changes, delete
+from ats.hiring.applications.models import PIPELINE, Application, RejectedReason, Stage, StageChange
 from ats.hiring.email_templates.models import Category, EmailTemplate
 from ats.hiring.email_templates.operations import best_for_language, standard_template, template_for
 from ats.hiring.messages.models import Message, MessageStatus
@@ -18,12 +19,16 @@ from ats.hiring.variables import candidate_language
 from ats.mail.sending import send_queued
 
 GRACE = timedelta(minutes=10)
+BAD_NEWS = (Stage.REJECTED, Stage.TALENT_POOL)
+# Nobody is to be told that they were turned down when they were not.
+SILENT_REASONS = (RejectedReason.WITHDREW, RejectedReason.DUPLICATE)
+_STOPPABLE = (MessageStatus.QUEUED, MessageStatus.FAILED)  # a failed one could be tried again
 
 
 def queue_stage_mail(application: Application, *, actor: Actor) -> None:
     if application.previous_stage:
         _take_back(actor, application)
-    if not actor.sends_mail or not application.candidate.email or application.stage is Stage.WITHDRAWN:
+    if not (actor.sends_mail and application.candidate.email) or _is_silent(application):
         return
     query = sa.select(EmailTemplate).filter_by(
         stage_trigger=application.stage.value, auto_send=True, active=True
@@ -36,7 +41,9 @@ def queue_stage_mail(application: Application, *, actor: Actor) -> None:
 
 def _send_once(actor: Actor, application: Application, templates: Sequence[EmailTemplate]) -> None:
     is_receipt = templates[0].category is Category.ACKNOWLEDGE and application.stage is Stage.NEW
-    if is_receipt and actor.via is not Via.CAREERS:
+    if is_receipt and (
+        actor.via is not Via.CAREERS or application.is_unconfirmed
+    ):  # that one is asked to confirm
         return
     used = Message.template_id.in_([template.id for template in templates])
     if exists(Message.application_id == application.id, used, Message.status != MessageStatus.DRAFT):
@@ -47,14 +54,14 @@ def _send_once(actor: Actor, application: Application, templates: Sequence[Email
             "template_id": template.id,
             "status": MessageStatus.QUEUED,
         }
-        held = {} if is_receipt else {"held_until": now() + GRACE, "held_for": application.stage}
+        held = {} if is_receipt else _waiting(application)
         create_message(actor, values | held | {"is_automatic": True})
 
 
 def settle_rejection_mail(actor: Actor, application: Application, *, wanted: bool) -> None:
     """Queue or cancel the rejection mail as the user chose, whatever the templates' `auto_send` says."""
     language = candidate_language(application.candidate, application.job)
-    if not wanted:
+    if not wanted or _is_silent(application):
         _take_back(actor, application)
     elif application.candidate.email and not _held(application):
         template = template_for(Category.REJECTION, language)
@@ -62,12 +69,52 @@ def settle_rejection_mail(actor: Actor, application: Application, *, wanted: boo
             {"template_id": template.id} if template else standard_template(Category.REJECTION, language)
         )
         values = {name: text for name, text in wording.items() if name != "name"}
-        held = {"status": MessageStatus.QUEUED, "held_until": now() + GRACE, "held_for": Stage.REJECTED}
+        held = {"status": MessageStatus.QUEUED, **_waiting(application)}
         create_message(actor, {"application_id": application.id, **values, **held})
 
 
+def follow_reason(_model: Any, actor: Actor, record: Application, changes: Changes, **_: Any) -> None:
+    """A rejection that turns out to be a duplicate loses the mail that waits."""
+    if "rejected_reason" in changes and "stage" not in changes and _is_silent(record):
+        _take_back(actor, record)
+
+
+def bad_news_waits(application: Application) -> bool:
+    queued = (Message.application_id == application.id, Message.status == MessageStatus.QUEUED)
+    return exists(*queued, Message.held_for.in_(BAD_NEWS))
+
+
+def stage_before_bad_news(application: Application) -> Stage:
+    earlier = (
+        sa.select(StageChange.stage)
+        .filter_by(application_id=application.id)
+        .where(StageChange.stage.not_in(BAD_NEWS))
+    )
+    return db.session.scalar(earlier.order_by(StageChange.entered_at.desc()).limit(1)) or application.stage
+
+
+def take_back_good_news(actor: Actor, concerned: Condition) -> None:
+    """For applications that have been put away. A rejection still goes out."""
+    waiting = sa.select(Message).join(Message.application).where(concerned, Message.held_for.in_(PIPELINE))
+    for message in db.session.scalars(waiting.where(Message.status.in_(_STOPPABLE))).all():
+        if send_queued.cancel(message.id):
+            delete(actor, message)
+
+
+def _is_silent(application: Application) -> bool:
+    if application.stage is Stage.REJECTED:
+        return application.rejected_reason in SILENT_REASONS
+    return application.stage is Stage.WITHDRAWN
+
+
+def _waiting(application: Application) -> dict[str, Any]:
+    return {"held_until": application.held_until or now() + GRACE, "held_for": application.stage}
+
+
 def _held(application: Application) -> Sequence[Message]:
-    waiting = sa.select(Message).filter_by(application_id=application.id, status=MessageStatus.QUEUED)
+    waiting = (
+        sa.select(Message).filter_by(application_id=application.id).where(Message.status.in_(_STOPPABLE))
+    )
     return db.session.scalars(waiting.where(Message.held_for.is_not(None))).all()
 
 

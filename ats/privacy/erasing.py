@@ -6,22 +6,27 @@ from typing import Any
 import sqlalchemy as sa
 
 from ats.accounts.organisation import organisation
-from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import before_commit, db
 from ats.core.db.columns import specs
 from ats.core.i18n import _l, in_language
 from ats.core.outbox import OutboxRow
-from ats.core.records import Command, Record, assign, delete
+from ats.core.records import Changes, Command, Record, assign, delete
 from ats.core.records.audit_trail import Action, audit, forget_values
 from ats.core.records.erasure import Traces, erased
 from ats.core.records.operations import dependants
+from ats.files.models import Blob
 from ats.files.operations import discard_unheld
+from ats.hiring import candidacy
+from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate, PoolStatus
-from ats.hiring.candidates.operations import refuse_if_held
+from ats.hiring.candidates.operations import erasing_person, refuse_if_anonymised, refuse_if_held
 from ats.privacy import inventory, scrubbing
-from ats.privacy.traces import files_of, remove_elsewhere, traces_of
+from ats.privacy.others import remove_from_others
+from ats.privacy.passages import Finder, forget_settled
+from ats.privacy.traces import files_of, traces_of
+from ats.privacy.unfiled import remove_unfiled
 from ats.screening.fit_models import Assessment
 from ats.search.index import index_candidate
 
@@ -31,8 +36,9 @@ NOBODY = _l("Anonymised")
 def anonymise(actor: Actor, candidate: Candidate) -> None:
     """Stages, dates, sources and scores stay, so that reports do not change."""
     refuse_if_held(candidate)
+    erasing_person.send(candidate, actor=actor)
     records = [*dependants(candidate), candidate]
-    _remove_traces_later(candidate, records)
+    _remove_traces_later(actor, candidate, records)
     files = files_of(records)
     for record in records:
         if record.__tablename__ in inventory.DELETED.split():
@@ -45,19 +51,39 @@ def anonymise(actor: Actor, candidate: Candidate) -> None:
     )
     index_candidate(candidate)
     discard_unheld(files)
+    before_commit(candidacy.refresh)
 
 
 ANONYMISE = Command(
     anonymise,
     _l("Anonymise"),
     _l("This person is anonymised."),
-    allowed=is_recruiter_or_admin,
     scope="delete",
 )
 
 
-def remove_traces_of_deleted(candidate: Candidate) -> None:
-    _remove_traces_later(candidate, [*dependants(candidate), candidate])
+def remove_traces_of_deleted(candidate: Candidate, *, actor: Actor) -> None:
+    _remove_traces_later(actor, candidate, [*dependants(candidate), candidate])
+
+
+def refuse_new_details(_model: Any, record: Record, action: Action, changes: Changes, **_: Any) -> None:
+    """An erasure cannot be undone. What reports count may still be corrected."""
+    is_new_person = action is Action.CREATED and isinstance(record, Candidate)
+    if action not in (Action.CREATED, Action.UPDATED) or not record.subject_id or is_new_person:
+        return
+    if (
+        action is Action.UPDATED
+        and record.__tablename__ in inventory.EMPTIED
+        and not isinstance(record, Candidate)
+    ):
+        personal = {*inventory.EMPTIED[record.__tablename__][0].split(), "document_ids"}
+        if not any(
+            new is not False and new not in (None, [])
+            for name, (_old, new) in changes.items()
+            if name in personal
+        ):
+            return
+    refuse_if_anonymised(db.session.get_one(Candidate, record.subject_id))
 
 
 def _empty(actor: Actor, record: Record) -> None:
@@ -79,15 +105,21 @@ def _empty(actor: Actor, record: Record) -> None:
     db.session.flush()
 
 
-def _remove_traces_later(candidate: Candidate, records: list[Record]) -> None:
+def _remove_traces_later(actor: Actor, candidate: Candidate, records: list[Record]) -> None:
     """What to look for is noted now; it is removed last, since erasing itself writes audit entries."""
-    before_commit(partial(_remove_traces, candidate.id, traces_of(candidate, records)))
+    own_files = files_of([each for each in records if isinstance(each, Candidate | Application)])
+    digests = set(db.session.scalars(sa.select(Blob.sha256).where(Blob.id.in_(own_files), Blob.size > 0)))
+    before_commit(partial(_remove_traces, actor, candidate.id, traces_of(candidate, records), digests))
 
 
-def _remove_traces(candidate_id: str, traces: Traces) -> None:
+def _remove_traces(actor: Actor, candidate_id: str, traces: Traces, digests: set[str]) -> None:
     db.session.flush()
     forget_values(candidate_id)
     db.session.execute(sa.delete(OutboxRow).filter_by(subject_id=candidate_id))
-    remove_elsewhere(traces)
+    finder = Finder(traces)
+    remove_from_others(actor, traces, finder)
+    remove_unfiled(actor, traces, digests, finder)
+    db.session.flush()
+    forget_settled()
     erased.send(traces)
     scrubbing.ask_for_scrub()

@@ -12,7 +12,7 @@ EMPTIED = {
         phone_key street postal_code city country preferred_locale current_role current_company
         years_experience summary skills languages linkedin github portfolio cv_url cv_blob_id avatar_blob_id
         salary_expectation currency available_from tags color gdpr_consent gdpr_consent_at
-        gdpr_retention_until""",
+        gdpr_retention_until colleague_id is_colleague""",
         """source_id source_label pool_status gdpr_anonymised_at last_touched_at legal_hold retention_set_at
         renewal_asked_for""",
     ),
@@ -20,17 +20,18 @@ EMPTIED = {
         "cover_letter cv_url cv_blob_id answers fit_reasoning fit_flags rejected_note tags wants_pool",
         """job_id candidate_id stage position previous_stage last_stage_at applied_at source_id source_label
         fit_score fit_computed_at rejected_reason furthest_step waiting_since seconds_in_new seconds_in_review
-        seconds_in_screening seconds_in_interview seconds_in_offer seconds_to_hire""",
+        seconds_in_screening seconds_in_interview seconds_in_offer seconds_to_hire was_hired is_unconfirmed
+        is_shelved held_until""",
     ),
     "interviews": (
         "title location meeting_url agenda notes slots send_invite",
         """application_id candidate_id job_id kind status scheduled_at duration_minutes interviewer_id
-        sequence invited_ids""",
+        sequence invited_ids link_nonce status_before_closing is_cancellation_held""",
     ),
     "evaluations": (
         "summary highlights concerns",
         """application_id interview_id interviewer_id candidate_id job_id skills_score culture_score
-        communication_score potential_score overall_score recommendation""",
+        communication_score potential_score overall_score recommendation changed_by""",
     ),
     "offers": (
         """salary_gross bonus bonus_note weekly_hours vacation_days remote_policy letter_body letter_blob_id
@@ -66,14 +67,15 @@ FREE = {
     "email_templates": """name name_key subject body category language stage_trigger auto_send active
         variables_doc""",
     "organisation": """name time_zone language currency logo_blob_id colour intro imprint_url privacy_url
-        retention_months requires_totp""",
+        retention_months requires_totp unfiled_counted_from""",
     "users": """email name role active language theme wants_digest digest_sent_on password_hash
-        calendar_version is_example totp_secret totp_step recovery_digests""",
+        calendar_version is_example totp_secret totp_step recovery_digests restrictions""",
     "sign_ins": "user_id",
     "tokens": "name scopes expires_at last_used_at digest user_id",
     "webhooks": "url types active secret paused_until owner_id",
     "webhook_deliveries": "webhook_id event record_type record_id status attempts answer",
     "commits": "number at changes",
+    "passages": "group_id table_name row_id column_name length digest",
     "key_proofs": "signature",
     "counters": "key count resets_at",
     "received_mails": "fingerprint",

@@ -1,4 +1,4 @@
-"""How long a person's data is kept."""
+"""Everyone who was not hired is in a running process, has a date, or is listed for review."""
 
 import calendar
 from datetime import date, timedelta
@@ -11,18 +11,21 @@ from ats.core.actor import Actor
 from ats.core.clock import local, now, today
 from ats.core.db import Condition, before_commit, db, exists
 from ats.core.records import Action, Changes, update
-from ats.hiring.applications.models import OPEN_STAGES, Application, Stage, StageChange
+from ats.hiring.applications.models import IS_RUNNING, OPEN_STAGES, Application, Stage
 from ats.hiring.candidates.models import Candidate, PoolStatus
+from ats.hiring.jobs.models import Job, JobStatus
 
 NOTICE = timedelta(days=30)
 POOL_MONTHS = 24
 
 _THEIRS = Application.candidate_id == Candidate.id
-_IS_KEPT = sa.or_(
-    sa.exists().where(_THEIRS, Application.stage.in_(OPEN_STAGES)),
-    sa.exists().where(
-        _THEIRS, StageChange.application_id == Application.id, StageChange.stage == Stage.HIRED
-    ),
+# No date applies to these. A hire that was taken back by reopening the application does not count.
+_IS_KEPT = sa.exists().where(_THEIRS, Application.stage.in_(OPEN_STAGES) | Application.was_hired)
+_IS_JOB_OVER = sa.exists().where(
+    Job.id == Application.job_id, Job.status.in_([JobStatus.CLOSED, JobStatus.FILLED])
+)
+_IS_ACCOUNTED_FOR = sa.exists().where(
+    _THEIRS, (Application.stage == Stage.HIRED) | (IS_RUNNING & ~_IS_JOB_OVER)
 )
 _IS_KNOWN = Candidate.pool_status != PoolStatus.ANONYMISED
 
@@ -41,8 +44,14 @@ def is_over() -> Condition:
 
 
 def needs_review() -> Condition:
-    """People with no date, open application, hire or legal hold. An admin decides on them."""
-    return sa.and_(Candidate.gdpr_retention_until.is_(None), _IS_KNOWN, ~Candidate.legal_hold, ~_IS_KEPT)
+    """People neither hired nor in a running process, and to whom no date applies. An admin decides."""
+    has_no_date = Candidate.gdpr_retention_until.is_(None) | _IS_KEPT
+    return sa.and_(_IS_KNOWN, ~Candidate.legal_hold, has_no_date, ~_IS_ACCOUNTED_FOR)
+
+
+def reason_for_review() -> sa.ColumnElement[str]:
+    is_open = sa.exists().where(_THEIRS, Application.stage.in_(OPEN_STAGES))
+    return sa.case((is_open, "stalled"), (_IS_KEPT, "left"), else_="undated")
 
 
 def erasure_day(candidate: Candidate) -> date | None:

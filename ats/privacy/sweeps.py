@@ -18,7 +18,7 @@ from ats.hiring.messages.models import MessageStatus
 from ats.hiring.messages.operations import create_message
 from ats.hiring.variables import candidate_language
 from ats.mail.smtp import mail_chore
-from ats.privacy import retention
+from ats.privacy import passages, retention, unfiled
 from ats.privacy.erasing import anonymise
 
 
@@ -32,6 +32,13 @@ def anonymise_expired() -> None:
                 sa.select(Candidate).where(Candidate.id == id, retention.is_over())
             ):
                 anonymise(system(Via.WORKER), candidate)
+
+
+@chore("privacy.unfiled", _l("Remove old mail and CVs that nobody has filed"), every=timedelta(hours=1))
+def remove_unfiled() -> None:
+    with transaction():
+        unfiled.remove_expired()
+        passages.forget_settled()
 
 
 @mail_chore("privacy.renewals", _l("Ask the talent pool to renew their consent"), every=timedelta(hours=1))

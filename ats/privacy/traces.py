@@ -1,23 +1,22 @@
-"""Finding a person outside of their own records: in other people's notes, in the inbox, in loose files."""
+"""What to look for outside of a person's own records when they are erased."""
 
-from typing import Any
+from contextlib import suppress
 
 import sqlalchemy as sa
 
-from ats.core.clock import now
-from ats.core.db import db, exists
+from ats.accounts.models import User
+from ats.core.db import Condition, db, exists
 from ats.core.db.columns import specs
-from ats.core.records import AuditEntry, assign, record_types, value_of
+from ats.core.db.references import contains
+from ats.core.records import AuditEntry, value_of
 from ats.core.records.erasure import Traces
 from ats.core.records.record import Record, key_for
-from ats.files.access import is_held
-from ats.files.documents import Reading
-from ats.files.models import Blob
-from ats.files.operations import discard_unheld
-from ats.hiring.candidates.models import AboutCandidate, Candidate
-from ats.mail.incoming.models import InboxMail
-from ats.mail.incoming.operations import delete_mail
-from ats.screening.intake import IntakeFile
+from ats.core.text import fold, one_line
+from ats.hiring.candidates.keys import PHONE_KEY_LENGTH, phone_digits, phone_key
+from ats.hiring.candidates.models import Candidate
+from ats.hiring.candidates.operations import full_name
+from ats.hiring.jobs.models import Job
+from ats.mail.settings import own_address
 
 
 def files_of(records: list[Record]) -> list[str]:
@@ -31,71 +30,58 @@ def files_of(records: list[Record]) -> list[str]:
 
 
 def traces_of(candidate: Candidate, records: list[Record]) -> Traces:
-    """Earlier names and addresses too, but none that another candidate has: those may well mean the other."""
+    """Earlier names, addresses and numbers too, but no address or number that someone else has."""
     history = db.session.scalars(
         sa.select(AuditEntry.changes).filter_by(subject_id=candidate.id, record_type="candidate")
     ).all()
 
-    def ever(field: str) -> set[str]:
-        return {
-            getattr(candidate, field),
-            *(value for changes in history for value in changes.get(field, ())),
-        } - {None}
+    def ever(field: str) -> list[str]:
+        earlier = (value for changes in history for value in changes.get(field, ()))
+        return sorted(filter(None, {getattr(candidate, field), *earlier}))
 
     other = Candidate.id != candidate.id
-    # A single word is anybody's name.
-    names = [
-        name
-        for name in ever("name")
-        if " " in name.strip() and not exists(other, Candidate.name_key == key_for(name))
+    addresses = [
+        each
+        for each in ever("email")
+        if not (exists(other, Candidate.email == each) or _is_the_companys(each))
     ]
-    addresses = [address for address in ever("email") if not exists(other, Candidate.email == address)]
-    return Traces([*(record.id for record in records), *files_of(records)], addresses, names)
-
-
-def remove_elsewhere(traces: Traces) -> None:
-    for kind in record_types():
-        if issubclass(kind.model, AboutCandidate):  # jobs, sources and templates are the company's own words
-            _blank_records(kind.model, traces)
-    for entry in db.session.scalars(sa.select(AuditEntry).where(traces.may_be_in(AuditEntry.changes))).all():
-        entry.changes = traces.blanked(entry.changes)
-    _remove_unfiled(traces)
-
-
-def _blank_records(model: Any, traces: Traces) -> None:
-    texts = {
-        name: spec
-        for name, spec in specs(model).items()
-        if spec.type in ("string", "email", "tags", "list") and not spec.to
+    phones = {digits for each in ever("phone") if (digits := _own_number(each, other))}
+    # A single word is anybody's name, and a colleague's is in all that they have signed.
+    staff = {fold(name) for name in db.session.scalars(sa.select(User.name))}
+    current = {candidate.name, full_name(candidate.first_name, candidate.last_name)}
+    names = {
+        one_line(each)
+        for each in (*ever("name"), *current)
+        if len(each.split()) > 1 and fold(each) not in staff
     }
-    for record in db.session.scalars(
-        sa.select(model).where(traces.may_be_in(*(getattr(model, name) for name in texts)))
-    ).all():
-        values = {name: traces.blanked(value_of(record, name)) for name in texts}
-        # An address field holds an address or nothing.
-        values |= {
-            name: None
-            for name, spec in texts.items()
-            if spec.type == "email" and values[name] != getattr(record, name)
-        }
-        if "cc_addresses" in values:
-            values["cc_addresses"] = [each for each in record.cc_addresses if not traces.are_in(each)]
-        if assign(record, values):
-            record.updated_at = now()
+    certain = {
+        name for name in names if name in map(one_line, current) and not _may_mean_another(name, other)
+    }
+    ids = [*(record.id for record in records), *files_of(records)]
+    return Traces(ids, addresses, sorted(certain), sorted(phones), sorted(names - certain))
 
 
-def _remove_unfiled(traces: Traces) -> None:
-    """Mail and files that wait to be filed. One that is about somebody else only loses the name."""
-    is_theirs = Reading.email.in_(traces.addresses) | Reading.name.in_(traces.names)
-    their_files = set(db.session.scalars(sa.select(Reading.blob_id).where(is_theirs)))
-    loose = db.session.scalars(sa.select(Blob).where(traces.may_be_in(Blob.filename), ~is_held())).all()
-    their_files |= {blob.id for blob in loose}
-    for mail in db.session.scalars(sa.select(InboxMail)).all():
-        is_bounce_of_theirs = mail.kind != "normal" and traces.are_in(mail.body or "")
-        if mail.from_address in traces.addresses or mail.sender_name in traces.names or is_bounce_of_theirs:
-            delete_mail(mail)
-            continue
-        mail.subject, mail.body = traces.blanked([mail.subject, mail.body])
-        mail.files = [file for file in mail.files if file.target_id not in their_files]
-    db.session.execute(sa.delete(IntakeFile).where(IntakeFile.blob_id.in_(their_files)))
-    discard_unheld(their_files)
+def _is_the_companys(address: str) -> bool:
+    return address == own_address() or exists(User.email == address)
+
+
+def _may_mean_another(name: str, other: Condition) -> bool:
+    """A namesake, or a job's title that was misread as the name."""
+    return exists(other, Candidate.name_key == key_for(name)) or exists(contains(Job.title_key, name))
+
+
+def _own_number(phone: str, other: Condition) -> str | None:
+    """The digits that stay the same however it is dialled, unless they are too few or someone else's too."""
+    import phonenumbers  # only erasing needs it in this process
+
+    digits = phone_digits(phone)
+    if phone.strip().startswith(("+", "00", "(+")):
+        with suppress(phonenumbers.NumberParseException):
+            digits = str(phonenumbers.parse(f"+{digits}").national_number)
+    alike = sa.select(Candidate.phone).where(other, Candidate.phone_key == phone_key(phone))
+    is_shared = any(
+        phone_digits(each).endswith(digits) or digits.endswith(phone_digits(each))
+        for each in db.session.scalars(alike)
+        if each
+    )
+    return digits if len(digits) >= PHONE_KEY_LENGTH and not is_shared else None

@@ -19,13 +19,16 @@ from ats.hiring.candidates import candidates
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.tasks import tasks
 from ats.hiring.tasks.models import Task
-from ats.privacy import retention
+from ats.privacy import passages, retention, scrubbing
 from ats.privacy.export import export_person, note_export
+from ats.privacy.passages import Passage
+from ats.privacy.unfiled import last_day
 
 PAGE_SIZE = 50
 
 blueprint = Blueprint("privacy", __name__)
 blueprint.add_app_template_filter(to_json)
+blueprint.add_app_template_global(last_day, "kept_unfiled_until")
 blueprint.before_request(lambda: require_admin(current_actor()))
 
 
@@ -52,9 +55,36 @@ def index() -> Reply:
         "review": _people("review", retention.needs_review()),
         "held": _people("held", Candidate.legal_hold),
     }
-    return form_page(
-        "privacy/index.html", form, requests=requests, lists=lists, erasure_day=retention.erasure_day
-    )
+    reasons = sa.select(Candidate.id, retention.reason_for_review())
+    context = {
+        "requests": requests,
+        "lists": lists,
+        "reasons": dict(
+            db.session.execute(
+                reasons.where(Candidate.id.in_([each.id for each in lists["review"]["rows"]]))
+            ).all()
+        ),
+        "erasure_day": retention.erasure_day,
+        "sightings": passages.sightings(PAGE_SIZE),
+        "group_sizes": dict(
+            db.session.execute(sa.select(Passage.group_id, sa.func.count()).group_by(Passage.group_id)).all()
+        ),
+    }
+    return form_page("privacy/index.html", form, **context)
+
+
+@blueprint.post("/settings/privacy/passages/<id>")
+def decide(id: str) -> Reply:
+    actor, choice = current_actor(), request.form.get("do")
+    with transaction():
+        passage = db.get_or_404(Passage, id)
+        if choice == "remove":
+            passages.remove_passage(actor, passage)
+            scrubbing.ask_for_scrub()
+            return done(_("The words are removed."), url_for(".index"))
+        alike = sa.select(Passage).filter_by(group_id=passage.group_id)
+        passages.keep_passages(actor, list(db.session.scalars(alike)) if choice == "keep_all" else [passage])
+        return done(_("The text stays as it is."), url_for(".index"))
 
 
 @blueprint.post("/candidates/<id>/export")

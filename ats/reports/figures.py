@@ -11,8 +11,15 @@ from werkzeug.utils import cached_property  # the standard one holds one lock ac
 from ats.core import clock
 from ats.core.db import db
 from ats.core.db.planner import without_index
-from ats.hiring.applications.models import PIPELINE, SECONDS_IN, Application, RejectedReason, Stage
-from ats.hiring.offers import offers
+from ats.hiring import reach
+from ats.hiring.applications.models import (
+    IS_NOT_PUT_AWAY,
+    PIPELINE,
+    SECONDS_IN,
+    Application,
+    RejectedReason,
+    Stage,
+)
 from ats.hiring.offers.models import DeclineCategory, Offer, OfferStatus
 from ats.hiring.sources import sources
 from ats.reports.scope import Scope
@@ -99,7 +106,12 @@ class Figures:
 
     @property
     def _is_waiting(self) -> sa.ColumnElement[bool]:
-        return Application.waiting_since.is_not(None) & ~Application.is_archived & self.scope.unindexed
+        return (
+            Application.waiting_since.is_not(None)
+            & IS_NOT_PUT_AWAY
+            & self.scope.unindexed
+            & reach.is_not_withheld(self.scope.actor, Application.id)
+        )
 
     @cached_property
     def _tally(self) -> list[Any]:
@@ -113,7 +125,10 @@ class Figures:
     def _offers(self) -> list[Any]:
         scope, groups = self.scope, (Offer.status, Offer.decline_category)
         overdue = sa.func.count().filter(Offer.expires_at < clock.now())
-        conditions = [offers.visible(scope.actor), Offer.status != OfferStatus.DRAFT]
+        conditions = [
+            reach.applications(scope.actor, Offer.application_id, Offer.job_id, in_totals=True),
+            Offer.status != OfferStatus.DRAFT,
+        ]
         if scope.job:
             conditions.append(Offer.job_id == scope.job)
         if not scope.is_by_job_only:

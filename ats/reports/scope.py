@@ -14,7 +14,7 @@ from ats.core.db.planner import without_index
 from ats.core.errors import Invalid
 from ats.core.i18n import _l
 from ats.core.values import check_text, read_choice, read_date
-from ats.hiring.applications import applications
+from ats.hiring import reach
 from ats.hiring.applications.models import Application
 from ats.hiring.jobs import jobs
 from ats.hiring.sources import sources
@@ -54,7 +54,7 @@ class Scope:
 
     @property
     def conditions(self) -> list[Condition]:
-        found = [applications.visible(self.actor)]
+        found = [reach.applications(self.actor, Application.id, Application.job_id, in_totals=True)]
         if self.job:
             found.append(Application.job_id == self.job)
         if self.source:

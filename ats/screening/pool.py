@@ -10,6 +10,7 @@ from ats.core.actor import Actor
 from ats.core.db import Condition, db
 from ats.files.documents import Reading
 from ats.hiring.applications.models import Application
+from ats.hiring.candidates import candidates
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.jobs.models import Job
 from ats.screening.scoring.scorer import Finding, assess, needs_of, score_of
@@ -43,7 +44,11 @@ def find_matches(actor: Actor, job: Job, criteria: Sequence[Finding]) -> list[Ma
 
 def _preselect(actor: Actor, job: Job, criteria: Sequence[Finding]) -> list[str]:
     """Everybody in a small pool; in a large one, those whom the search finds for the most criteria."""
-    available = sa.select(Candidate.id).where(_is_available_for(job)).order_by(Candidate.id.desc())
+    available = (
+        sa.select(Candidate.id)
+        .where(_is_available_for(job), candidates.visible(actor))
+        .order_by(Candidate.id.desc())
+    )
     newest = list(db.session.scalars(available.limit(PRESELECTED + 1))) if criteria else []
     if len(newest) <= PRESELECTED:
         return newest

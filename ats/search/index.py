@@ -87,7 +87,7 @@ def index_candidate(candidate: Candidate) -> None:
 
 def _entries_for(candidate: Candidate) -> dict[str | None, str]:
     query = sa.select(Application).filter_by(candidate_id=candidate.id).order_by(Application.id.desc())
-    applications = list(db.session.scalars(query))
+    applications = list(db.session.scalars(query.filter_by(is_unconfirmed=False)))
     profile, texts = profile_of(candidate), read_texts(files_of(candidate, applications))
 
     def readable(through: list[Application]) -> list[str]:

@@ -136,8 +136,11 @@ def _job_phrases(actor: Actor) -> list[Phrase]:
 def _entry_conditions(actor: Actor) -> list[Condition]:
     is_whole = Entry.application_id.is_(None)
     if is_recruiter_or_admin(actor):
-        return [is_whole]
-    if not is_interviewer(actor):
-        return []  # a hiring manager sees every application to their jobs
-    theirs = reach.interviews_for(actor, "application_id", Entry.application_id)
+        return [is_whole, reach.candidates(actor, Entry.candidate_id)]
+    if is_interviewer(actor):
+        theirs = reach.interviews_for(actor, "application_id", Entry.application_id)
+    elif actor.restrictions:
+        theirs = reach.is_not_withheld(actor, Entry.application_id)
+    else:
+        return []  # a hiring manager sees every indexed application to their jobs
     return [reach.candidates(actor, Entry.candidate_id), is_whole | theirs]

@@ -13,7 +13,7 @@ from ats.core.clock import now
 from ats.core.db import db, transaction
 from ats.core.i18n import _l
 from ats.core.outbox import WAITS, chore
-from ats.core.records.erasure import Traces
+from ats.core.records.erasure import BLANK, Traces
 from ats.core.values import storable
 from ats.sheets import ItemRow, Sheet, read_sheet
 from ats.transfer.import_models import Import, ImportFile, ImportStatus, RejectedRow
@@ -63,11 +63,22 @@ def forget_person(traces: Traces) -> None:
     for run in db.session.scalars(sa.select(Import).with_for_update()).all():
         run.filename = traces.blanked(run.filename)
         sheet = sheet_of(run.id)
-        if sheet and any(traces.are_among(row.cells) for row in sheet.rows):
+        is_in_headings = traces.are_among(run.headers)  # a sheet without headings has a person in their place
+        if is_in_headings:
+            run.headers = [BLANK for _heading in run.headers]
+        if sheet and (is_in_headings or _names_person(run.id, sheet, traces)):
             _end(run, ImportStatus.FAILED)
         for rejected in db.session.scalars(sa.select(RejectedRow).filter_by(import_id=run.id)).all():
-            if traces.are_among([*rejected.cells, rejected.reason]):
+            if is_in_headings or traces.are_among([*rejected.cells, rejected.reason]):
                 db.session.delete(rejected)
+
+
+def _names_person(import_id: str, sheet: Sheet, traces: Traces) -> bool:
+    """The file may have lines above its headings, which are in none of the rows."""
+    content = db.session.get_one(ImportFile, import_id).content
+    return any(traces.are_among(row.cells) for row in sheet.rows) or traces.are_in(
+        content.decode(errors="replace")
+    )
 
 
 def _hold(id: str) -> Import | None:

@@ -26,6 +26,8 @@ OTHER_TYPES: dict[str, Text] = {
     "token": _l("API token"),
     "webhook": _l("Webhook"),
     "organisation": _l("Settings"),
+    "inbox_mail": _l("Inbox"),
+    "passage": _l("Open passages"),
 }
 
 # Where the fields of what is no record get their labels.

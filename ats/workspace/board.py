@@ -13,7 +13,7 @@ from ats.core.web.views import Reply
 from ats.events.feed import latest_number
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import OPEN_STAGES, Application, Stage
-from ats.hiring.candidates.models import candidate_name
+from ats.hiring.candidates.models import Candidate, candidate_name
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.models import PLANNED, Interview
 from ats.hiring.jobs import jobs
@@ -73,6 +73,8 @@ def _statements(actor: Actor) -> tuple[Any, Any]:
     on_board = (
         Application.job_id == sa.bindparam("job"),
         ~Application.is_archived,
+        ~Application.is_shelved
+        | Application.stage.not_in(OPEN_STAGES),  # closed ones are only counted, as history
         applications.visible(actor),
     )
     counting = sa.select(Application.stage, sa.func.count()).where(*on_board).group_by(Application.stage)
@@ -103,6 +105,11 @@ def _cards(actor: Actor) -> Any:
         Application.fit_score,
         Application.last_stage_at,
         Application.source_label,
+        Application.is_unconfirmed,
+        sa.select(Candidate.is_colleague)
+        .filter_by(id=Application.candidate_id)
+        .scalar_subquery()
+        .label("is_colleague"),
         candidate_name(Application.candidate_id).label("name"),
         interview.scalar_subquery().label("interview_at"),
         task.order_by(Task.due_date.nulls_last()).limit(1).scalar_subquery().label("task"),

@@ -16,9 +16,22 @@ from ats.core.i18n import Text, _, _l, ngettext
 from ats.core.ids import is_id
 from ats.core.records import NOT_YOUR_ROLE, RecordType, record_type
 from ats.core.records.operations import hand_over
+from ats.core.text import shorten
 from ats.core.web.display import names
-from ats.core.web.views import GET_POST, Reply, done, form_page, next_page, offer_undo, onward, posted, saving
+from ats.core.web.views import (
+    GET_POST,
+    Reply,
+    done,
+    form_page,
+    next_page,
+    offer_undo,
+    onward,
+    posted,
+    saving,
+    tell,
+)
 from ats.hiring.applications import applications
+from ats.hiring.applications.closed import closed_among, has_closed_since
 from ats.hiring.applications.models import Application
 from ats.workspace.decisions import MoveForm, RejectForm, reject
 
@@ -46,6 +59,10 @@ class BulkAction:
     fits: Callable[[Kind], bool]
     run: Callable[..., object]  # takes the type, the actor, one record and the form's values
     form: type[Form] = Form
+
+    @property
+    def moves(self) -> bool:
+        return self.form in (MoveForm, RejectForm)
 
 
 def _edit(kind: Kind, actor: Actor, record: Any, **values: Any) -> None:
@@ -124,17 +141,11 @@ def run(type: str) -> Reply:
     form = action.form(actor, posted(), without=() if is_recruiter_or_admin(actor) else ["send_mail"])
     if form.was_sent:
         with saving(form):
-            stages = {
-                record.id: record.stage.value for record in records if action.form in (MoveForm, RejectForm)
-            }
-            _run_on_all(kind, action, form, list(records))
-            text = ngettext("Done for %(num)s record.", "Done for %(num)s records.", len(records))
-            if 0 < len(stages) <= MOST_UNDONE:
-                offer_undo(text, url_for(".undo"), next=next_page(), **stages)
-                return onward(kind.path)
-            return done(text, kind.path)
+            return _run_and_report(kind, action, form, list(records))
     names().want(kind.name, *(record.id for record in records))
-    return form_page("workspace/bulk.html", form, kind=kind, action=action, records=records)
+    skipped = closed_among(records) if action.moves else []
+    context = {"records": [each for each in records if each not in skipped], "skipped": skipped}
+    return form_page("workspace/bulk.html", form, kind=kind, action=action, **context)
 
 
 @blueprint.post("/bulk/application/undo")
@@ -144,15 +155,47 @@ def undo() -> Reply:
     if not can_manage_hiring(actor):
         raise Forbidden(NOT_YOUR_ROLE)
     with transaction():
-        for id in sorted(filter(is_id, request.form)):
-            applications.submit(actor, {"stage": request.form[id]}, applications.get_for_update(actor, id))
-        return done(_("Undone."), applications.path)
+        wanted = [applications.get_for_update(actor, id) for id in sorted(filter(is_id, request.form))]
+        skipped = [each for each in wanted if has_closed_since(each, request.form.get("seen"))]
+        for application in (each for each in wanted if each not in skipped):
+            applications.submit(actor, {"stage": request.form[application.id]}, application)
+        _tell_of_skipped(skipped)
+        return (
+            done(_("Undone."), applications.path) if len(skipped) < len(wanted) else onward(applications.path)
+        )
+
+
+def _run_and_report(kind: Kind, action: BulkAction, form: Form, records: list[Any]) -> Reply:
+    for record in records:
+        lock(record)
+    skipped = closed_among(records) if action.moves else []
+    records = [each for each in records if each not in skipped]
+    stages = {record.id: record.stage.value for record in records if action.moves}
+    _run_on_all(kind, action, form, records)
+    text = ngettext("Done for %(num)s record.", "Done for %(num)s records.", len(records))
+    if 0 < len(stages) <= MOST_UNDONE:
+        offer_undo(text, url_for(".undo"), next=next_page(), seen=records[0].stage.value, **stages)
+    elif records:
+        tell(text)
+    _tell_of_skipped(skipped)
+    return onward(kind.path)
+
+
+def _tell_of_skipped(skipped: list[Application]) -> None:
+    if skipped:
+        people = shorten(", ".join(f"{each.candidate.name} ({each.stage.label})" for each in skipped), 200)
+        text = ngettext(
+            "Skipped %(num)s closed application: %(names)s. Open it to change it.",
+            "Skipped %(num)s closed applications: %(names)s. Open each to change it.",
+            len(skipped),
+            names=people,
+        )
+        tell(text, "warning")
 
 
 def _run_on_all(kind: Kind, action: BulkAction, form: Form, records: list[Any]) -> None:
     values = form.validated()
     for record in records:
-        lock(record)
         try:
             action.run(kind, form.actor, record, **values)
         except Refusal as refusal:

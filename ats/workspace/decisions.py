@@ -8,18 +8,16 @@ from flask import Blueprint, request, url_for
 
 from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db, prepared
+from ats.core.db import db, lock, prepared
 from ats.core.forms import Form, Spec, field
 from ats.core.i18n import _, _l
 from ats.core.web.views import GET_POST, Reply, form_page, offer_undo, onward, posted, saving
 from ats.hiring.applications import applications
+from ats.hiring.applications.closed import refuse_if_closed_since
 from ats.hiring.applications.forms import ApplicationForm
-from ats.hiring.applications.models import Application, RejectedReason, Stage
+from ats.hiring.applications.models import IS_NOT_PUT_AWAY, Application, RejectedReason, Stage
 from ats.hiring.applications.operations import move_application
 from ats.mail.triggers import settle_rejection_mail
-
-# Nobody is to be told that they were turned down when they were not.
-SILENT_REASONS = (RejectedReason.WITHDREW, RejectedReason.DUPLICATE)
 
 blueprint = Blueprint("decisions", __name__, url_prefix="/applications/<id>")
 
@@ -47,10 +45,9 @@ class Neighbours:
 def reject(actor: Actor, application: Application, send_mail: bool = False, **reason: Any) -> None:
     was_rejected = application.stage is Stage.REJECTED
     move_application(actor, application, Stage.REJECTED, **reason)
-    is_silent = application.rejected_reason in SILENT_REASONS
     # Others may not write to candidates, so for them the templates' own rules decide.
-    if (is_recruiter_or_admin(actor) or is_silent) and not was_rejected:
-        settle_rejection_mail(actor, application, wanted=send_mail and not is_silent)
+    if is_recruiter_or_admin(actor) and not was_rejected:
+        settle_rejection_mail(actor, application, wanted=send_mail)
 
 
 @blueprint.route("/move", methods=GET_POST)
@@ -59,7 +56,7 @@ def move(id: str) -> Reply:
     form = MoveForm(current_actor(), posted(), initial={"stage": application.stage})
     if form.was_sent:
         with saving(form):
-            before = application.stage
+            before = _stage_under_lock(application, request.form.get("stage", ""))
             move_application(form.actor, application, form.validated()["stage"])
             return _decided(application, before)
     return form_page("workspace/move.html", form, record=application)
@@ -71,7 +68,7 @@ def reject_one(id: str) -> Reply:
     form = RejectForm(current_actor(), posted())
     if form.was_sent:
         with saving(form):
-            before = application.stage
+            before = _stage_under_lock(application, Stage.REJECTED)
             reject(form.actor, application, **form.validated())
             return _decided(application, before)
     return form_page("workspace/reject.html", form, record=application)
@@ -87,7 +84,7 @@ def neighbours(application: Application) -> Neighbours:
 
 @prepared
 def _neighbours(actor: Actor, among_new: bool) -> Any:
-    pile = sa.select(Application.id).where(applications.visible(actor), ~Application.is_archived).limit(1)
+    pile = sa.select(Application.id).where(applications.visible(actor), IS_NOT_PUT_AWAY).limit(1)
     keys: list[Any]
     if among_new:
         pile, keys = pile.filter_by(stage=Stage.NEW), [Application.id]
@@ -106,9 +103,21 @@ def _open(id: str) -> Application:
     return application
 
 
+def _stage_under_lock(application: Application, wanted: str) -> Stage:
+    lock(application)
+    refuse_if_closed_since(application, request.form.to_dict() | {"stage": wanted})
+    return application.stage
+
+
 def _decided(application: Application, before: Stage) -> Reply:
     text = _("%(name)s is now in %(stage)s.", name=application.candidate.name, stage=application.stage.label)
     back = url_for("applications.detail", id=application.id, pile=request.values.get("pile") or None)
     if before is not application.stage:
-        offer_undo(text, url_for("applications.set", id=application.id), stage=before.value, next=back)
+        offer_undo(
+            text,
+            url_for("applications.set", id=application.id),
+            stage=before.value,
+            seen=application.stage.value,
+            next=back,
+        )
     return onward(back)

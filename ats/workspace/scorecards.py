@@ -8,9 +8,11 @@ from ats.core.actor import current_actor
 from ats.core.web.display import names
 from ats.hiring.applications import applications
 from ats.hiring.evaluations import evaluations
-from ats.hiring.evaluations.models import CRITERIA
+from ats.hiring.evaluations.models import CRITERIA, Evaluation, has_verdict
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.models import InterviewStatus
+
+IS_HANDED_IN = has_verdict(Evaluation)
 
 blueprint = Blueprint("scorecards", __name__)
 
@@ -19,7 +21,7 @@ blueprint = Blueprint("scorecards", __name__)
 def compare(id: str) -> str:
     actor = current_actor()
     application = applications.get(actor, id)
-    cards = evaluations.rows(actor, application_id=id, limit=12)[::-1]
+    cards = evaluations.rows(actor, IS_HANDED_IN, application_id=id, limit=12)[::-1]
     held = interviews.rows(actor, application_id=id)
     assigned = [
         user for each in held if each.status is not InterviewStatus.CANCELLED for user in each.everyone

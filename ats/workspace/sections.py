@@ -19,7 +19,9 @@ from ats.core.records.audit_trail import Action, AuditEntry, history
 from ats.core.web.display import COUNT_UP_TO, names
 from ats.hiring import reach
 from ats.hiring.applications import applications
-from ats.hiring.applications.models import OPEN_STAGES, Application, Stage
+from ats.hiring.applications.models import IS_NOT_PUT_AWAY, OPEN_STAGES, Application, Stage
+from ats.hiring.candidacy import has_applied
+from ats.hiring.candidates.models import Candidate
 from ats.hiring.jobs.models import Job
 from ats.hiring.tasks.models import Task
 
@@ -30,6 +32,7 @@ NOT_SHOWN = _OF_SCORING | {"position", "previous_stage", "last_stage_at", "sourc
 OPEN_FIRST = (Task.completed, Task.due_date.nulls_last())
 
 blueprint = Blueprint("sections", __name__)
+blueprint.add_app_template_global(has_applied)
 
 
 @dataclass
@@ -38,6 +41,7 @@ class Event:
     kind: str  # a record type, or "change" for an audit entry
     item: Any
     changes: dict[str, list[Any]] | None = None
+    record: Record | None = None  # that the changes were made to
 
 
 @blueprint.app_template_global()
@@ -46,6 +50,20 @@ def related(type_name: str, *conditions: Any, **options: Any) -> list[Any]:
     rows = kind.rows(actor, *conditions, **options) if kind.is_open_to(actor) else []
     names().want_references(rows)
     return rows
+
+
+@blueprint.app_template_global()
+def applications_of(candidate: Candidate) -> list[Application]:
+    """Archived ones too, since they are the person's history."""
+    rows = list(db.session.scalars(_applications_of(current_actor()), {"id": candidate.id}))
+    names().want_references(rows)
+    return rows
+
+
+@prepared
+def _applications_of(actor: Actor) -> sa.Select[Application]:
+    theirs = applications.select(actor).where(Application.candidate_id == sa.bindparam("id"))
+    return theirs.order_by(Application.id.desc()).limit(100)
 
 
 @blueprint.app_template_global()
@@ -71,7 +89,7 @@ def timeline(record: Record) -> list[Event]:
 @blueprint.app_template_global()
 def changes_of(record: Record) -> list[Event]:
     not_shown = {*NOT_SHOWN, *record_type(record.type_name).hidden(current_actor(), record)}
-    events = [_as_event(entry, not_shown) for entry in history(record.id)]
+    events = [_as_event(entry, record, not_shown) for entry in history(record.id)]
     names().want("user", *(event.item.user_id for event in events))
     return [event for event in events if event.changes or event.item.action is not Action.UPDATED]
 
@@ -80,7 +98,11 @@ def changes_of(record: Record) -> list[Event]:
 def stage_counts(**equal: str) -> dict[Stage, int]:
     """How many applications of a job or source stand in each stage."""
     query = sa.select(Application.stage, sa.func.count()).filter_by(**equal)
-    query = query.where(~Application.is_archived, applications.visible(current_actor()))
+    query = query.where(
+        ~Application.is_archived,
+        ~Application.is_shelved | Application.stage.not_in(OPEN_STAGES),
+        applications.visible(current_actor()),
+    )
     return dict.fromkeys(Stage, 0) | dict(db.session.execute(query.group_by(Application.stage)).all())
 
 
@@ -97,12 +119,7 @@ def _open_and_new(actor: Actor) -> Any:
             Application.job_id == Job.id, Application.stage.in_(stages)
         )
         is_visible = reach.applications(actor, Application.id, Job.id)  # for a manager, asked once per job
-        some = (
-            theirs.where(~Application.is_archived, is_visible)
-            .correlate(Job)
-            .limit(COUNT_UP_TO + 1)
-            .subquery()
-        )
+        some = theirs.where(IS_NOT_PUT_AWAY, is_visible).correlate(Job).limit(COUNT_UP_TO + 1).subquery()
         return sa.select(sa.func.count()).select_from(some).scalar_subquery()
 
     return sa.select(Job.id, count(OPEN_STAGES), count([Stage.NEW])).where(Job.id.in_(sa.bindparam("jobs")))
@@ -115,6 +132,6 @@ def _on_application(type_name: str) -> Any:
     return (column == sa.bindparam("application")) | column.is_(None)
 
 
-def _as_event(entry: AuditEntry, not_shown: set[str]) -> Event:
+def _as_event(entry: AuditEntry, record: Record, not_shown: set[str]) -> Event:
     changes = {name: pair for name, pair in entry.changes.items() if name not in not_shown}
-    return Event(entry.at, "change", entry, changes if entry.action is Action.UPDATED else None)
+    return Event(entry.at, "change", entry, changes if entry.action is Action.UPDATED else None, record)

@@ -14,7 +14,13 @@ from ats.core.db import db, exists
 from ats.core.db.planner import correlated_exists
 from ats.core.web.display import names
 from ats.hiring.applications import applications
-from ats.hiring.applications.models import OPEN_STAGES, Application, Stage
+from ats.hiring.applications.models import (
+    HAS_ENDED,
+    IS_NOT_PUT_AWAY,
+    IS_RUNNING,
+    Application,
+    Stage,
+)
 from ats.hiring.evaluations.operations import owed_scorecards
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.access import held_by
@@ -28,6 +34,7 @@ from ats.hiring.notes.mentions import is_unseen_by
 from ats.hiring.offers import offers
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.tasks.operations import due_tasks
+from ats.privacy.passages import Passage
 
 SHOWN = 10
 AHEAD = timedelta(days=7)
@@ -35,11 +42,12 @@ AHEAD = timedelta(days=7)
 IS_COMING = sa.and_(
     Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("until")),
     Interview.status.in_(PLANNED),
+    correlated_exists(Application.id == Interview.application_id, ~HAS_ENDED),
 )
 IS_LAPSING = sa.and_(
     Offer.status == OfferStatus.SENT,
     Offer.expires_at.between(sa.bindparam("since"), sa.bindparam("until")),
-    correlated_exists(Application.id == Offer.application_id, Application.stage.in_(OPEN_STAGES)),
+    correlated_exists(Application.id == Offer.application_id, IS_RUNNING),
 )
 
 blueprint = Blueprint("today", __name__)
@@ -50,11 +58,14 @@ def index() -> str:
     actor = current_actor()
     sections = _own_work(actor) | (_team_work(actor) if is_recruiter_or_admin(actor) else {})
     if can_manage_hiring(actor):
-        sections["applications"] = applications.rows(actor, stage=Stage.NEW, limit=SHOWN)
+        sections["applications"] = applications.rows(actor, IS_NOT_PUT_AWAY, stage=Stage.NEW, limit=SHOWN)
     for rows in sections.values():
         names().want_references(rows)
     first_steps = _first_steps(actor) if is_admin(actor) and not sections["applications"] else None
-    return render_template("workspace/today.html", sections=sections, first_steps=first_steps)
+    has_passages = is_admin(actor) and exists(Passage.id.is_not(None))
+    return render_template(
+        "workspace/today.html", sections=sections, first_steps=first_steps, has_passages=has_passages
+    )
 
 
 def _own_work(actor: Actor) -> dict[str, list[Any]]:

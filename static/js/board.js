@@ -61,7 +61,7 @@ async function move(card, stage, before) {
   if (stage === "rejected") return askForReason(card);
   const from = { stage: stageOf(card), list: card.parentNode, next: card.nextSibling };
   const list = column(stage).querySelector("ol");
-  const fields = { stage };
+  const fields = { stage, seen: from.stage };
   if (list) {
     list.insertBefore(card, before === undefined ? list.firstElementChild : before);
     const [above, below] = [card.previousElementSibling, card.nextElementSibling].map((each) => each && Number(each.dataset.position));
@@ -76,7 +76,7 @@ async function move(card, stage, before) {
   } else if (stage !== from.stage) {
     const words = { name: card.firstElementChild.textContent, stage: column(stage).querySelector(".state").textContent };
     say(board.dataset.moved.replace(/\{(\w+)\}/g, (_, key) => words[key]), async () => {
-      say((await save(id, { stage: from.stage, position: Number(position).toExponential(16) })) ?? "");
+      say((await save(id, { stage: from.stage, seen: stage, position: Number(position).toExponential(16) })) ?? "");
       refresh(true);
     });
   }
@@ -86,6 +86,7 @@ async function move(card, stage, before) {
 function askForReason(card) {
   rejecting.firstElementChild.textContent = `${column("rejected").querySelector(".state").textContent}: ${card.firstElementChild.textContent}`;
   rejecting.querySelector("form").action = `/applications/${card.dataset.id}/reject`;
+  rejecting.querySelector("[name=seen]").value = stageOf(card);
   rejecting.showPopover();
   rejecting.querySelector("button").focus();
 }

@@ -113,15 +113,17 @@ def test_applying_again_adds_what_is_new_and_a_double_submit_adds_nothing(api, s
     for _ in range(2):
         apply(stranger, job, cover_letter="Second", phone="030 9", cv=file(b"Newer"))
 
-    data = api.read(first)["data"]
+    data = api.act(first, "confirm")["data"]
     assert data["fit_flags"] == ["updated"]
-    assert [data["cover_letter"].count(text) for text in ("First", "Second", "030 9")] == [1, 1, 1]
+    assert [data["cover_letter"].count(text) for text in ("First", "Second", "030 9")] == [1, 1, 0]
+    assert [answer["value"] for answer in data["answers"]] == ["030 9"]
     assert [content(api, id) for id in (data["cv_blob_id"], *data["document_ids"])] == [b"A CV", b"Newer"]
 
 
 def test_an_update_that_does_not_fit_is_filed_beside_the_application(api, stranger, job):
     apply(stranger, job, cover_letter="a" * 16000)
     apply(stranger, job, cover_letter="b" * 16000)
+    api.act(api.list("application")[0], "confirm")
     assert [each["data"]["body"] for each in api.list("message", data__direction="inbound")] == ["b" * 16000]
 
 

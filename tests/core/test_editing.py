@@ -45,7 +45,7 @@ def filled(api, type, users):
 
     def value_for(spec):
         if spec.to == "user":
-            return users[0]
+            return users[-1]
         if spec.to == "blob":
             return api.upload(b"Curriculum vitae", "cv, final.txt")["id"]
         if spec.to == "interview":

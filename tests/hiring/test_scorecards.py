@@ -13,7 +13,7 @@ def test_others_scorecards_show_only_after_ones_own(role, api, manager, request)
     assert person.api.list("evaluation") == []
     assert person.api.get(path_of(other)).status_code == 404
     assert "Brilliant" not in person.pages.get(page_of(application)).text
-    person.api.create("evaluation", application_id=application["id"])
+    person.api.create("evaluation", application_id=application["id"], recommendation="yes")
     assert len(person.api.list("evaluation")) == 2
     assert "Brilliant" in person.pages.get(page_of(application)).text
 
@@ -27,7 +27,7 @@ def test_an_interviewer_writes_only_their_own(api, recruiter, admin, interviewer
             interviewer.api.post("/data/evaluation", on_it | {"interviewer_id": colleague.id}).status_code
             == 403
         )
-    interviewer.api.create("evaluation", **on_it)
+    interviewer.api.create("evaluation", **on_it, skills_score=3)
     assert interviewer.api.patch(path_of(other), {"summary": "Mine"}).status_code == 403
     assert len(api.list("evaluation")) == 2
 

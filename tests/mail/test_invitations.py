@@ -83,7 +83,7 @@ def test_removing_cancels(admin, application, interview, interviewer, smtp, work
     work()
     assert story(smtp, interviewer.email) == [("REQUEST", 0), ("CANCEL", 1)]
     is_told = gone in ("archived", "interview")
-    assert len(story(smtp, CANDIDATE)) == 1 + is_told
+    assert len(story(smtp, CANDIDATE)) == 1 + (gone != "application")
     assert len(admin.api.list("message")) == 2 * is_told
 
 

@@ -102,7 +102,10 @@ def test_a_scorecard_reminder_comes_only_after_the_interview(api, interviewer, s
     assert "Scorecards that you owe" in text_of(smtp.to(interviewer.email)[0])
 
     interviewer.api.create(
-        "evaluation", application_id=interview["data"]["application_id"], interview_id=interview["id"]
+        "evaluation",
+        application_id=interview["data"]["application_id"],
+        interview_id=interview["id"],
+        recommendation="yes",
     )
     clock.advance(days=1)
     work(sweep=True)

@@ -4,14 +4,12 @@ import zipfile
 from email.message import EmailMessage
 
 import pytest
-import sqlalchemy as sa
 
-from ats.core.db import Base, db
 from ats.mail.incoming.filing import receive
 from tests.careers.applicant import apply, file, publish
 from tests.events.test_webhooks import receiver  # noqa: F401
 from tests.support.cast import path_of
-from tests.support.installation import contents_of
+from tests.support.everything import places_with
 
 NAME, ADDRESS = "Zebulon Quixwright", "zq4711@example.org"
 TELLTALES = ("zebulon", "quixwright", "zq4711")
@@ -71,19 +69,6 @@ def candidate(app, admin, api, pages, stranger, interviewer, smtp, work, receive
     return candidate
 
 
-def places_with_traces(app):
-    """Every byte of the instance folder, and every row, which on PostgreSQL is not in it."""
-    contents = contents_of(app.instance_path)
-    with app.app_context():
-        for table in Base.metadata.sorted_tables:
-            contents[table.name] = repr(db.session.execute(sa.select(table)).all()).encode()
-    return [
-        place
-        for place, content in contents.items()
-        if any(word.encode() in content.lower() for word in TELLTALES)
-    ]
-
-
 def reports(pages):
     answers = [pages.get(f"/reports/{name}.csv") for name in REPORTS]
     assert {answer.status for answer in answers} == {200}
@@ -92,11 +77,11 @@ def reports(pages):
 
 def test_anonymising_leaves_no_byte_of_the_person_and_changes_no_report(app, api, pages, candidate):
     before = reports(pages)
-    assert places_with_traces(app)
+    assert places_with(app, *TELLTALES)
 
     page = pages.get(f"/candidates/{candidate['id']}").follow("Anonymise…").submit("Anonymise")
 
-    assert places_with_traces(app) == []
+    assert places_with(app, *TELLTALES) == []
     assert reports(pages) == before
     assert page.texts("h1") == ["Anonymised Anonymised"]
     assert [task["data"]["title"] for task in api.list("task")] == ["Write to […]"]
@@ -106,7 +91,7 @@ def test_anonymising_leaves_no_byte_of_the_person_and_changes_no_report(app, api
 
 def test_deleting_leaves_no_byte_of_the_person(app, api, candidate):
     assert api.delete(path_of(candidate)).status_code == 204
-    assert places_with_traces(app) == []
+    assert places_with(app, *TELLTALES) == []
 
 
 def test_a_namesake_and_similar_names_are_left_alone(api, recruiter):

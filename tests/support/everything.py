@@ -5,8 +5,12 @@ from io import BytesIO
 from itertools import product
 from zipfile import ZipFile
 
+import sqlalchemy as sa
+
+from ats.core.db import Base, db
 from ats.core.records import record_types
 from tests.hiring.scene import page_of
+from tests.support.installation import contents_of
 from tests.test_routes import routes
 
 MISSING = "0" * 24
@@ -66,3 +70,16 @@ def take_in(recruiter, job, content, filename):
 
 def inbox_ids(recruiter):
     return re.findall(r'href="/inbox/(\w+)"', fetch(recruiter, "/inbox").text)
+
+
+def places_with(app, *words):
+    """Every byte of the instance folder, and every row, which on PostgreSQL is not in it."""
+    contents = contents_of(app.instance_path)
+    with app.app_context():
+        for table in Base.metadata.sorted_tables:
+            contents[table.name] = repr(db.session.execute(sa.select(table)).all()).encode()
+    return [
+        place
+        for place, content in contents.items()
+        if any(word.encode() in content.lower() for word in words)
+    ]

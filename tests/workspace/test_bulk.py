@@ -37,11 +37,12 @@ def test_moving_tagging_assigning_and_archiving(api, pages, manager):
 
 
 def test_one_refusal_stops_all_and_is_named(api, pages):
-    fine, closed = api.make("application", stage="rejected"), api.make("application", stage="rejected")
-    api.make("application", **{name: closed["data"][name] for name in ("job_id", "candidate_id")})
-    page = tick(pages, "/applications", [fine, closed], "Move").submit("Move", stage="review")
-    assert "already has an open application" in page.text
-    assert api.read(fine)["status"] == "rejected"
+    fine, erased = api.make("application"), api.make("application")
+    api.act({"type": "candidate", "id": erased["data"]["candidate_id"]}, "anonymise")
+
+    page = tick(pages, "/applications", [fine, erased], "Add tags").submit("Add tags", tags="fair")
+    assert "Nothing was changed. Anonymised" in page.text
+    assert api.read(fine)["data"]["tags"] == []
 
 
 def test_a_manager_reaches_only_their_own_rows_and_rights(api, manager):

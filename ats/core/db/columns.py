@@ -36,6 +36,7 @@ class Spec:
     range: tuple[float, float] | None = None
     whole: bool = False
     money: bool = False
+    per: str | None = None  # the field that says for which period an amount is
     enum: builtins.type[Choice] | None = None
     reserved: tuple[Choice, ...] = ()  # values of the enum that only the server sets
     end_of_day: bool = False  # how a timestamp reads a bare date

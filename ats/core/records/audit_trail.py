@@ -32,6 +32,7 @@ class Action(Choice):
     DELETED = "deleted", _l("Deleted"), "red"
     MERGED = "merged", _l("Merged"), "violet"
     ANONYMISED = "anonymised", _l("Anonymised"), "red"
+    REDACTED = "redacted", _l("An erased person's details removed"), "amber"
     SIGNED_IN = "signed_in", _l("Signed in")
     SIGN_IN_FAILED = "sign_in_failed", _l("Sign-in failed"), "amber"
     SECOND_FACTOR_ON = "second_factor_on", _l("Second factor on")

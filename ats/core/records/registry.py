@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 import sqlalchemy as sa
+from blinker import signal
 from werkzeug.datastructures import MultiDict
 
 from ats.core.actor import Actor
@@ -21,6 +22,10 @@ from ats.core.records.record import Record
 R = TypeVar("R", bound=Record)
 
 NOT_YOUR_ROLE = _l("Your role does not allow this. Ask a recruiter or an admin.")
+
+
+# Sent with a record that a user wants to delete, for a receiver to refuse.
+delete_wanted = signal("delete-wanted")
 
 
 def _no_fields(actor: Actor, record: Any) -> Collection[str]:
@@ -164,6 +169,7 @@ class RecordType(Referable[R]):
             raise Forbidden(NOT_YOUR_ROLE)
         if self.refuse_delete:
             self.refuse_delete(record)
+        delete_wanted.send(record)
 
     def remove(self, actor: Actor, record: R) -> None:
         self.check_delete(actor, record)

@@ -77,7 +77,10 @@ def _shown(kind: RecordType[Any], record: Any, name: str, spec: Spec, it: Any) -
         case "date":
             return display.day(it)
         case "number":
-            return display.money(it, record.currency) if spec.money else display.number(it)
+            if not spec.money:
+                return display.number(it)
+            period = getattr(record, spec.per).label if spec.per else ""
+            return f"{display.money(it, record.shown_currency)} {period}".strip()
         case "bool":
             return _("Yes") if it else _("No")
         case "email":

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from flask import Blueprint, Response, flash, render_template, request, url_for
+from flask import Blueprint, Response, flash, redirect, render_template, request, url_for
 from flask.blueprints import BlueprintSetupState
 from sqlalchemy.orm import defer
 from werkzeug.datastructures import MultiDict
@@ -21,7 +21,7 @@ from ats.core.records.listing import Listing
 from ats.core.web import wants_json
 from ats.core.web.display import COUNT_UP_TO, names
 from ats.core.web.list_rows import list_rows
-from ats.core.web.views import GET_POST, Reply, done, form_page, onward, posted, saving
+from ats.core.web.views import GET_POST, Reply, done, form_page, onward, posted, saving, tell
 
 R = TypeVar("R", bound=Record)
 Context = Mapping[str, Any]
@@ -40,6 +40,10 @@ class Pages(Generic[R]):
     prefill: Callable[[Actor, Context], Context] = lambda actor, given: {}  # more for a new form
 
     saved: Callable[[Actor, R], object] = lambda actor, record: None  # may add a message to that of the form
+    # Refuses what a button asks for, since its page may be older than the record.
+    check_button: Callable[[R, Context], object] = lambda record, asked: None
+    # A reason to save only, and leave the command of a button such as "Save and send" for a second look.
+    reason_to_pause: Callable[[Actor, R], Text | None] = lambda actor, record: None
 
     def blueprint(self) -> Blueprint:
         blueprint = Blueprint(self.kind.blueprint_name, __name__, url_prefix=self.kind.path)
@@ -111,7 +115,9 @@ class Pages(Generic[R]):
         try:
             with transaction():
                 record = self.kind.get_for_update(actor, id)
-                self.kind.save(self.kind.bind(actor, source, record))
+                form = self.kind.bind(actor, source, record)
+                self.check_button(record, source)
+                self.kind.save(form)
         except (Invalid, Conflict) as refusal:
             if wants_json():
                 raise
@@ -154,6 +160,9 @@ class Pages(Generic[R]):
         record = self.kind.save(form)
         self.saved(form.actor, record)
         if name := request.form.get("then"):
+            if reason := self.reason_to_pause(form.actor, record):
+                tell(reason, "error")
+                return redirect(self._url(record), 303)
             self.kind.run(form.actor, record, name, JsonBody())
             message = self.kind.command(name).done
         return done(message, self._url(record))

@@ -7,7 +7,6 @@ from ats.hiring.applications import access, operations
 from ats.hiring.applications.forms import ApplicationForm
 from ats.hiring.applications.models import Application, concerns
 from ats.hiring.candidates.models import candidate_name
-from ats.hiring.candidates.operations import refuse_if_held
 from ats.hiring.jobs.models import job_title
 
 applications = RecordType(
@@ -28,5 +27,4 @@ applications = RecordType(
     hidden=access.hidden,
     create=operations.create_application,
     update=operations.update_application,
-    refuse_delete=lambda application: refuse_if_held(application.candidate),
 )

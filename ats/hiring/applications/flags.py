@@ -10,6 +10,7 @@ from ats.hiring.jobs.questions import Question, QuestionType, as_yes_no
 
 BLOCKED = "blocked"
 UPDATED = "updated"
+UNCONFIRMED = "unconfirmed"
 KNOCKOUT = "knockout:"  # followed by the question's id
 
 
@@ -26,7 +27,12 @@ def flag_in_words(flag: str, answers: list[dict[str, Any]]) -> str:
             answer.get("label") for answer in answers if answer.get("id") == flag.removeprefix(KNOCKOUT)
         )
         return f"{_('Knockout')}: {shorten(next(labels, None) or '…', 80)}"
-    return {BLOCKED: _("This person is blocked"), UPDATED: _("Updated by the applicant")}.get(flag, flag)
+    words = {
+        BLOCKED: _("This person is blocked"),
+        UPDATED: _("Updated by the applicant"),
+        UNCONFIRMED: _("Unconfirmed"),
+    }
+    return words.get(flag, flag)
 
 
 def in_words(value: Any) -> str:

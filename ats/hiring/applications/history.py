@@ -24,6 +24,7 @@ def summarise_history(history: Iterable[Step], applied_at: datetime | None) -> d
     is_timed = is_hired and len(steps) > 1
     return {
         "furthest_step": furthest if is_hired else min(furthest, PIPELINE.index(Stage.OFFER)),
+        "was_hired": next((each for each, _at in reversed(steps) if each in PIPELINE), None) is Stage.HIRED,
         "waiting_since": since if stage.is_open else None,
         "seconds_to_hire": _seconds(since - (applied_at or steps[0][1])) if is_timed else None,
         **{SECONDS_IN[each]: seconds.get(each) for each in OPEN_STAGES},

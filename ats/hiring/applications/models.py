@@ -79,13 +79,14 @@ class Application(AboutCandidate, Record):
             sqlite_where=_IS_OPEN,
             postgresql_where=_IS_OPEN,
         ),
-        sa.Index("ix_applications_board", "job_id", "stage", "is_archived", "position", "id"),
+        sa.Index("ix_applications_board", "job_id", "stage", "is_archived", "position", "id", "is_shelved"),
         sa.Index("ix_applications_best", "job_id", "stage", "is_archived", "fit_score", "id"),
         sa.Index("ix_applications_reach", "candidate_id", "id", "job_id"),
+        c.flag_index("ix_applications_unconfirmed", "is_unconfirmed", "id"),
         sa.Index("ix_applications_funnel", "job_id", "furthest_step"),
         _report_index("sources", "source_id", "source_label", "furthest_step", *_DURATIONS),
         _report_index("rejections", "stage", "rejected_reason"),
-        _report_index("waiting", "waiting_since", "id", "is_archived", only_set=True),
+        _report_index("waiting", "waiting_since", "id", "is_archived", "is_shelved", only_set=True),
         *(_report_index(name, name, only_set=True) for name in _DURATIONS),
     )
     type_name = "application"
@@ -117,8 +118,17 @@ class Application(AboutCandidate, Record):
     document_ids = c.refs("blob", "documents", Document)
 
     wants_pool: Mapped[bool] = mapped_column(default=False)  # ticked in the form and not yet confirmed
+    is_unconfirmed: Mapped[bool] = mapped_column(default=False)  # see lifecycle/claims.py
+    # Kept by lifecycle/closing.py.
+    is_shelved: Mapped[bool] = mapped_column(
+        default=False
+    )  # its person or job is archived, or the person erased
+    held_until: Mapped[datetime | None] = mapped_column(
+        c.Timestamp
+    )  # the candidate hears of a rejection no sooner
 
     # What the stage history implies; see `history.summarise_history`.
+    was_hired: Mapped[bool] = mapped_column(default=False)  # and has not been reopened since
     furthest_step: Mapped[int] = mapped_column(sa.SmallInteger, default=0)  # an index into PIPELINE
     waiting_since: Mapped[datetime | None] = mapped_column(c.Timestamp)  # only while it is open
     seconds_in_new: Mapped[int | None] = mapped_column(sa.BigInteger)
@@ -133,9 +143,27 @@ class Application(AboutCandidate, Record):
     candidate: Mapped[Candidate] = relationship()
 
     @property
+    def is_put_away(self) -> bool:
+        return self.is_archived or self.is_shelved
+
+    @property
+    def is_running(self) -> bool:
+        return self.stage.is_open and not self.is_put_away
+
+    @property
+    def has_ended(self) -> bool:
+        """Closed without a hire, or put away."""
+        return self.is_put_away or self.stage not in PIPELINE
+
+    @property
     def cv_id(self) -> str | None:
         """The CV that came with this application, or else the candidate's."""
         return self.cv_blob_id or self.candidate.cv_blob_id
+
+
+IS_NOT_PUT_AWAY = ~Application.is_archived & ~Application.is_shelved
+IS_RUNNING = Application.stage.in_(OPEN_STAGES) & IS_NOT_PUT_AWAY
+HAS_ENDED = ~(Application.stage.in_(PIPELINE) & IS_NOT_PUT_AWAY)
 
 
 class StageChange(Base):

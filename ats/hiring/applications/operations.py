@@ -13,8 +13,8 @@ from ats.core.records import Values, changing, create, stamped, update
 from ats.hiring.applications.flags import BLOCKED, with_knockouts
 from ats.hiring.applications.history import Step, summarise_history
 from ats.hiring.applications.models import OPEN_STAGES, Application, Stage, StageChange
+from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates.models import Candidate, PoolStatus
-from ats.hiring.candidates.operations import refuse_if_anonymised
 from ats.hiring.jobs.models import Job
 from ats.hiring.sources.operations import with_source_label
 
@@ -26,7 +26,7 @@ def create_application(actor: Actor, values: Values) -> Application:
     candidate = db.session.get_one(Candidate, values["candidate_id"])
     lock(candidate)
     stage = values.get("stage", Stage.NEW)
-    refuse_if_anonymised(candidate)
+    refuse_own_job(actor, values["job_id"])
     if stage.is_open:
         _refuse_second_open(candidate.id, values["job_id"])
     if not (values.get("source_id") or values.get("source_label")):

@@ -23,10 +23,9 @@ candidates = RecordType(
     unknown_name=_l("no candidate has the e-mail address “%(name)s”"),
     visible=access.visible,
     may_add=is_recruiter_or_admin,
-    may_change=is_recruiter_or_admin,
+    may_change=access.may_change,
     hidden=access.hidden,
     create=operations.create_candidate,
     update=operations.update_candidate,
     delete=operations.delete_candidate,
-    refuse_delete=operations.refuse_if_held,
 )

@@ -1,9 +1,10 @@
 from collections.abc import Collection
 
-from ats.accounts.roles import is_interviewer
+from ats.accounts.roles import is_interviewer, is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.db import Condition
 from ats.hiring import reach
+from ats.hiring.candidacy import is_rival
 from ats.hiring.candidates.models import Candidate
 
 
@@ -13,3 +14,7 @@ def visible(actor: Actor) -> Condition:
 
 def hidden(actor: Actor, candidate: Candidate | None) -> Collection[str]:
     return ("salary_expectation",) if is_interviewer(actor) else ()
+
+
+def may_change(actor: Actor, candidate: Candidate) -> bool:
+    return is_recruiter_or_admin(actor) and not (actor.restrictions and is_rival(actor, candidate.id))

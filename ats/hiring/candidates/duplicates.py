@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
 from typing import Any, NamedTuple, Self
 
 import sqlalchemy as sa
@@ -11,8 +10,9 @@ from rapidfuzz.distance import OSA
 from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.choices import Choice
-from ats.core.db import db
+from ats.core.db import db, prepared
 from ats.core.i18n import _l
+from ats.hiring.candidates.access import visible
 from ats.hiring.candidates.keys import name_keys, phone_digits, phone_key
 from ats.hiring.candidates.models import Candidate, PoolStatus
 
@@ -63,7 +63,7 @@ def duplicates_of(actor: Actor, person: Candidate | Identity) -> list[Match]:
     for side, key in (("name_forward", person.name_forward), ("name_backward", person.name_backward)):
         start = key[: key.find(" ") + 2]
         values |= {f"{side}_from": start, f"{side}_to": start + "\U0010ffff"}
-    return matches_among(person, (Identity(*row) for row in db.session.execute(_lookup(), values)))
+    return matches_among(person, (Identity(*row) for row in db.session.execute(_lookup(actor), values)))
 
 
 def matches_among(person: Candidate | Identity, others: Iterable[Identity]) -> list[Match]:
@@ -97,9 +97,8 @@ def _is_similar_name(own: Identity, other: Identity) -> bool:
     return distance <= typos and not name.isspace()
 
 
-@cache
-def _lookup() -> sa.CompoundSelect[Any]:
-    """Built once, since building it takes longer than running it."""
+@prepared
+def _lookup(actor: Actor) -> sa.CompoundSelect[Any]:
     conditions = [
         Candidate.email == sa.bindparam("email"),
         Candidate.phone_key == sa.bindparam("phone"),
@@ -111,5 +110,5 @@ def _lookup() -> sa.CompoundSelect[Any]:
         ),
     ]
     columns = [getattr(Candidate, name) for name in Identity._fields]
-    people = sa.select(*columns).where(Candidate.pool_status != PoolStatus.ANONYMISED)
+    people = sa.select(*columns).where(Candidate.pool_status != PoolStatus.ANONYMISED, visible(actor))
     return sa.union_all(*(people.where(each).limit(MOST_PER_KEY).subquery().select() for each in conditions))

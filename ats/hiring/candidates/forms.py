@@ -51,6 +51,11 @@ class CandidateForm(Form):
     tags = field(Candidate.tags, _l("Tags"))
     color = field(Candidate.color, _l("Colour"), using=ColourField)
     document_ids = field(Candidate.document_ids, _l("Documents"), using=FilesField)
+    colleague_id = field(
+        Candidate.colleague_id,
+        _l("Is this colleague"),
+        _l("For someone who applies with a private address. They then see neither this nor their rivals."),
+    )
 
     def validate_name(self, name: Field) -> None:
         if not (name.data or self.first_name.data or self.last_name.data):

@@ -12,6 +12,7 @@ from ats.core.db.references import contains
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
 from ats.hiring.candidates import keys
+from ats.hiring.money import currency_to_show
 
 
 class Salutation(Choice):
@@ -42,6 +43,7 @@ class Candidate(Record):
         c.sparse_index("phone_key"),
         sa.Index("ix_candidates_retention", "gdpr_retention_until", "id", "legal_hold", "pool_status"),
         c.flag_index("ix_candidates_held", "legal_hold", "id"),
+        c.flag_index("ix_candidates_colleagues", "is_colleague", "id"),
     )
     type_name = "candidate"
     filters = ("email", "pool_status", "source_id")
@@ -89,7 +91,9 @@ class Candidate(Record):
     tags: Mapped[list[str]] = c.tags()
     color: Mapped[str | None] = c.text(24)
     document_ids = c.refs("blob", "documents", CandidateDocument)
+    colleague_id: Mapped[str | None] = c.ref("user")
 
+    is_colleague: Mapped[bool] = mapped_column(default=False)  # marked as a user, or with a user's address
     retention_set_at: Mapped[datetime | None] = mapped_column(c.Timestamp)  # when the notice period began
     renewal_asked_for: Mapped[date | None]
     name_key: Mapped[str] = c.sort_key("name")
@@ -110,6 +114,10 @@ class Candidate(Record):
     def _key_phone(self, _field: str, phone: str | None) -> str | None:
         self.phone_key = keys.phone_key(phone)
         return phone
+
+    @property
+    def shown_currency(self) -> str:
+        return currency_to_show(self.currency)
 
     @property
     def subject_id(self) -> str:

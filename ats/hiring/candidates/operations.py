@@ -12,7 +12,9 @@ from ats.core.records import Action, Record, Values, changing, create, delete, s
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.sources.operations import with_source_label
 
-# Sent with a candidate who is about to be deleted, so that their traces elsewhere go too.
+# Sent with a candidate and `actor` before they are anonymised or deleted, while all their records are whole.
+erasing_person = signal("erasing-person")
+# Sent next with a candidate who is about to be deleted, so that their traces elsewhere go too.
 deleting_person = signal("deleting-person")
 
 
@@ -22,8 +24,6 @@ def create_candidate(actor: Actor, values: Values) -> Candidate:
 
 
 def update_candidate(actor: Actor, candidate: Candidate, values: Values) -> None:
-    if any(changing(candidate, values, name) for name in values):
-        refuse_if_anonymised(candidate)
     made = full_name(
         values.get("first_name", candidate.first_name), values.get("last_name", candidate.last_name)
     )
@@ -36,13 +36,16 @@ def update_candidate(actor: Actor, candidate: Candidate, values: Values) -> None
 
 
 def delete_candidate(actor: Actor, candidate: Candidate) -> None:
-    deleting_person.send(candidate)
+    erasing_person.send(candidate, actor=actor)
+    deleting_person.send(candidate, actor=actor)
     delete(actor, candidate)
 
 
 def refuse_if_held(candidate: Candidate) -> None:
     if candidate.legal_hold:
-        raise Conflict(_l("This person is on legal hold. Lift the hold first."))
+        raise Conflict(
+            _l("This person is on legal hold, so nothing about them can be deleted. Lift the hold first.")
+        )
 
 
 def refuse_if_anonymised(candidate: Candidate) -> None:

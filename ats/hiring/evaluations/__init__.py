@@ -22,6 +22,7 @@ evaluations = RecordType(
     visible=access.visible,
     may_add=lambda actor: True,
     may_change=access.may_change,
+    may_delete=access.may_delete,
     create=operations.create_evaluation,
     update=operations.update_evaluation,
 )

@@ -1,26 +1,41 @@
+"""A verdict is its author's, and is given blind."""
+
 import sqlalchemy as sa
 from sqlalchemy.orm import aliased
 
-from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.db import Condition
 from ats.core.db.planner import correlated_exists
 from ats.hiring import reach
-from ats.hiring.evaluations.models import Evaluation
+from ats.hiring.evaluations.models import Evaluation, has_verdict
 
 
 def visible(actor: Actor) -> Condition:
-    """Scorecards are blind: an assigned interviewer sees the others' only after their own."""
-    if is_recruiter_or_admin(actor):
-        return sa.true()
-    own = aliased(Evaluation, name="own")
-    has_handed_in = correlated_exists(
-        own.application_id == Evaluation.application_id, own.interviewer_id == actor.id
-    )
-    is_unassigned = ~reach.is_assigned(actor, Evaluation.application_id)
+    """Someone who interviews sees the others' only after handing in their own, round by round."""
     on_application = reach.applications(actor, Evaluation.application_id, Evaluation.job_id)
-    return on_application & (has_handed_in | is_unassigned)
+    if is_recruiter_or_admin(actor):
+        return on_application
+    own = aliased(Evaluation, name="own")
+    handed_in = (
+        own.application_id == Evaluation.application_id,
+        own.interviewer_id == actor.id,
+        has_verdict(own),
+    )
+    for_this_round = sa.or_(own.interview_id.is_(None), own.interview_id == Evaluation.interview_id)
+    is_past_first = correlated_exists(*handed_in) | ~reach.is_assigned(actor, Evaluation.application_id)
+    is_past_round = ~reach.is_assigned_to_interview(actor, Evaluation.interview_id) | correlated_exists(
+        *handed_in, for_this_round
+    )
+    return on_application & ((Evaluation.interviewer_id == actor.id) | (is_past_first & is_past_round))
 
 
 def may_change(actor: Actor, evaluation: Evaluation) -> bool:
-    return can_manage_hiring(actor) or evaluation.interviewer_id == actor.id
+    return is_recruiter_or_admin(actor) or evaluation.interviewer_id == actor.id
+
+
+def may_delete(actor: Actor, evaluation: Evaluation) -> bool:
+    """Or someone could hand one in, read the others and take it back."""
+    return is_recruiter_or_admin(actor) or (
+        evaluation.interviewer_id == actor.id and not evaluation.is_handed_in
+    )

@@ -24,6 +24,7 @@ class EvaluationForm(Form):
     summary = field(Evaluation.summary, _l("Summary"))
     highlights = field(Evaluation.highlights, _l("Highlights"))
     concerns = field(Evaluation.concerns, _l("Concerns"))
+    changed_by = field(Evaluation.changed_by, _l("Changed by"))
 
     def validate_interview_id(self, interview: RefField) -> None:
         if interview.row and self.application_id.data not in (None, interview.row.application_id):

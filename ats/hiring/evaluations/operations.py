@@ -4,17 +4,18 @@ from statistics import fmean
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import can_manage_hiring
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import db, exists, prepared
 from ats.core.db.planner import correlated_exists
 from ats.core.errors import Conflict, Forbidden
 from ats.core.i18n import _l
-from ats.core.records import NOT_YOUR_ROLE, Values, changing, create, update
-from ats.hiring.applications.models import OPEN_STAGES, Application
+from ats.core.records import Values, changing, create, update
+from ats.hiring.applications.models import IS_RUNNING, Application
 from ats.hiring.applications.operations import with_application
-from ats.hiring.evaluations.models import CRITERIA, Evaluation
+from ats.hiring.evaluations.access import may_delete
+from ats.hiring.evaluations.models import CRITERIA, Evaluation, has_verdict
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.access import held_by
 from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus
@@ -24,8 +25,9 @@ OWED_FOR = timedelta(days=14)
 
 def create_evaluation(actor: Actor, values: Values) -> Evaluation:
     values = with_application(values) | {"interviewer_id": values.get("interviewer_id") or actor.id}
-    if values["interviewer_id"] != actor.id and not can_manage_hiring(actor):
-        raise Forbidden(NOT_YOUR_ROLE)  # ahead of the conflict, which would tell who has handed one in
+    if values["interviewer_id"] != actor.id and not is_recruiter_or_admin(actor):
+        # Ahead of the conflict, which would tell who has handed one in.
+        raise Forbidden(_l("Only a recruiter or an admin can enter a scorecard for someone else."))
     _refuse_second(values["application_id"], values.get("interview_id"), values["interviewer_id"])
     if values.get("overall_score") is None:
         values["overall_score"] = _mean(values.get(name) for name in CRITERIA)
@@ -38,7 +40,19 @@ def update_evaluation(actor: Actor, evaluation: Evaluation, values: Values) -> N
     was_mean = evaluation.overall_score == _mean(getattr(evaluation, name) for name in CRITERIA)
     if values.get("overall_score", 0) is None or (was_mean and "overall_score" not in values):
         values = values | {"overall_score": _mean(values.get(n, getattr(evaluation, n)) for n in CRITERIA)}
+    if actor.id != evaluation.interviewer_id and any(changing(evaluation, values, name) for name in values):
+        values = values | {"changed_by": actor.id}
+    could_delete = may_delete(actor, evaluation)
     update(actor, evaluation, **values)
+    if may_delete(actor, evaluation) and not could_delete:
+        raise Conflict(_l("This scorecard is handed in. Keep a score or a recommendation in it."))
+
+
+def own_draft(actor: Actor, application_id: str, interview_id: str | None) -> Evaluation | None:
+    own = sa.select(Evaluation).filter_by(application_id=application_id, interviewer_id=actor.id)
+    return db.session.scalar(
+        own.filter_by(interview_id=interview_id).where(~has_verdict(Evaluation)).limit(1)
+    )
 
 
 def owed_scorecards(actor: Actor, limit: int = 50) -> list[Interview]:
@@ -56,6 +70,7 @@ def _without_scorecard(actor: Actor) -> sa.Select[Interview]:
     handed_in = sa.exists().where(
         Evaluation.application_id == Interview.application_id,
         Evaluation.interviewer_id == actor.id,
+        has_verdict(Evaluation),
         (Evaluation.interview_id == Interview.id) | Evaluation.interview_id.is_(None),
     )
     query = interviews.select(actor).where(
@@ -64,7 +79,7 @@ def _without_scorecard(actor: Actor) -> sa.Select[Interview]:
         Interview.status.in_([*PLANNED, InterviewStatus.COMPLETED]),
         ~Interview.is_archived,
         ~handed_in,
-        correlated_exists(Application.id == Interview.application_id, Application.stage.in_(OPEN_STAGES)),
+        correlated_exists(Application.id == Interview.application_id, IS_RUNNING),
     )
     return query.order_by(Interview.scheduled_at).limit(sa.bindparam("limit"))
 
@@ -80,4 +95,4 @@ def _refuse_second(application_id: str, interview_id: str | None, interviewer_id
         Evaluation.interview_id == interview_id,
         Evaluation.interviewer_id == interviewer_id,
     ):
-        raise Conflict(_l("This interviewer has already handed in a scorecard here. Edit that one instead."))
+        raise Conflict(_l("This interviewer already has a scorecard here. Edit that one instead."))

@@ -68,6 +68,10 @@ class Interview(AboutCandidate, Record):
 
     sequence: Mapped[int] = mapped_column(default=0)  # the revision of its calendar entry
     invited_ids: Mapped[list[str]] = mapped_column(c.Json, default=list)  # of users and the candidate
+    link_nonce: Mapped[str | None] = mapped_column(c.Id)  # a new one ends the link to the times
+    # Set where the end of its application has cancelled it; see lifecycle/closing.py.
+    status_before_closing: Mapped[InterviewStatus | None] = mapped_column(c.enum_type(InterviewStatus))
+    is_cancellation_held: Mapped[bool] = mapped_column(default=False)
 
     application: Mapped[Application] = relationship()
     panel: Mapped[list[PanelMember]] = links(PanelMember)

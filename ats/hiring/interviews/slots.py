@@ -17,13 +17,17 @@ from ats.hiring.interviews.models import Interview
 PURPOSE = "interview-slots"
 
 
+def link_facts(interview: Interview) -> list[str]:
+    return [PURPOSE, interview.id, *filter(None, [interview.link_nonce])]
+
+
 def slots_url(interview: Interview) -> str:
-    return absolute_url("slots.choose", id=interview.id, key=signature(PURPOSE, interview.id))
+    return absolute_url("slots.choose", id=interview.id, key=signature(*link_facts(interview)))
 
 
 def free_slots(interview: Interview) -> list[datetime]:
     coming = [slot for slot in interview.slot_times if slot > now()]
-    if not (coming and interview.offers_slots and interview.application.stage.is_open):
+    if not (coming and interview.offers_slots and interview.application.is_running):
         return []
     rivals = [other for other in booked_around(interview, coming) if _competes(interview, other)]
     return [slot for slot in coming if not any(overlaps(interview, slot, other) for other in rivals)]

@@ -11,7 +11,6 @@ from ats.core.clock import now
 from ats.core.db import db
 from ats.core.i18n import _
 from ats.core.web.display import moment
-from ats.hiring.applications.models import Stage
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.clashes import booked_around, overlaps, shared_interviewers
 from ats.hiring.interviews.models import Interview
@@ -21,8 +20,6 @@ def warnings_for(actor: Actor, interview: Interview) -> list[str]:
     if not interview.is_planned or (interview.ends_at and interview.ends_at < now()):
         return []
     found = list(_clashes(actor, interview))
-    if not (stage := interview.application.stage).is_open and stage is not Stage.HIRED:
-        found.append(_("The application is closed: %(stage)s.", stage=stage.label))
     if can_manage_hiring(actor):
         found += [*_without_access(actor, interview), *_undeliverable(interview)]
     return list(dict.fromkeys(found))
@@ -48,6 +45,9 @@ def _clashes(actor: Actor, interview: Interview) -> Iterator[str]:
 
 
 def _without_access(actor: Actor, interview: Interview) -> Iterator[str]:
+    if interview.application.is_unconfirmed:
+        yield _("Only recruiters and admins can open this application until it is confirmed.")
+        return
     for user in (db.session.get_one(User, id) for id in interview.everyone):
         if not interviews.find(user.acting(actor.via), interview.id):
             yield _("%(name)s is not on the job's team, and so cannot open this application.", name=user.name)

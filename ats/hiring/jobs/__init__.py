@@ -1,6 +1,6 @@
 """Positions to fill."""
 
-from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.i18n import _l
 from ats.core.records import Command, RecordType
 from ats.hiring.jobs import access, operations
@@ -19,8 +19,8 @@ jobs = RecordType(
     named_by=("title", "slug"),
     visible=access.visible,
     may_add=is_recruiter_or_admin,
-    may_change=can_manage_hiring,
-    may_delete=is_recruiter_or_admin,
+    may_change=access.may_change,
+    may_delete=access.may_delete,
     hidden=access.hidden,
     locked=access.locked,
     create=operations.create_job,

@@ -1,9 +1,10 @@
 from collections.abc import Collection
 
-from ats.accounts.roles import is_interviewer, is_manager
+from ats.accounts.roles import can_manage_hiring, is_interviewer, is_manager, is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.db import Condition
 from ats.hiring import reach
+from ats.hiring.candidacy import competes_for
 from ats.hiring.jobs.models import Job, PayVisibility
 
 PAY = ("salary_min", "salary_max")
@@ -25,3 +26,11 @@ def locked(actor: Actor, job: Job | None) -> Collection[str]:
 
 def _is_pay_kept_from(actor: Actor, job: Job | None) -> bool:
     return is_manager(actor) and (job is None or job.salary_visibility is PayVisibility.PRIVATE)
+
+
+def may_change(actor: Actor, job: Job) -> bool:
+    return can_manage_hiring(actor) and not competes_for(actor, job.id)
+
+
+def may_delete(actor: Actor, job: Job) -> bool:
+    return is_recruiter_or_admin(actor) and may_change(actor, job)

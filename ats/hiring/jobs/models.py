@@ -9,6 +9,7 @@ from ats.core.choices import Choice
 from ats.core.db import columns as c
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
+from ats.hiring.money import currency_to_show
 
 
 class JobStatus(Choice):
@@ -90,8 +91,8 @@ class Job(Record):
     nice_to_have: Mapped[str | None] = c.prose(4000)
     benefits: Mapped[str | None] = c.prose(4000)
     skills: Mapped[list[str]] = c.tags()
-    salary_min: Mapped[Decimal | None] = c.money()
-    salary_max: Mapped[Decimal | None] = c.money()
+    salary_min: Mapped[Decimal | None] = c.money(per="salary_period")
+    salary_max: Mapped[Decimal | None] = c.money(per="salary_period")
     salary_period: Mapped[PayPeriod] = c.choice(PayPeriod, PayPeriod.YEAR)
     currency: Mapped[str | None] = c.text(8)
     salary_visibility: Mapped[PayVisibility] = c.choice(PayVisibility, PayVisibility.PUBLIC)
@@ -110,6 +111,10 @@ class Job(Record):
 
     title_key: Mapped[str] = c.sort_key("title")
     team: Mapped[list[TeamMember]] = links(TeamMember)
+
+    @property
+    def shown_currency(self) -> str:
+        return currency_to_show(self.currency)
 
     @property
     def is_published(self) -> bool:

@@ -7,7 +7,7 @@ from ats.core.db.references import contains, folded
 from ats.core.i18n import _l
 from ats.core.records import Command, RecordType
 from ats.hiring.candidates.models import candidate_is_called
-from ats.hiring.messages import access, operations
+from ats.hiring.messages import access, operations, private_links
 from ats.hiring.messages.forms import MessageForm
 from ats.hiring.messages.models import Message
 
@@ -27,6 +27,7 @@ messages = RecordType(
     visible=access.visible,
     may_add=is_recruiter_or_admin,
     may_change=is_recruiter_or_admin,
+    hidden=private_links.hidden,
     create=operations.create_message,
     update=operations.update_message,
     commands={

@@ -10,4 +10,4 @@ from ats.hiring.messages.models import Message
 def visible(actor: Actor) -> Condition:
     if is_manager(actor):
         return reach.managed_applications(actor, Message.application_id)
-    return sa.true() if is_recruiter_or_admin(actor) else sa.false()
+    return reach.is_not_withheld_with_parent(actor, Message) if is_recruiter_or_admin(actor) else sa.false()

@@ -1,4 +1,5 @@
 from datetime import datetime
+from typing import Any
 
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
@@ -72,6 +73,8 @@ class Message(AboutCandidate, Record):
     # A stage's mail waits a while, and is taken back if the application leaves that stage again.
     held_until: Mapped[datetime | None] = mapped_column(c.Timestamp)
     held_for: Mapped[Stage | None] = mapped_column(c.enum_type(Stage))
+    needs_scopes: Mapped[list[str] | None] = mapped_column(c.Json)  # see private_links.py
+    submission: Mapped[dict[str, Any] | None] = mapped_column(c.Json)  # unconfirmed; see lifecycle/claims.py
 
     files: Mapped[list[MessageFile]] = links(MessageFile)
     candidate: Mapped[Candidate] = relationship()

@@ -15,6 +15,7 @@ from ats.hiring import variables
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.email_templates.models import EmailTemplate
+from ats.hiring.messages import private_links
 from ats.hiring.messages.models import UNSENT, Channel, Direction, Message, MessageStatus
 
 SENDABLE = (MessageStatus.DRAFT, MessageStatus.FAILED, MessageStatus.BOUNCED)
@@ -31,11 +32,17 @@ def create_message(actor: Actor, values: Values) -> Message:
     if values.get("template_id") and values.get("status", MessageStatus.DRAFT) in UNSENT:
         template = db.session.get_one(EmailTemplate, values["template_id"])
         values = stamped(None, values, subject=template.subject, body=template.body)
-    return create(actor, Message, **_entering_status(actor, None, stamped(None, values, thread_id=new_id())))
+    message = create(
+        actor, Message, **_entering_status(actor, None, stamped(None, values, thread_id=new_id()))
+    )
+    if message.is_waiting:
+        private_links.check_queued(actor, message)
+    return message
 
 
 def update_message(actor: Actor, message: Message, values: Values) -> None:
-    update(actor, message, **_entering_status(actor, message, values))
+    if update(actor, message, **_entering_status(actor, message, values)) and message.is_waiting:
+        private_links.check_queued(actor, message)
 
 
 def send_message(actor: Actor, message: Message) -> None:
@@ -95,7 +102,11 @@ def _filled(actor: Actor, message: Message | None, values: Values) -> Values:
         variables.fill_all_but_links(_value(message, values, name), known) for name in ("subject", "body")
     )
     longest = specs(Message)["subject"].max or len(subject)
-    return {"subject": shorten(one_line(subject), longest) or None, "body": body or None}
+    filled: Values = {"subject": shorten(one_line(subject), longest) or None, "body": body or None}
+    written = " ".join(_value(message, values, name) or "" for name in ("subject", "body"))
+    if not values.get("is_automatic") and (lacking := private_links.scopes_lacking(actor, written)):
+        filled["needs_scopes"] = sorted({*lacking, *((message and message.needs_scopes) or ())})
+    return filled
 
 
 def _is_outgoing(message: Message | None, values: Values) -> bool:
@@ -115,7 +126,11 @@ def readdress_unsent_mail(
 ) -> None:
     """What has not left yet goes to the new address."""
     if action is Action.UPDATED and "email" in changes:
-        unsent = sa.select(Message).filter_by(candidate_id=record.id, to_address=changes["email"][0])
-        for message in db.session.scalars(unsent.where(Message.status.in_(UNSENT))).all():
-            if message.is_outgoing_mail:
-                update(actor, message, to_address=record.email)
+        readdress(actor, record, changes["email"][0])
+
+
+def readdress(actor: Actor, candidate: Candidate, old: str | None) -> None:
+    unsent = sa.select(Message).filter_by(candidate_id=candidate.id, to_address=old)
+    for message in db.session.scalars(unsent.where(Message.status.in_(UNSENT))).all():
+        if message.is_outgoing_mail:
+            update(actor, message, to_address=candidate.email)

@@ -8,6 +8,10 @@ from ats.hiring.notes.models import Note
 
 
 def visible(actor: Actor) -> Condition:
+    return _by_role(actor) & reach.is_not_withheld_with_parent(actor, Note)
+
+
+def _by_role(actor: Actor) -> Condition:
     own = Note.created_by == actor.id
     if is_interviewer(actor):
         return own  # colleagues' notes would undo blind scorecards

@@ -10,7 +10,9 @@ from ats.hiring.offers.models import Offer, OfferStatus
 
 
 def visible(actor: Actor) -> Condition:
-    return sa.false() if is_interviewer(actor) else reach.jobs(actor, Offer.job_id)
+    return (
+        sa.false() if is_interviewer(actor) else reach.applications(actor, Offer.application_id, Offer.job_id)
+    )
 
 
 def may_change(actor: Actor, offer: Offer) -> bool:

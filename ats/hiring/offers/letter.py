@@ -15,6 +15,7 @@ from ats.core.i18n import language
 from ats.core.web import display
 from ats.hiring import variables
 from ats.hiring.applications.models import Application
+from ats.hiring.money import currency_to_show
 from ats.hiring.offers.blocks import Block, parse_blocks
 from ats.hiring.offers.link import offer_url
 from ats.hiring.offers.models import Offer, OfferStatus
@@ -22,6 +23,7 @@ from ats.hiring.offers.models import Offer, OfferStatus
 
 class Letter(TypedDict):
     language: str
+    currency: str
     company: str
     address: list[str]
     date: str
@@ -34,13 +36,15 @@ def write_letter(offer: Offer, application: Application, sender_name: str) -> Le
     """In the candidate's language, or in English if the standard letter lacks it. The offer may be new."""
     candidate = application.candidate
     town = " ".join(filter(None, (candidate.postal_code, candidate.city)))
+    currency = currency_to_show(offer.currency, application.job.currency)
     wanted = variables.candidate_language(candidate, application.job)
     with flask_babel.force_locale(wanted if offer.letter_body or wanted in _wordings() else "en"):
-        values = variables.values_for(candidate, application, sender_name) | _terms_in_words(offer)
+        values = variables.values_for(candidate, application, sender_name) | _terms_in_words(offer, currency)
         values |= dict.fromkeys(variables.PRIVATE_LINKS)  # hiring managers read the letter too
         body = offer.letter_body or _default_body(values)
         return Letter(
             language=language(),
+            currency=currency,
             company=organisation().name,
             address=[line for line in (candidate.name, candidate.street, town, candidate.country) if line],
             date=display.day(today(), "long"),
@@ -64,9 +68,9 @@ def _wording(part: str) -> str:
     return (_wordings()["en"] | _wordings().get(language(), {}))[part]
 
 
-def _terms_in_words(offer: Offer) -> dict[str, str | None]:
+def _terms_in_words(offer: Offer, currency: str) -> dict[str, str | None]:
     salary, bonus = (
-        None if amount is None else display.money(amount, offer.currency)
+        None if amount is None else display.money(amount, currency)
         for amount in (offer.salary_gross, offer.bonus)
     )
     hours, vacation = (
@@ -97,4 +101,4 @@ def offer_variables(application: Application) -> variables.Variables:
     query = sa.select(Offer).filter_by(application_id=application.id)
     query = query.order_by((Offer.status == OfferStatus.SENT).desc(), Offer.id.desc())
     offer = db.session.scalar(query.limit(1))
-    return _terms_in_words(offer) | {"offer_url": offer_url(offer)} if offer else {}
+    return _terms_in_words(offer, offer.shown_currency) | {"offer_url": offer_url(offer)} if offer else {}

@@ -3,15 +3,17 @@ from decimal import Decimal
 from typing import Any
 
 import sqlalchemy as sa
-from sqlalchemy.orm import Mapped, mapped_column, relationship
+from sqlalchemy.orm import Mapped, column_property, mapped_column, relationship
 
 from ats.core.choices import Choice
 from ats.core.clock import now
 from ats.core.db import columns as c
 from ats.core.i18n import _l
 from ats.core.records import Record
-from ats.hiring.applications.models import Application, Stage
+from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import AboutCandidate
+from ats.hiring.jobs.models import Job
+from ats.hiring.money import currency_to_show
 
 
 class OfferStatus(Choice):
@@ -71,7 +73,7 @@ class Offer(AboutCandidate, Record):
     candidate_id: Mapped[str] = c.ref("candidate", "CASCADE", fixed=True)
     job_id: Mapped[str] = c.ref("job", "RESTRICT", fixed=True)
     status: Mapped[OfferStatus] = c.choice(OfferStatus, OfferStatus.DRAFT)
-    salary_gross: Mapped[Decimal | None] = c.money()
+    salary_gross: Mapped[Decimal | None] = c.money(per="salary_period")
     salary_period: Mapped[SalaryPeriod] = c.choice(SalaryPeriod, SalaryPeriod.YEARLY)
     currency: Mapped[str | None] = c.text(8)
     bonus: Mapped[Decimal | None] = c.money()
@@ -97,6 +99,9 @@ class Offer(AboutCandidate, Record):
     link_is_open: Mapped[bool | None] = mapped_column()  # from sending until the status first changes
 
     application: Mapped[Application] = relationship()
+    job_currency: Mapped[str | None] = column_property(
+        sa.select(Job.currency).where(Job.id == job_id).correlate_except(Job).scalar_subquery()
+    )
 
     @property
     def is_past_date(self) -> bool:
@@ -110,23 +115,28 @@ class Offer(AboutCandidate, Record):
 
     @property
     def terms_are_frozen(self) -> bool:
-        return self.status is OfferStatus.SENT
+        return self.status is OfferStatus.SENT or bool(self.letter_as_sent)
+
+    @property
+    def shown_currency(self) -> str:
+        """The letter's, once there is one, so that a later change of the job's does not contradict it."""
+        return currency_to_show((self.letter_as_sent or {}).get("currency"), self.currency, self.job_currency)
 
     @property
     def is_revisable(self) -> bool:
-        return self.status not in (OfferStatus.DRAFT, OfferStatus.ACCEPTED)
+        is_draft = self.status is OfferStatus.DRAFT and not self.letter_as_sent
+        return not is_draft and self.status is not OfferStatus.ACCEPTED
 
     @property
     def awaits_answer(self) -> bool:
         """Whether the candidate's link can decide. It must not hire someone who was rejected meanwhile."""
         is_out = self.standing is OfferStatus.SENT and not self.is_archived
-        return bool(self.link_is_open) and is_out and self.application.stage.is_open
+        return bool(self.link_is_open) and is_out and self.application.is_running
 
     @property
     def is_overtaken(self) -> bool:
-        """Sent and unanswered, though the application has been closed without a hire."""
-        stage = self.application.stage
-        return self.standing is OfferStatus.SENT and not stage.is_open and stage is not Stage.HIRED
+        """Sent and unanswered, though the application has ended."""
+        return self.standing is OfferStatus.SENT and self.application.has_ended
 
     @property
     def shows_letter(self) -> bool:

@@ -2,14 +2,16 @@ import sqlalchemy as sa
 
 from ats.core.actor import Actor
 from ats.core.clock import now
-from ats.core.db import db
+from ats.core.db import db, lock
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
 from ats.core.records import Values, changing, create, stamped, update
+from ats.hiring.applications.closed import refuse_unless_running
 from ats.hiring.applications.models import Stage
 from ats.hiring.applications.operations import move_application, with_application
 from ats.hiring.offers.declining import categorise
-from ats.hiring.offers.models import TERMS, Offer, OfferStatus
+from ats.hiring.offers.models import Offer, OfferStatus
+from ats.hiring.offers.terms import refuse_new_terms
 
 DECIDED = (OfferStatus.ACCEPTED, OfferStatus.DECLINED)
 
@@ -23,8 +25,7 @@ def create_offer(actor: Actor, values: Values) -> Offer:
 
 
 def update_offer(actor: Actor, offer: Offer, values: Values) -> None:
-    if offer.terms_are_frozen and not changing(offer, values, "status"):
-        _refuse_new_terms(offer, values)
+    refuse_new_terms(offer, values)
     values = _categorised(values)
     changes = update(actor, offer, **_entering_status(actor, offer, offer.application_id, values))
     if "status" in changes and offer.status is OfferStatus.ACCEPTED:
@@ -34,9 +35,17 @@ def update_offer(actor: Actor, offer: Offer, values: Values) -> None:
 def accept_offer(actor: Actor, offer: Offer) -> None:
     """Record the candidate's yes, which hires them."""
     require_status(offer, OfferStatus.SENT)
-    if offer.is_overtaken:
-        raise Conflict(_l("The application is closed. Reopen it before recording an acceptance."))
+    refuse_acceptance(offer)
     update_offer(actor, offer, {"status": OfferStatus.ACCEPTED})
+
+
+def refuse_acceptance(offer: Offer) -> None:
+    """For the action and for a draft's button. An edit of the status stays free, for old data."""
+    lock(offer.application)
+    if offer.application.has_ended:
+        refuse_unless_running(offer.application)
+    if offer.is_past_date:
+        raise Conflict(_l("The day until which the offer is valid has passed. Choose a later one."))
 
 
 def decline_offer(actor: Actor, offer: Offer, **reason: str | None) -> None:
@@ -74,8 +83,6 @@ def _entering_status(actor: Actor, offer: Offer | None, application_id: str, val
         values = stamped(offer, values, sent_at=(offer and offer.sent_at) or now())
     else:
         values = values | {"link_is_open": False}
-    if status is OfferStatus.DRAFT:
-        values = values | {"letter_as_sent": None}
     return stamped(offer, values, decided_at=now() if status in DECIDED else None)
 
 
@@ -89,9 +96,3 @@ def _refuse_second_sent(actor: Actor, application_id: str) -> None:
     if out.standing is OfferStatus.SENT:
         raise Conflict(_l("Another offer is out for this application. Withdraw that one first."))
     update_offer(actor, out, {"status": OfferStatus.EXPIRED})
-
-
-def _refuse_new_terms(offer: Offer, values: Values) -> None:
-    if changed := [name for name in (*TERMS, "letter_blob_id") if changing(offer, values, name)]:
-        message = _l("the offer is out, so this is frozen; withdraw it and revise a copy")
-        raise Conflict(errors={name: [message] for name in changed})

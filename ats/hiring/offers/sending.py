@@ -14,6 +14,7 @@ from ats.core.i18n import _l
 from ats.core.ids import new_id
 from ats.core.outbox import chore
 from ats.files.operations import store_file
+from ats.hiring.applications.closed import refuse_unless_running
 from ats.hiring.applications.models import Stage
 from ats.hiring.applications.operations import move_application
 from ats.hiring.offers.letter import write_letter
@@ -28,8 +29,7 @@ offer_sent = signal("offer-sent")
 def send_offer(actor: Actor, offer: Offer) -> None:
     require_status(offer, OfferStatus.DRAFT)
     lock(application := offer.application)
-    if not application.stage.is_open:
-        raise Conflict(_l("The application is closed. Reopen it before sending an offer."))
+    refuse_unless_running(application)
     if offer.is_past_date:
         raise Conflict(_l("The day until which the offer is valid has passed. Choose a later one."))
     letter = write_letter(offer, application, actor.name)

@@ -6,6 +6,7 @@ from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db
 from ats.core.forms import Form
+from ats.core.i18n import _
 from ats.core.web.pages import Context, Pages
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application, Stage
@@ -14,35 +15,65 @@ from ats.hiring.offers import offers
 from ats.hiring.offers.letter import Letter, write_letter
 from ats.hiring.offers.link import offer_url
 from ats.hiring.offers.models import TERMS, Offer, OfferStatus
+from ats.hiring.offers.operations import refuse_acceptance, require_status
+from ats.hiring.offers.terms import PERIOD_FOR, pay_warning
 
 
 def _prefill(actor: Actor, given: Context) -> Context:
     application = applications.find(actor, given.get("application_id", ""))
-    return {"currency": (application and application.job.currency) or organisation().currency}
+    if application is None:
+        return {"currency": organisation().currency}
+    job = application.job
+    return {
+        "currency": job.currency or organisation().currency,
+        "salary_period": PERIOD_FOR[job.salary_period],
+    }
+
+
+def _check_button(offer: Offer, asked: Context) -> None:
+    if asked.get("status") == OfferStatus.ACCEPTED and offer.status is not OfferStatus.ACCEPTED:
+        if offer.status is not OfferStatus.DRAFT:
+            require_status(offer, OfferStatus.SENT)
+        refuse_acceptance(offer)
+
+
+def _reason_to_pause(actor: Actor, offer: Offer) -> str | None:
+    return pay_warning(actor, offer, offer.application.job) and _(
+        "Saved, but not sent yet. Please check the pay first."
+    )
 
 
 def _letter_and_link(actor: Actor, offer: Offer) -> Context:
     is_draft = offer.status is OfferStatus.DRAFT
     return {
         "letter": write_letter(offer, offer.application, actor.name) if is_draft else offer.letter_as_sent,
+        "pay_warning": pay_warning(actor, offer, offer.application.job) if is_draft else None,
         "private_link": offer_url(offer) if is_recruiter_or_admin(actor) else None,
     }
 
 
-pages = Pages(offers, sort="-created_at", prefill=_prefill, context=_letter_and_link)
+pages = Pages(
+    offers,
+    sort="-created_at",
+    prefill=_prefill,
+    context=_letter_and_link,
+    check_button=_check_button,
+    reason_to_pause=_reason_to_pause,
+)
 blueprint = pages.blueprint()
 
 
 @blueprint.app_template_global()
 def letter_preview(form: Form) -> Letter | None:
-    """The letter for the form as it stands. What is not valid yet counts as not set."""
+    """The letter for the form as it stands."""
     application = applications.find(form.actor, form["application_id"].text)
-    if application is None:
-        return None
-    typed = {name: form[name].data for name in (*TERMS, "expires_at")}
-    terms = {name: offers.fields[name].empty if value is None else value for name, value in typed.items()}
-    unsaved = Offer(**terms | {"letter_body": form["letter_body"].text.strip()})
-    return write_letter(unsaved, application, form.actor.name)
+    return write_letter(_as_typed(form), application, form.actor.name) if application else None
+
+
+@blueprint.app_template_global()
+def pay_preview(form: Form) -> str | None:
+    application = applications.find(form.actor, form["application_id"].text)
+    return pay_warning(form.actor, _as_typed(form), application.job) if application else None
 
 
 @blueprint.app_template_global()
@@ -57,6 +88,14 @@ def has_reached_headcount(job: Job) -> bool:
 def preview() -> str:
     actor = current_actor()
     offers.check_change(actor, None)
+    form = offers.form(actor, request.form)
     return render_template(
-        "hiring/offers/preview.html", letter=letter_preview(offers.form(actor, request.form))
+        "hiring/offers/preview.html", letter=letter_preview(form), pay_warning=pay_preview(form)
     )
+
+
+def _as_typed(form: Form) -> Offer:
+    """An unsaved offer. What is not valid yet counts as not set."""
+    typed = {name: form[name].data for name in (*TERMS, "expires_at")}
+    terms = {name: offers.fields[name].empty if value is None else value for name, value in typed.items()}
+    return Offer(**terms | {"letter_body": form["letter_body"].text.strip()})

@@ -11,6 +11,10 @@ from ats.hiring.tasks.models import Task
 
 
 def visible(actor: Actor) -> Condition:
+    return _by_role(actor) & reach.is_not_withheld_with_parent(actor, Task)
+
+
+def _by_role(actor: Actor) -> Condition:
     if is_recruiter_or_admin(actor):
         return sa.true()
     assigned = Task.assigned_to == actor.id

@@ -64,7 +64,9 @@ def file_message(actor: Actor, mail: InboxMail, **values: object) -> Message:
 
 
 def sole_open_application(candidate_id: str) -> str | None:
-    query = sa.select(Application.id).filter_by(candidate_id=candidate_id, is_archived=False)
+    query = sa.select(Application.id).filter_by(
+        candidate_id=candidate_id, is_archived=False, is_unconfirmed=False
+    )
     ids = db.session.scalars(query.where(Application.stage.in_(OPEN_STAGES)).limit(2)).all()
     return ids[0] if len(ids) == 1 else None
 

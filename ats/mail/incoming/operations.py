@@ -11,6 +11,7 @@ from ats.core.db import before_commit, db
 from ats.files.operations import discard_unheld
 from ats.hiring.applications.models import Application
 from ats.hiring.applications.operations import create_application, is_open_for
+from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates.operations import create_candidate, update_candidate
 from ats.hiring.messages.models import Message
 from ats.mail.incoming.filing import file_message, sole_open_application
@@ -53,6 +54,7 @@ def delete_mail(mail: InboxMail) -> None:
 def _apply(actor: Actor, mail: InboxMail, job_id: str, person: Person) -> Application:
     """Somebody whose address is known is not made a second time."""
     cv = {"cv_blob_id": person.cv.id} if person.cv else {}
+    refuse_own_job(actor, job_id)
     candidate = find_candidate(person.email)
     if candidate is None:
         candidate = create_candidate(actor, {"name": person.name, "email": person.email, **cv})

@@ -41,7 +41,9 @@ def index() -> str:
     return render_template(
         "mail/inbox.html",
         replies=replies,
-        reply_count=db.session.scalar(sa.select(sa.func.count()).where(IS_UNREAD, ~Message.is_archived)),
+        reply_count=db.session.scalar(
+            sa.select(sa.func.count()).where(IS_UNREAD, ~Message.is_archived, messages.visible(actor))
+        ),
         mails=mails[:SHOWN],
         has_more=len(mails) > SHOWN,
         applicants={

@@ -33,7 +33,7 @@ def tell_candidate(
     if is_off and candidate.id not in interview.invited_ids:
         return False
     take_back_messages(actor, interview, Message.files.any())
-    is_known = exists(_in_thread(interview), Message.files.any())
+    is_known = exists(in_thread(interview), Message.files.any())
     if not candidate.email or (is_off and not is_known):
         return False
     with force_locale(candidate_language(candidate, application.job)):
@@ -82,13 +82,13 @@ def _write(actor: Actor, interview: Interview, subject: str, text: str, **more: 
 
 
 def take_back_messages(actor: Actor, interview: Interview, which: sa.ColumnElement[bool]) -> None:
-    waiting = sa.select(Message).filter_by(status=MessageStatus.QUEUED).where(_in_thread(interview), which)
+    waiting = sa.select(Message).filter_by(status=MessageStatus.QUEUED).where(in_thread(interview), which)
     for message in db.session.scalars(waiting).all():
         if send_queued.cancel(message.id):
             delete(actor, message)
 
 
-def _in_thread(interview: Interview) -> sa.ColumnElement[bool]:
+def in_thread(interview: Interview) -> sa.ColumnElement[bool]:
     ours = Message.is_automatic & (Message.direction == Direction.OUTBOUND)
     return ours & (Message.candidate_id == interview.candidate_id) & (Message.thread_id == interview.id)
 

@@ -1,18 +1,22 @@
 """Who is to be told of a change to an interview."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import partial
 from typing import Any
+
+import sqlalchemy as sa
 
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import before_commit, db
+from ats.core.outbox import OutboxRow
 from ats.core.records import Action, Changes
 from ats.hiring.applications.models import Application
 from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus
 from ats.hiring.messages.models import Message
-from ats.mail.interviews.candidate import offer_slots, take_back_messages, tell_candidate
-from ats.mail.interviews.staff import take_back_rows, tell_user
+from ats.mail.interviews.candidate import in_thread, offer_slots, take_back_messages, tell_candidate
+from ats.mail.interviews.staff import send_to_user, take_back_rows, tell_user
+from ats.mail.sending import send_queued
 
 # The fields that an invitation shows, and those that decide whether there is one.
 SHOWN = {"scheduled_at", "duration_minutes", "location", "meeting_url", "title", "kind", "agenda"}
@@ -26,7 +30,13 @@ def update_invitations(
     is_revised = _is_revised(action, changes)
     if is_revised and action is not Action.CREATED:
         record.sequence += 1
+    if record.is_cancellation_held and action is not Action.DELETED:
+        if changes.keys() == {"status"} or not is_revised:
+            return
+        resume(record)
     if not actor.sends_mail:
+        if is_revised and action is not Action.CREATED and changes.keys() & {"status", "scheduled_at"}:
+            _take_back_all(actor, record)
         return
     if action is Action.DELETED:
         # Only at the end is it known whether the application goes too.
@@ -38,6 +48,43 @@ def update_invitations(
         _announce(actor, record, was_at, is_off=is_off)
     if is_revised or "slots" in changes:
         offer_slots(actor, record, is_news=action is not Action.UPDATED or _changes_offer(changes))
+
+
+def hold(interview: Interview) -> None:
+    """Until `release` or `resume`, a change of status tells nobody, and what has not left yet stays."""
+    interview.is_cancellation_held = True
+    _reschedule_unsent(interview, now() + timedelta(days=365))
+
+
+def resume(interview: Interview) -> None:
+    if interview.is_cancellation_held:
+        interview.is_cancellation_held = False
+        _reschedule_unsent(interview, now())
+
+
+def release(actor: Actor, interview: Interview) -> None:
+    """Tell everyone what was held back."""
+    resume(interview)
+    _announce(
+        actor, interview, interview.scheduled_at, is_off=not (interview.is_planned and interview.scheduled_at)
+    )
+    offer_slots(actor, interview, is_news=False)
+
+
+def _reschedule_unsent(interview: Interview, due: datetime) -> None:
+    messages = sa.select(Message.id).where(in_thread(interview))
+    theirs = OutboxRow.target_id.in_(sa.union_all(messages, sa.select(sa.literal(interview.id))))
+    is_mail = OutboxRow.chore.in_([send_to_user.name, send_queued.name])
+    waiting = sa.update(OutboxRow).where(
+        theirs, is_mail, OutboxRow.lease.is_(None), OutboxRow.due_at.is_not(None)
+    )
+    db.session.execute(waiting.values(due_at=due))
+
+
+def _take_back_all(actor: Actor, interview: Interview) -> None:
+    """A batch tells nobody, but what it has made untrue must not leave either."""
+    send_to_user.cancel(interview.id)
+    take_back_messages(actor, interview, sa.true())
 
 
 def _is_revised(action: Action, changes: Changes) -> bool:

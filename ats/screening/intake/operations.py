@@ -19,6 +19,7 @@ from ats.files.reading.operations import read_document
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
 from ats.hiring.applications.operations import is_open_for
+from ats.hiring.candidacy import competes_for
 from ats.hiring.candidates import candidates
 from ats.hiring.candidates.models import Candidate
 
@@ -68,8 +69,8 @@ def add_to_job(actor: Actor, job_id: str, values: Values, known: Candidate | Non
 
 
 def holds_file(actor: Actor) -> Condition:
-    return (
-        sa.exists().where(IntakeFile.blob_id == Blob.id).correlate(Blob)
-        if is_recruiter_or_admin(actor)
-        else sa.false()
-    )
+    if not is_recruiter_or_admin(actor):
+        return sa.false()
+    own_jobs = [id for _type, id, _bound in actor.restrictions if competes_for(actor, id)]
+    waiting = sa.exists().where(IntakeFile.blob_id == Blob.id).correlate(Blob)
+    return waiting.where(IntakeFile.job_id.not_in(own_jobs)) if own_jobs else waiting

@@ -8,6 +8,7 @@ from ats.core.db import transaction
 from ats.core.errors import TooLarge, Unavailable
 from ats.core.i18n import _
 from ats.core.web.views import GET_POST, Reply, done, onward, posted, saving
+from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates import candidates
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job
@@ -15,7 +16,12 @@ from ats.screening.intake.forms import BatchForm, PersonForm, confirm_rows, wait
 from ats.screening.intake.operations import receive_file, waiting_files
 
 blueprint = Blueprint("intake", __name__, url_prefix="/jobs/<id>/intake")
-blueprint.before_request(lambda: candidates.check_change(current_actor(), None))
+
+
+@blueprint.before_request
+def _require_recruiter() -> None:
+    candidates.check_change(current_actor(), None)
+    refuse_own_job(current_actor(), (request.view_args or {})["id"])
 
 
 @blueprint.route("", methods=GET_POST)

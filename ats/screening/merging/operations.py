@@ -21,9 +21,14 @@ from ats.core.web.display import recalled
 from ats.hiring.applications.flags import BLOCKED
 from ats.hiring.applications.models import OPEN_STAGES, Application, RejectedReason, Stage
 from ats.hiring.applications.operations import move_application
+from ats.hiring.candidacy import user_id_of
 from ats.hiring.candidates import candidates
 from ats.hiring.candidates.models import Candidate, PoolStatus
+from ats.hiring.evaluations.models import Evaluation
+from ats.hiring.interviews.clashes import IS_PLANNED
 from ats.hiring.interviews.models import Interview
+from ats.hiring.messages.models import Message
+from ats.hiring.messages.operations import readdress
 from ats.hiring.notes.models import Note
 from ats.hiring.notes.operations import create_note
 from ats.hiring.offers.models import Offer, OfferStatus
@@ -49,13 +54,16 @@ MergeForm: type[Form] = type(
 def merge_candidates(actor: Actor, kept: Candidate, other: Candidate) -> None:
     """`kept` takes over all that `other` has, and `other` is deleted."""
     lock(other)
+    candidates.check_change(actor, other)
     refuse_merge(kept, other)
     values, left_over = _merged_values(kept, other, _status_and_consent(kept, other))
     _note_left_over(actor, kept, other, left_over)
     _pin_cv(actor, other)
     _close_doubled_applications(actor, kept, other)
     _move_rows(kept.id, other.id)
-    update(actor, kept, **values)
+    update(actor, kept, **values | {"colleague_id": values.get("colleague_id") or user_id_of(other)})
+    if other.email != kept.email:
+        readdress(actor, kept, other.email)
     set_archived(actor, kept, kept.is_archived and other.is_archived)
     if kept.pool_status is PoolStatus.BLOCKED:
         for application in _open_applications(kept):
@@ -146,21 +154,45 @@ def _close_doubled_applications(actor: Actor, kept: Candidate, other: Candidate)
     for theirs in _open_applications(other):
         if ours := running.get(theirs.job_id):
             ahead, behind = sorted((ours, theirs), key=_progress, reverse=True)
-            spare = [id for id in (behind.cv_id, *behind.document_ids) if id and id != ahead.cv_id]
-            update(
-                actor,
-                ahead,
-                cover_letter=ahead.cover_letter or behind.cover_letter,
-                tags=_union(ahead.tags, behind.tags)[:MAX_TAGS],
-                document_ids=_union(list(ahead.document_ids), spare),
-            )
+            if not behind.is_unconfirmed:
+                _take_contents(actor, ahead, behind)
+            _take_interviews(actor, ahead, behind)
             # Not rejected: that would write to the person, and tell them so on their status page.
             move_application(actor, behind, Stage.WITHDRAWN, rejected_reason=RejectedReason.DUPLICATE)
 
 
-def _progress(application: Application) -> tuple[bool, int]:
+def _take_contents(actor: Actor, ahead: Application, behind: Application) -> None:
+    spare = [id for id in (behind.cv_id, *behind.document_ids) if id and id != ahead.cv_id]
+    update(
+        actor,
+        ahead,
+        cover_letter=ahead.cover_letter or behind.cover_letter,
+        tags=_union(ahead.tags, behind.tags)[:MAX_TAGS],
+        document_ids=_union(list(ahead.document_ids), spare),
+    )
+
+
+def _take_interviews(actor: Actor, ahead: Application, behind: Application) -> None:
+    """Those still to come, which closing the duplicate would cancel."""
+    is_ahead = Interview.scheduled_at.is_(None) | (Interview.scheduled_at > now())
+    coming = sa.select(Interview).filter_by(application_id=behind.id).where(IS_PLANNED, is_ahead)
+    for interview in db.session.scalars(coming).all():
+        cards = db.session.scalars(sa.select(Evaluation).filter_by(interview_id=interview.id)).all()
+        mails = db.session.scalars(
+            sa.select(Message).filter_by(application_id=behind.id, thread_id=interview.id)
+        ).all()
+        for record in (interview, *cards, *mails):
+            update(actor, record, application_id=ahead.id)
+
+
+def _progress(application: Application) -> tuple[bool, bool, bool, int]:
     has_offer_out = exists(Offer.application_id == application.id, Offer.status == OfferStatus.SENT)
-    return has_offer_out, OPEN_STAGES.index(application.stage)
+    return (
+        not application.is_archived,
+        not application.is_unconfirmed,
+        has_offer_out,
+        OPEN_STAGES.index(application.stage),
+    )
 
 
 def _open_applications(candidate: Candidate) -> list[Application]:

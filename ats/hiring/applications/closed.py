@@ -1,0 +1,40 @@
+"""A closed application changes only by a deliberate act on that one.
+
+An edit, a batch's item and an import's row are such acts. A button may stand on a page that is older than the
+closing, and an action on many may take a closed one along unnoticed, so those come through here.
+"""
+
+from collections.abc import Iterable, Mapping
+
+from ats.core.errors import Conflict
+from ats.core.i18n import _l
+from ats.hiring.applications.models import Application
+
+
+def has_closed_since(application: Application, seen: str | None) -> bool:
+    """`seen` is the stage that the user's page showed."""
+    return not application.stage.is_open and seen not in (None, application.stage)
+
+
+def refuse_if_closed_since(application: Application, asked: Mapping[str, str]) -> None:
+    """`asked` has the `stage` that a button asks for, and the one that was `seen`. A second click passes."""
+    if has_closed_since(application, asked.get("seen")) and asked.get("stage") != application.stage:
+        message = _l(
+            "%(name)s has been moved to %(stage)s meanwhile, so nothing was changed. Open the application "
+            "to decide anew.",
+            name=application.candidate.name,
+            stage=application.stage.label,
+        )
+        raise Conflict(message)
+
+
+def closed_among(applications: Iterable[Application]) -> list[Application]:
+    """Those that moving or rejecting many leaves as they are."""
+    return [each for each in applications if not each.stage.is_open]
+
+
+def refuse_unless_running(application: Application) -> None:
+    if application.is_put_away:
+        raise Conflict(_l("The application, its candidate or its job is archived. Restore that first."))
+    if not application.stage.is_open:
+        raise Conflict(_l("The application is closed. Reopen it first."))

@@ -1,0 +1,1 @@
+"""The rules that span several records and their mail. docs/rules.md lists all rules, each with its home."""

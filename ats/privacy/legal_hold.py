@@ -1,0 +1,35 @@
+"""A legal hold keeps a person, with every record and file that is about them."""
+
+from typing import Any
+
+from ats.core.db import db
+from ats.core.db.columns import specs
+from ats.core.errors import Conflict
+from ats.core.i18n import _l
+from ats.core.records import Action, Changes, Record
+from ats.hiring.candidates.models import Candidate
+from ats.hiring.candidates.operations import refuse_if_held
+from ats.privacy.traces import files_of
+
+
+def is_held(candidate_id: str | None) -> bool:
+    person = db.session.get(Candidate, candidate_id) if candidate_id else None
+    return bool(person and person.legal_hold)
+
+
+def refuse_deletion(record: Record) -> None:
+    if record.subject_id:
+        refuse_if_held(db.session.get_one(Candidate, record.subject_id))
+
+
+def refuse_dropping_files(model: Any, record: Record, action: Action, changes: Changes, **_: Any) -> None:
+    """A file goes with its last reference, so taking one off is a deletion."""
+    fields = {name: specs(model)[name] for name in changes if specs(model)[name].to == "blob"}
+    if action is not Action.UPDATED or not fields or not is_held(record.subject_id):
+        return
+    for name, spec in fields.items():
+        if set(changes[name][0] if spec.many else [changes[name][0]]) - {None, *files_of([record])}:
+            raise Conflict.of(
+                name,
+                _l("this person is on legal hold, so their files stay; add a new one as a further document"),
+            )

@@ -1,0 +1,182 @@
+"""Places that may name an erased person, and that wait for an admin's decision."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import sqlalchemy as sa
+from sqlalchemy.orm import Mapped, mapped_column
+
+from ats.core.actor import Actor
+from ats.core.clock import now
+from ats.core.db import Base, db, lock
+from ats.core.db.columns import Id, specs
+from ats.core.errors import Conflict
+from ats.core.i18n import Text, _l
+from ats.core.ids import new_id
+from ats.core.records import Action, AuditEntry, Record, Topic, assign, audit
+from ats.core.records.erasure import BLANK, Traces, blank, name_pattern, texts_in
+from ats.core.signing import digest_of
+from ats.files.documents import Reading
+from ats.hiring.candidates.models import Candidate
+from ats.hiring.offers.models import TERMS, Offer
+from ats.mail.incoming.models import InboxMail
+from ats.privacy.legal_hold import is_held
+from ats.privacy.waiting_files import remove_waiting_files
+from ats.search.index import index_candidate
+
+AROUND = 120  # characters that are shown on each side
+
+
+class Passage(Base):
+    """It keeps a digest of the words and not the words, so the list is no trace of its own."""
+
+    __tablename__ = "passages"
+
+    id: Mapped[str] = mapped_column(Id, primary_key=True, default=new_id)
+    group_id: Mapped[str] = mapped_column(Id)  # the same for all that one erasure found with these words
+    table_name: Mapped[str] = mapped_column(sa.String(64))
+    row_id: Mapped[str] = mapped_column(Id)
+    column_name: Mapped[str] = mapped_column(sa.String(64))
+    length: Mapped[int]
+    digest: Mapped[str] = mapped_column(sa.String(64))
+
+
+@dataclass(frozen=True)
+class Sighting:
+    """A passage as it reads now."""
+
+    passage: Passage
+    row: Any
+    before: str
+    words: str
+    after: str
+
+    @property
+    def obstacle(self) -> Text | None:
+        if is_sent_letter(self.row, self.passage.column_name):
+            return _l("A letter that was sent is never rewritten.")
+        is_mail_of_held = isinstance(self.row, InboxMail) and self.row.from_address in held_addresses()
+        if is_mail_of_held or is_held(getattr(self.row, "subject_id", None)):
+            return _l("This is about someone on legal hold, and stays until the hold is lifted.")
+        return None
+
+
+class Finder:
+    """Collects the passages of one erasure."""
+
+    def __init__(self, traces: Traces) -> None:
+        self.contact, self.names = (
+            traces.contact_pattern,
+            name_pattern([*traces.names, *traces.doubtful_names]),
+        )
+        self.groups: dict[str, str] = {}
+        self.row_ids: set[str] = set()
+
+    def note(
+        self, row: Any, column: str, value: Any, *, with_contact: bool = False, with_names: bool = True
+    ) -> None:
+        patterns = [self.contact] * with_contact + [self.names] * with_names
+        found = {
+            words.lower() for text in texts_in(value) for each in patterns for words in each.findall(text)
+        }
+        for words in sorted(found):
+            group_id, (row_id,) = self.groups.setdefault(words, new_id()), sa.inspect(row).identity
+            place = {"table_name": row.__tablename__, "row_id": row_id, "column_name": column}
+            db.session.add(
+                Passage(group_id=group_id, length=len(words), digest=digest_of(group_id + words), **place)
+            )
+            self.row_ids.add(row_id)
+
+
+def held_addresses() -> set[str | None]:
+    return set(db.session.scalars(sa.select(Candidate.email).where(Candidate.legal_hold))) - {None}
+
+
+def is_sent_letter(row: Any, field: str) -> bool:
+    return isinstance(row, Offer) and field in TERMS and (bool(row.letter_as_sent) or row.sent_at is not None)
+
+
+def redact(actor: Actor, record: Record, values: dict[str, Any]) -> None:
+    """Store blanked values. The audit entry names the fields, and not what they said."""
+    fields = specs(type(record))
+    # An address field holds an address or nothing.
+    values = {
+        name: None if fields[name].type in ("email", "url") else value for name, value in values.items()
+    }
+    if "cc_addresses" in values:
+        values["cc_addresses"] = [each for each in values["cc_addresses"] if BLANK not in each]
+    if changes := assign(record, values):
+        record.updated_at = now()
+        audit(actor, Action.REDACTED, record, dict.fromkeys(changes, (None, BLANK)))
+        if isinstance(record, Candidate):
+            db.session.flush()
+            index_candidate(record)
+
+
+def sightings(limit: int) -> list[Sighting]:
+    """The oldest open passages. One whose words have gone meanwhile is passed over."""
+    passages = db.session.scalars(
+        sa.select(Passage).order_by(Passage.group_id, Passage.id).limit(limit)
+    ).all()
+    return [found for passage in passages if (found := look_at(passage))]
+
+
+def look_at(passage: Passage) -> Sighting | None:
+    model = next(
+        each.class_ for each in Base.registry.mappers if each.class_.__tablename__ == passage.table_name
+    )
+    row = db.session.get(model, passage.row_id)
+    for text in texts_in(row and getattr(row, passage.column_name)):
+        for start in _starts(text):
+            end = start + passage.length
+            if digest_of(passage.group_id + text[start:end].lower()) == passage.digest:
+                return Sighting(
+                    passage,
+                    row,
+                    text[max(0, start - AROUND) : start],
+                    text[start:end],
+                    text[end : end + AROUND],
+                )
+    return None
+
+
+def remove_passage(actor: Actor, passage: Passage) -> None:
+    if found := look_at(passage):
+        lock(found.row)
+        if found.obstacle:
+            raise Conflict(found.obstacle)
+        _blank(actor, found)
+    db.session.delete(passage)
+
+
+def keep_passages(actor: Actor, passages: list[Passage]) -> None:
+    audit(actor, Action.UPDATED, Topic("passage"), {"kept": (None, len(passages))})
+    for passage in passages:
+        db.session.delete(passage)
+
+
+def forget_settled() -> None:
+    for passage in db.session.scalars(sa.select(Passage)).all():
+        if not look_at(passage):
+            db.session.delete(passage)
+
+
+def _blank(actor: Actor, found: Sighting) -> None:
+    row, column = found.row, found.passage.column_name
+    words = re.compile(rf"(?<![^\W_]){re.escape(found.words)}(?=s?(?![^\W_]))", re.IGNORECASE)
+    if isinstance(row, Record):
+        redact(actor, row, {column: blank(getattr(row, column), words)})
+        for entry in db.session.scalars(sa.select(AuditEntry).filter_by(record_id=row.id)).all():
+            entry.changes = blank(entry.changes, words)
+        return
+    if isinstance(row, Reading):
+        remove_waiting_files({row.blob_id})
+    else:
+        setattr(row, column, blank(getattr(row, column), words))
+    audit(actor, Action.REDACTED, Topic("passage"), {found.passage.table_name: (None, BLANK)})
+
+
+def _starts(text: str) -> Iterator[int]:
+    return (match.start() for match in re.finditer(r"(?<![^\W_])\S", text))

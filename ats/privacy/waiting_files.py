@@ -1,0 +1,16 @@
+"""Files that belong to no record yet: in the inbox, dropped on a job, or left by a form."""
+
+import sqlalchemy as sa
+
+from ats.core.db import db
+from ats.files.operations import discard_unheld
+from ats.mail.incoming.models import InboxFile
+from ats.screening.intake import IntakeFile
+
+
+def remove_waiting_files(ids: set[str]) -> None:
+    """One that a record holds too stays with that record."""
+    db.session.flush()
+    db.session.execute(sa.delete(InboxFile).where(InboxFile.target_id.in_(ids)))
+    db.session.execute(sa.delete(IntakeFile).where(IntakeFile.blob_id.in_(ids)))
+    discard_unheld(ids)

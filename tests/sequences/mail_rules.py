@@ -1,0 +1,97 @@
+"""The rules about mail that has left: who gets a private link, and that no mail contradicts the record."""
+
+import re
+from datetime import timedelta
+
+from tests.sequences.rules import changes
+from tests.sequences.world import SALARY
+from tests.support.mail import text_of
+
+TABLES = {"application": "applications", "offer": "offers", "slots": "interviews"}
+
+
+def calendar_of(mail):
+    """The method and the interview's id."""
+    part = mail.get_body(["calendar"])
+    return part and (part.get_param("method"), re.search(r"UID:(\w+)", part.get_content())[1])
+
+
+def new_mail_is_right(world):
+    mails, world.mails_read = world.smtp.mails[world.mails_read :], len(world.smtp.mails)
+    for mail in mails:
+        # The worker may change a record before or after it sends, so one of the two states has to agree.
+        yield from set(_breaches(world, mail, world.before)) & set(_breaches(world, mail, world.state))
+
+
+def _breaches(world, mail, state):
+    text = text_of(mail)
+    for kind, id in re.findall(r"/careers/my/(\w+)/(\w+)/", text):
+        row = getattr(state, TABLES[kind]).get(id)
+        if not row or mail.recipients != [state.person_of(row).email]:
+            yield "9: a private link went to someone else"
+        elif kind != "application" and state.has_ended(state.applications[row.application_id]):
+            yield "mail: a link to answer went out for an application that has ended"
+    if mail["Subject"] == "Narrow" and f"{SALARY:,}" in text and "thief@example.com" in mail.recipients:
+        yield "9: a token mailed itself an offer's pay"
+    message = next(
+        (each for each in world.state.messages.values() if each.internet_id == mail["Message-ID"]), None
+    )
+    if (
+        message
+        and message.held_for == "rejected"
+        and state.applications[message.application_id].stage != "rejected"
+    ):
+        yield "mail: a rejection went to someone who is not rejected"
+    if calendar := calendar_of(mail):
+        method, interview = calendar[0], state.interviews.get(calendar[1])
+        is_planned = (
+            interview and interview.status in ("scheduled", "rescheduled") and not interview.is_archived
+        )
+        if method == "REQUEST" and not (
+            is_planned and not state.has_ended(state.applications[interview.application_id])
+        ):
+            yield "mail: an invitation went out for an interview that is off"
+        if method == "CANCEL" and is_planned and state.is_booked(interview):
+            yield "mail: a cancellation went out for an interview that takes place"
+        if method == "CANCEL" and message and _awaits_rejection(state, message.application_id):
+            yield "mail: the cancellation overtook the rejection"
+
+
+def _awaits_rejection(state, application_id):
+    queued = [
+        each for each in state.messages.values() if each.status == "queued" and each.held_for == "rejected"
+    ]
+    return any(each.application_id == application_id for each in queued)
+
+
+def calendars_follow(world):
+    state = world.state
+    for old, new in changes(world, "interviews"):
+        if world.step.is_batch and new and new.status != old.status:
+            world.untold.add(old.id)
+    if world.step.is_batch and sum(each.status == "queued" for each in state.messages.values()) > sum(
+        each.status == "queued" for each in world.before.messages.values()
+    ):
+        yield "2: a batch queued a mail"
+    if not world.step.has_worked:
+        return
+    last = {
+        (mail.recipients[0], found[1]): found[0] for mail in world.smtp.mails if (found := calendar_of(mail))
+    }
+    for (address, id), method in last.items():
+        interview = state.interviews.get(id)
+        if (
+            not interview
+            or id in world.untold
+            or not (interview.scheduled_at and interview.scheduled_at > state.now)
+        ):
+            continue
+        application = state.applications[interview.application_id]
+        is_current = address.endswith("@acme.test") or address == state.person_of(interview).email
+        latest = max(interview.updated_at, application.updated_at)
+        is_overdue = state.now - latest > timedelta(minutes=10, seconds=30)
+        if method == "REQUEST" and state.has_ended(application) and is_current and is_overdue:
+            yield "2: an interview stays in a calendar"
+
+
+RULES = [new_mail_is_right, calendars_follow]
