@@ -19,6 +19,8 @@ def calendar_of(mail):
 def new_mail_is_right(world):
     mails, world.mails_read = world.smtp.mails[world.mails_read :], len(world.smtp.mails)
     for mail in mails:
+        if calendar := calendar_of(mail):
+            world.calendars[mail.recipients[0], calendar[1]] = calendar[0]
         # The worker may change a record before or after it sends, so one of the two states has to agree.
         yield from set(_breaches(world, mail, world.before)) & set(_breaches(world, mail, world.state))
 
@@ -75,10 +77,7 @@ def calendars_follow(world):
         yield "2: a batch queued a mail"
     if not world.step.has_worked:
         return
-    last = {
-        (mail.recipients[0], found[1]): found[0] for mail in world.smtp.mails if (found := calendar_of(mail))
-    }
-    for (address, id), method in last.items():
+    for (address, id), method in world.calendars.items():
         interview = state.interviews.get(id)
         if (
             not interview

@@ -31,6 +31,11 @@ def new_rows(world, table):
     return [row for id, row in getattr(world.state, table).items() if id not in getattr(world.before, table)]
 
 
+def is_taken_back(old, new):
+    """Of a mail that Hireline wrote, and that never left."""
+    return new is None and getattr(old, "status", None) == "queued" and (old.is_automatic or old.held_for)
+
+
 def seen_by(world, role, type):
     return {each["id"] for each in world.staff[role].api.list(type, is_archived=["true", "false"])}
 
@@ -110,10 +115,7 @@ def a_legal_hold_keeps_everything(world):
     for table in HANGING:
         for old, new in changes(world, table):
             person = world.before.person_of(old)
-            is_taken_back = (
-                table == "messages" and old.status == "queued" and (old.is_automatic or old.held_for)
-            )
-            if new is None and person and person.legal_hold and not is_taken_back:
+            if new is None and person and person.legal_hold and not is_taken_back(old, new):
                 yield "4: a record was deleted under a legal hold"
 
 
@@ -133,10 +135,10 @@ def erasing_changes_nobody_else(world):
     ]:
         for old, new in changes(world, table):
             text, owner = getattr(old, column) or "", getattr(old, "candidate_id", old.id)
-            if owner in ids or (new and (getattr(new, column) or "") == text):
+            if owner in ids or is_taken_back(old, new) or (new and (getattr(new, column) or "") == text):
                 continue
             if before.candidates[owner].legal_hold or not re.search(r"@|\+49", text):
-                yield "5: erasing rewrote someone else's record"
+                yield f"5: erasing rewrote someone else's {column}: {text}"
     others = [each for each in state.candidates.values() if not state.is_erased(each.id)]
     shared = {each.email for each in world.staff.values()} | {
         d for each in others for d in (each.email, each.phone)

@@ -3,7 +3,7 @@
 from datetime import timedelta
 
 from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, rule
+from hypothesis.stateful import RuleBasedStateMachine, precondition, rule
 
 from ats.core.outbox.worker import work_once
 from tests.careers.applicant import file
@@ -379,7 +379,8 @@ class Steps(RuleBasedStateMachine):
         self.clock.advance(minutes=minutes)
         work_once(self.world.app, sweep=False)
 
-    @rule(days=one_of([0, 20, 0, 100, 230]))
+    @precondition(lambda self: self.world.state.now.year < 2030)  # or whole runs would do nothing else
+    @rule(days=one_of([230, 20, 0, 100, 0]))
     def let_months_pass(self, days):
         self.let_the_worker_run(0)
         self.check()

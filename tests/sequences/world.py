@@ -76,6 +76,7 @@ class World:
         self.unconfirmed = set()  # applications that were made under a known address
         self.letters = {}  # by offer, the terms with which it was sent
         self.untold = set()  # interviews that a batch has changed, which sends nothing
+        self.calendars = {}  # by address and interview, the method of the last calendar mail
         self.open_pages = []  # left open in a tab, with the state that they showed
         self.mails_read, self.step, self._tokens = 0, Step(), {}
         self.before = self.state = State(app)
