@@ -11,6 +11,7 @@ from ats.demo.chunk import Chunk
 from ats.demo.company import Company, add_company
 from ats.demo.interviews import add_interviews
 from ats.demo.people import PDF_CVS, add_candidate
+from ats.hiring.applications.flags import UNCONFIRMED
 from ats.hiring.applications.models import Stage
 from ats.hiring.offers.models import OfferStatus
 
@@ -29,6 +30,7 @@ class Scene:
     task_due_in: int | None = None
     with_admin: bool = False
     failing: bool = False
+    unconfirmed: bool = False
 
 
 SCENES = (
@@ -46,6 +48,7 @@ SCENES = (
     Scene(5, Stage.REJECTED, 26, OfferStatus.WITHDRAWN),
     Scene(0, Stage.HIRED, 40, OfferStatus.ACCEPTED),
     Scene(1, Stage.HIRED, 55, OfferStatus.ACCEPTED),
+    Scene(2, Stage.NEW, 3, unconfirmed=True),
 )
 
 
@@ -72,6 +75,8 @@ def _add_scene(chunk: Chunk, dice: Random, company: Company, number: int) -> Non
     path = path_to(scene.stage, company.now - timedelta(days=scene.days_ago))
     person = add_candidate(chunk, dice, company, opening, number, path[Stage.NEW], talent=0.9)
     case = add_application(chunk, dice, company, opening, person, path)
+    if scene.unconfirmed:
+        case.application.update(is_unconfirmed=True, fit_flags=[UNCONFIRMED])
     add_interviews(case, scene.with_admin)
     add_messages(case, scene.failing)
     add_audit_trail(case)
