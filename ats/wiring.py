@@ -79,7 +79,8 @@ ON_CHANGE: dict[str, Receivers] = {
     "interview": [closing.refuse_new_plans, update_invitations],
     "offer": [offers.close_offer_mail],
     "message": [sending.queue_or_cancel, closing.follow_rejection_mail],
-    "application_note": [record_mentions],
+    "application_note": [record_mentions, legal_hold.refuse_detaching],
+    "task": [legal_hold.refuse_detaching],
 }
 ON_SIGNAL: dict[Signal, Receivers] = {
     record_changed: [  # for every type

@@ -68,6 +68,15 @@ def _open_requests(application: Application) -> set[PrivacyRequest | None]:
     return set(db.session.scalars(requests))
 
 
+def _confirm(actor: Actor, application: Application) -> None:
+    """Where there are several submissions, the page has a box to tick for each."""
+    shown, mine = set(request.form.getlist("shown")), set(request.form.getlist("mine"))
+    if shown and not mine:
+        claims.deny(actor, application)
+    else:
+        claims.confirm(actor, application, request.form.get("up_to"), disowned=shown - mine)
+
+
 def _withdraw(actor: Actor, application: Application) -> None:
     """Also while a rejection waits, since to the applicant it is still open. Undo then cannot reopen it."""
     if stage_to_show(application).is_open:
@@ -102,7 +111,7 @@ def _ask(actor: Actor, application: Application, wish: PrivacyRequest) -> None:
 
 
 STEPS: dict[str, Callable[[Actor, Application], None]] = {
-    "confirm": lambda actor, application: claims.confirm(actor, application, request.form.get("up_to")),
+    "confirm": _confirm,
     "deny": claims.deny,
     "withdraw": _withdraw,
     "consent": lambda actor, application: _consent(actor, application, True),

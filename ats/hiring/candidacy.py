@@ -89,6 +89,8 @@ def follow_record(_model: Any, record: Any, action: Action, changes: Changes, **
     person: Any = getattr(record, "candidate", record) if action is not Action.DELETED else record
     was_colleague = action is Action.DELETED or person.is_colleague
     if person is record and action is not Action.DELETED and changes.keys() & {"email", "colleague_id"}:
+        if was_colleague and "colleague_id" not in changes:
+            person.colleague_id = person.colleague_id or _user_left_behind(*changes["email"])
         person.is_colleague = bool(person.colleague_id) or mailbox_of(person.email) in _users_mailboxes()
     if was_colleague or person.is_colleague:
         before_commit(refresh)
@@ -99,6 +101,12 @@ def follow_user(row: Any, *, action: Action) -> None:
         return
     g.pop("mailboxes", None)
     people, mailbox = Base.metadata.tables["candidates"], mailbox_of(row.email)
+    known = people.c.id.in_([id for kind, id, _bound in row.restrictions or () if kind == "candidate"])
+    for id, email in db.session.execute(
+        sa.select(people.c.id, people.c.email).where(known, people.c.colleague_id.is_(None))
+    ).all():
+        if mailbox_of(email) != mailbox:  # the user has a new address, and is the same person
+            db.session.execute(people.update().filter_by(id=id).values(colleague_id=row.id))
     start = sa.func.replace(people.c.email, ".", "").startswith(
         mailbox.partition("@")[0].replace(".", ""), autoescape=True
     )
@@ -122,6 +130,12 @@ def refresh() -> None:
             db.session.execute(people.update().filter_by(id=person.id).values(is_colleague=False))
     for user in users:
         user.restrictions = sorted(found[user.id]) or None
+
+
+def _user_left_behind(old: str | None, new: str | None) -> str | None:
+    """A candidate who had a user's address is that user under a new one too, until a recruiter says not."""
+    users = db.session.execute(sa.select(User.id, User.email)) if mailbox_of(old) != mailbox_of(new) else ()
+    return next((id for id, email in users if mailbox_of(email) == mailbox_of(old)), None)
 
 
 def _is_same(user: User, candidate: Any) -> bool:

@@ -5,7 +5,7 @@ recruiter confirms it or moves it on. Until then only recruiters and admins see 
 (`reach.is_not_withheld`), and what is sent to an existing one waits beside it as a message.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 import sqlalchemy as sa
@@ -26,7 +26,7 @@ from ats.core.records.operations import set_archived
 from ats.core.web.display import day
 from ats.files.models import Blob
 from ats.hiring.applications.flags import UNCONFIRMED, UPDATED, in_words
-from ats.hiring.applications.models import OPEN_STAGES, PIPELINE, Application, Stage
+from ats.hiring.applications.models import OPEN_STAGES, PIPELINE, Application, Stage, StageChange
 from ats.hiring.applications.operations import move_application, update_application
 from ats.hiring.candidates.keys import name_keys
 from ats.hiring.candidates.models import Candidate
@@ -34,6 +34,7 @@ from ats.hiring.messages.models import Channel, Direction, Message, MessageStatu
 from ats.hiring.messages.operations import create_message
 from ats.hiring.variables import candidate_language
 from ats.lifecycle.closing import reshelve
+from ats.privacy import retention
 from ats.search.index import index_candidate
 
 MOST_DOCUMENTS = 20
@@ -137,18 +138,24 @@ def ask_to_confirm(actor: Actor, application: Application) -> None:
     create_message(actor, {"application_id": application.id, "status": MessageStatus.QUEUED, **mail})
 
 
-def confirm(actor: Actor, application: Application, up_to: str | None = None) -> None:
-    """`up_to` is the id of the last submission that the person was shown."""
+def confirm(
+    actor: Actor, application: Application, up_to: str | None = None, disowned: Collection[str] = ()
+) -> None:
+    """`up_to` is the id of the last submission that the person saw, `disowned` those that are not theirs."""
     lock(application)
     additions = additions_to(application)
     shown = [each for each in additions if up_to is None or each.id <= up_to]
     if not (application.is_unconfirmed or additions or UNCONFIRMED in application.fit_flags):
         return
-    application.is_unconfirmed = False
+    if application.is_unconfirmed:
+        if application.id in disowned:
+            _drop_contents(actor, application)
+        application.is_unconfirmed = False
+        retention.replan_after_move(application, actor=actor)
     if len(shown) == len(additions):
         _unflag(actor, application, UNCONFIRMED)
     for addition in shown:
-        _take_over(actor, application, addition)
+        (_drop_addition if addition.id in disowned else _take_over)(actor, application, addition)
     if application.stage.is_open:  # the person is back
         for record in (application, application.candidate):
             set_archived(actor, record, False)
@@ -160,36 +167,59 @@ def deny(actor: Actor, application: Application) -> None:
     """The person says that it was not them. Under a legal hold the submissions stay, as plain messages."""
     lock(application)
     for addition in additions_to(application):
-        addition.submission = None
-        if not application.candidate.legal_hold:
-            delete(actor, addition)
+        _drop_addition(actor, application, addition)
     if not application.is_unconfirmed:
         _unflag(actor, application, UNCONFIRMED, UPDATED)
     elif application.stage.is_open:
         note = in_language(
             organisation().language, _l("The person says that they did not send this application.")
         )
+        _drop_contents(actor, application)
         move_application(actor, application, Stage.WITHDRAWN, rejected_note=note)
 
 
+def _drop_addition(actor: Actor, application: Application, addition: Message) -> None:
+    addition.submission = None
+    if not application.candidate.legal_hold:
+        delete(actor, addition)
+
+
+def _drop_contents(actor: Actor, application: Application) -> None:
+    """They are someone else's, and would otherwise reach the person with a copy of their data."""
+    if not application.candidate.legal_hold:
+        empty: Values = {"cover_letter": None, "cv_blob_id": None, "document_ids": [], "answers": []}
+        update_application(actor, application, empty | {"wants_pool": False})
+
+
 def follow_move(application: Application, *, actor: Actor) -> None:
-    """A rejection confirms nothing, or turning a forgery down would open the stored person to the job's
-    managers.
-    """
-    goes_on = application.previous_stage in OPEN_STAGES and application.stage in PIPELINE
-    if goes_on and actor.id and is_recruiter_or_admin(actor):
+    """Neither a rejection nor its Undo confirms, or turning a forgery down would open the stored person."""
+    if not (
+        application.previous_stage
+        and application.stage in PIPELINE
+        and actor.id
+        and is_recruiter_or_admin(actor)
+    ):
+        return
+    if application.previous_stage in OPEN_STAGES or (
+        application.is_unconfirmed and not _has_been_here(application)
+    ):
         confirm(actor, application)
 
 
+def _has_been_here(application: Application) -> bool:
+    earlier = StageChange.left_at.is_not(None) & (StageChange.stage == application.stage)
+    return exists(StageChange.application_id == application.id, earlier)
+
+
 def follow_flags(_model: Any, actor: Actor, record: Application, action: Action, changes: Changes) -> None:
-    """Only recruiters can edit an unconfirmed application, and taking its flag off is their confirmation."""
+    """A script that writes flags of its own confirms nothing, so this one is put back."""
     if (
         action is Action.UPDATED
         and "fit_flags" in changes
         and record.is_unconfirmed
         and UNCONFIRMED not in record.fit_flags
     ):
-        confirm(actor, record)
+        update(actor, record, fit_flags=[*record.fit_flags, UNCONFIRMED])
 
 
 def _confirm_for_staff(actor: Actor, application: Application) -> None:

@@ -26,7 +26,7 @@ from ats.core.outbox import GiveUp, TryLater, chore
 from ats.core.records import Action, Changes, Record, update
 from ats.core.records.operations import set_archived
 from ats.hiring.applications import applications
-from ats.hiring.applications.models import HAS_ENDED, IS_NOT_PUT_AWAY, Application, Stage
+from ats.hiring.applications.models import HAS_ENDED, IS_NOT_PUT_AWAY, PIPELINE, Application, Stage
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.interviews.clashes import IS_PLANNED
 from ats.hiring.interviews.models import Interview, InterviewStatus
@@ -52,7 +52,8 @@ def follow_stage(application: Application, *, actor: Actor) -> None:
     if application.previous_stage is None:
         _shelve_if_new_and_archived(actor, application)
     # 1. A rejection can be undone for ten minutes, and the candidate hears nothing of it until then.
-    is_bad_news = application.stage in triggers.BAD_NEWS
+    knows_it_is_over = application.previous_stage not in (None, *PIPELINE) and not _is_held(application)
+    is_bad_news = application.stage in triggers.BAD_NEWS and not knows_it_is_over
     application.held_until = _end_of_grace(_interviews(this)) if is_bad_news else None
     # 2. Mail that waited for the earlier stage is taken back, and the new stage's is queued.
     triggers.queue_stage_mail(application, actor=actor)
@@ -115,10 +116,12 @@ def refuse_new_plans(_model: Any, record: Interview, action: Action, changes: Ch
 
 def stage_to_show(application: Application) -> Stage:
     """For the status page, which waits for the rejection mail."""
-    is_held = application.held_until and (
-        now() < application.held_until or triggers.bad_news_waits(application)
-    )
-    return triggers.stage_before_bad_news(application) if is_held else application.stage
+    return triggers.stage_before_bad_news(application) if _is_held(application) else application.stage
+
+
+def _is_held(application: Application) -> bool:
+    until = application.held_until
+    return until is not None and (now() < until or triggers.bad_news_waits(application))
 
 
 def reshelve(concerned: Condition) -> None:

@@ -35,12 +35,16 @@ def renew_links(_model: Any, actor: Actor, record: Candidate, action: Action, ch
         return exists(*has_left, Message.body.contains(variable, autoescape=True))
 
     for offer in db.session.scalars(sa.select(Offer).filter_by(candidate_id=record.id)).all():
-        if offer.link_nonce and was_mailed(offer.application_id, "{offer_url}"):
+        mail = db.session.get(Message, offer.mail_id) if offer.mail_id else None
+        is_mail_deleted = offer.mail_id and not mail
+        if offer.link_nonce and (is_mail_deleted or was_mailed(offer.application_id, "{offer_url}")):
             offer.link_nonce, offer.mail_id = new_id(), None
             if offer.awaits_answer and actor.sends_mail and actor.allows("offer:update"):
                 mail_offer(offer, actor=actor)
     for interview in db.session.scalars(sa.select(Interview).filter_by(candidate_id=record.id)).all():
-        if interview.slots and was_mailed(interview.application_id, "{interview_slots_url}"):
+        if interview.slots and (
+            interview.send_invite or was_mailed(interview.application_id, "{interview_slots_url}")
+        ):
             interview.link_nonce = new_id()
             if interview.offers_slots and actor.sends_mail and actor.allows("interview:update"):
                 offer_slots(actor, interview, is_news=True)

@@ -77,6 +77,8 @@ def refuse_new_details(_model: Any, record: Record, action: Action, changes: Cha
         and not isinstance(record, Candidate)
     ):
         personal = {*inventory.EMPTIED[record.__tablename__][0].split(), "document_ids"}
+        if isinstance(record, Application) and not record.source_id:
+            personal.add("source_label")
         if not any(
             new is not False and new not in (None, [])
             for name, (_old, new) in changes.items()

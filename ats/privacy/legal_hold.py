@@ -6,7 +6,7 @@ from ats.core.db import db
 from ats.core.db.columns import specs
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
-from ats.core.records import Action, Changes, Record
+from ats.core.records import Action, Changes, Record, record_type
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.candidates.operations import refuse_if_held
 from ats.privacy.traces import files_of
@@ -20,6 +20,18 @@ def is_held(candidate_id: str | None) -> bool:
 def refuse_deletion(record: Record) -> None:
     if record.subject_id:
         refuse_if_held(db.session.get_one(Candidate, record.subject_id))
+
+
+def refuse_detaching(_model: Any, record: Any, action: Action, changes: Changes, **_: Any) -> None:
+    """A task that is taken off a person could then be deleted."""
+    old_id = changes.get("parent_id", [None])[0]
+    if action is Action.UPDATED and old_id:
+        kind = record_type(changes.get("parent_kind", [record.parent_kind])[0])
+        person = db.session.get_one(kind.model, old_id).subject_id
+        if person != record.subject_id and is_held(person):
+            raise Conflict.of(
+                "parent_id", _l("this person is on legal hold, so their records stay with them")
+            )
 
 
 def refuse_dropping_files(model: Any, record: Record, action: Action, changes: Changes, **_: Any) -> None:

@@ -54,11 +54,19 @@ class Sighting:
     after: str
 
     @property
+    def is_history(self) -> bool:
+        return isinstance(self.row, AuditEntry)
+
+    @property
+    def is_held(self) -> bool:
+        is_mail_of_held = isinstance(self.row, InboxMail) and self.row.from_address in held_addresses()
+        return is_mail_of_held or is_held(getattr(self.row, "subject_id", None))
+
+    @property
     def obstacle(self) -> Text | None:
         if is_sent_letter(self.row, self.passage.column_name):
             return _l("A letter that was sent is never rewritten.")
-        is_mail_of_held = isinstance(self.row, InboxMail) and self.row.from_address in held_addresses()
-        if is_mail_of_held or is_held(getattr(self.row, "subject_id", None)):
+        if self.is_held:
             return _l("This is about someone on legal hold, and stays until the hold is lifted.")
         return None
 
@@ -124,21 +132,27 @@ def sightings(limit: int) -> list[Sighting]:
 
 
 def look_at(passage: Passage) -> Sighting | None:
+    """Words that were edited away, or deleted with their record, are still in its history."""
     model = next(
         each.class_ for each in Base.registry.mappers if each.class_.__tablename__ == passage.table_name
     )
     row = db.session.get(model, passage.row_id)
-    for text in texts_in(row and getattr(row, passage.column_name)):
+    if found := _look_in(passage, row, row and getattr(row, passage.column_name)):
+        return found
+    history = db.session.scalars(sa.select(AuditEntry).filter_by(record_id=passage.row_id)).all()
+    return next(
+        filter(None, (_look_in(passage, each, each.changes.get(passage.column_name)) for each in history)),
+        None,
+    )
+
+
+def _look_in(passage: Passage, row: Any, value: Any) -> Sighting | None:
+    for text in texts_in(value):
         for start in _starts(text):
             end = start + passage.length
             if digest_of(passage.group_id + text[start:end].lower()) == passage.digest:
-                return Sighting(
-                    passage,
-                    row,
-                    text[max(0, start - AROUND) : start],
-                    text[start:end],
-                    text[end : end + AROUND],
-                )
+                before, after = text[max(0, start - AROUND) : start], text[end : end + AROUND]
+                return Sighting(passage, row, before, text[start:end], after)
     return None
 
 
@@ -149,6 +163,12 @@ def remove_passage(actor: Actor, passage: Passage) -> None:
             raise Conflict(found.obstacle)
         _blank(actor, found)
     db.session.delete(passage)
+
+
+def all_like(passage: Passage) -> list[Passage]:
+    """Without those that wait for a legal hold to end, on which nobody could yet decide otherwise."""
+    alike = db.session.scalars(sa.select(Passage).filter_by(group_id=passage.group_id)).all()
+    return [each for each in alike if not ((found := look_at(each)) and found.is_held)]
 
 
 def keep_passages(actor: Actor, passages: list[Passage]) -> None:
@@ -168,14 +188,20 @@ def _blank(actor: Actor, found: Sighting) -> None:
     words = re.compile(rf"(?<![^\W_]){re.escape(found.words)}(?=s?(?![^\W_]))", re.IGNORECASE)
     if isinstance(row, Record):
         redact(actor, row, {column: blank(getattr(row, column), words)})
-        for entry in db.session.scalars(sa.select(AuditEntry).filter_by(record_id=row.id)).all():
-            entry.changes = blank(entry.changes, words)
+        _blank_history(row.id, words)
         return
-    if isinstance(row, Reading):
+    if isinstance(row, AuditEntry) and row.id != found.passage.row_id:
+        _blank_history(found.passage.row_id, words)
+    elif isinstance(row, Reading):
         remove_waiting_files({row.blob_id})
     else:
         setattr(row, column, blank(getattr(row, column), words))
     audit(actor, Action.REDACTED, Topic("passage"), {found.passage.table_name: (None, BLANK)})
+
+
+def _blank_history(record_id: str, words: re.Pattern[str]) -> None:
+    for entry in db.session.scalars(sa.select(AuditEntry).filter_by(record_id=record_id)).all():
+        entry.changes = blank(entry.changes, words)
 
 
 def _starts(text: str) -> Iterator[int]:

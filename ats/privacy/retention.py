@@ -27,6 +27,7 @@ _IS_JOB_OVER = sa.exists().where(
 _IS_ACCOUNTED_FOR = sa.exists().where(
     _THEIRS, (Application.stage == Stage.HIRED) | (IS_RUNNING & ~_IS_JOB_OVER)
 )
+_IS_DISOWNED = Application.is_unconfirmed & (Application.stage == Stage.WITHDRAWN)
 _IS_KNOWN = Candidate.pool_status != PoolStatus.ANONYMISED
 
 
@@ -74,7 +75,9 @@ def plan(actor: Actor, candidate: Candidate) -> None:
     until = None
     if not exists(Candidate.id == candidate.id, _IS_KEPT):
         closed = db.session.scalar(
-            sa.select(sa.func.max(Application.last_stage_at)).filter_by(candidate_id=candidate.id)
+            sa.select(sa.func.max(Application.last_stage_at))
+            .filter_by(candidate_id=candidate.id)
+            .where(~_IS_DISOWNED)
         )
         until = _date_for(
             candidate, closed and months_after(local(closed).date(), organisation().retention_months)
@@ -94,8 +97,16 @@ def _date_for(candidate: Candidate, after_closing: date | None) -> date | None:
 
 
 def replan_after_move(application: Application, *, actor: Actor) -> None:
-    if not application.stage.is_open or application.candidate.gdpr_retention_until:
-        plan(actor, application.candidate)
+    """A mere claim changes no date. While it is open it keeps the person all the same."""
+    candidate = application.candidate
+    moved_meanwhile = (Application.id != application.id) & (
+        Application.last_stage_at > application.created_at
+    )
+    is_disowned = application.is_unconfirmed and application.stage is Stage.WITHDRAWN
+    if is_disowned and not exists(Application.candidate_id == candidate.id, moved_meanwhile):
+        candidate.retention_set_at = now()  # they were off the list meanwhile
+    elif not application.stage.is_open or (candidate.gdpr_retention_until and not application.is_unconfirmed):
+        plan(actor, candidate)
 
 
 def replan_after_deletion(_model: Any, actor: Actor, record: Application, action: Action, **_: Any) -> None:

@@ -82,8 +82,7 @@ def decide(id: str) -> Reply:
             passages.remove_passage(actor, passage)
             scrubbing.ask_for_scrub()
             return done(_("The words are removed."), url_for(".index"))
-        alike = sa.select(Passage).filter_by(group_id=passage.group_id)
-        passages.keep_passages(actor, list(db.session.scalars(alike)) if choice == "keep_all" else [passage])
+        passages.keep_passages(actor, passages.all_like(passage) if choice == "keep_all" else [passage])
         return done(_("The text stays as it is."), url_for(".index"))
 
 

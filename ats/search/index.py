@@ -87,13 +87,14 @@ def index_candidate(candidate: Candidate) -> None:
 
 def _entries_for(candidate: Candidate) -> dict[str | None, str]:
     query = sa.select(Application).filter_by(candidate_id=candidate.id).order_by(Application.id.desc())
-    applications = list(db.session.scalars(query.filter_by(is_unconfirmed=False)))
-    profile, texts = profile_of(candidate), read_texts(files_of(candidate, applications))
+    claimed_too = list(db.session.scalars(query))  # recruiters find those, and no job leads to them
+    applications = [each for each in claimed_too if not each.is_unconfirmed]
+    profile, texts = profile_of(candidate), read_texts(files_of(candidate, claimed_too))
 
     def readable(through: list[Application]) -> list[str]:
         return [texts[id] for id in files_of(candidate, through) if id in texts]
 
-    everything = readable(applications)
+    everything = readable(claimed_too)
     if all(readable([each]) == everything for each in applications):
         return {None: terms_of(profile, everything, [each.job_id for each in applications])}
     return {

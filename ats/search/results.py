@@ -10,7 +10,7 @@ from ats.accounts.roles import is_interviewer, is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.db import Condition, db, prepared
 from ats.core.records.listing import Listing
-from ats.hiring import reach
+from ats.hiring import candidacy, reach
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates import candidates
@@ -136,7 +136,7 @@ def _job_phrases(actor: Actor) -> list[Phrase]:
 def _entry_conditions(actor: Actor) -> list[Condition]:
     is_whole = Entry.application_id.is_(None)
     if is_recruiter_or_admin(actor):
-        return [is_whole, reach.candidates(actor, Entry.candidate_id)]
+        return [is_whole, candidacy.allows_loose_record(actor, Entry)]  # it has a rival's hidden files too
     if is_interviewer(actor):
         theirs = reach.interviews_for(actor, "application_id", Entry.application_id)
     elif actor.restrictions:

@@ -33,6 +33,7 @@ from ats.hiring.notes import notes
 from ats.hiring.notes.mentions import is_unseen_by
 from ats.hiring.offers import offers
 from ats.hiring.offers.models import Offer, OfferStatus
+from ats.hiring.tasks.models import Task
 from ats.hiring.tasks.operations import due_tasks
 from ats.privacy.passages import Passage
 
@@ -49,6 +50,12 @@ IS_LAPSING = sa.and_(
     Offer.expires_at.between(sa.bindparam("since"), sa.bindparam("until")),
     correlated_exists(Application.id == Offer.application_id, IS_RUNNING),
 )
+_PRIVACY = sa.select(
+    sa.exists().select_from(Passage).label("has_passages"),
+    sa.exists()
+    .where(Task.privacy_request.is_not(None), ~Task.completed, ~Task.is_archived)
+    .label("has_requests"),
+)
 
 blueprint = Blueprint("today", __name__)
 
@@ -62,9 +69,9 @@ def index() -> str:
     for rows in sections.values():
         names().want_references(rows)
     first_steps = _first_steps(actor) if is_admin(actor) and not sections["applications"] else None
-    has_passages = is_admin(actor) and exists(Passage.id.is_not(None))
+    privacy = db.session.execute(_PRIVACY).one() if is_admin(actor) else None
     return render_template(
-        "workspace/today.html", sections=sections, first_steps=first_steps, has_passages=has_passages
+        "workspace/today.html", sections=sections, first_steps=first_steps, privacy=privacy
     )
 
 

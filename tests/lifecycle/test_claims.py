@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.careers.applicant import apply, file
+from tests.careers.applicant import apply, file, publish
 from tests.hiring.scene import page_of
 from tests.lifecycle.conftest import MARA
 from tests.support.cast import path_of
@@ -42,15 +42,13 @@ def test_a_typed_address_opens_nothing_of_the_stored_person(app, api, manager, i
     assert manager.api.post(f"{path_of(claim)}/confirm").status_code == 404
 
 
-@pytest.mark.parametrize("how", ["link", "button", "move", "flag"])
+@pytest.mark.parametrize("how", ["link", "button", "move"])
 def test_the_person_or_a_recruiter_confirms(api, pages, manager, stranger, mara, claim, smtp, how):
     [mail] = smtp.to(MARA)
     page = stranger.get(link_in(mail))
     assert not sees(manager, mara)  # opening the link is no answer
     if how == "link":
         assert "it is confirmed" in page.submit("Yes, I confirm it").text
-    elif how == "flag":
-        api.update(claim, fit_flags=[])
     else:
         pages.get(page_of(claim)).submit("Confirm" if how == "button" else "Move to Review")
 
@@ -117,3 +115,47 @@ def test_another_spelling_of_a_mailbox_is_the_same_person_unless_the_name_differ
     assert len(api.list("candidate")) == 1
     apply(stranger, job, first_name="Ivo", last_name="Novak", email="mara.lind+ivo@gmail.com")
     assert len(api.list("candidate")) == 2
+
+
+def test_a_script_that_writes_flags_confirms_nothing(api, manager, mara, claim):
+    assert api.update(claim, fit_flags=["remote"])["data"]["fit_flags"] == ["remote", "unconfirmed"]
+    assert not sees(manager, mara)
+
+
+def test_hiring_someone_who_was_rejected_confirms(api, manager, claim):
+    api.update(claim, stage="rejected")
+    api.update(claim, stage="hired")
+    assert sees(manager, claim)
+
+
+def test_only_recruiters_find_what_is_unconfirmed(api, manager, stranger, job, application, work):
+    other = publish(api, title="Cook", hiring_manager_id=manager.id)
+    apply(stranger, other, cv=file(b"Zymurgy is my trade"))
+    work()
+    assert [len(each.get("/search?q=zymurgy").json["data"]) for each in (api, manager.api)] == [1, 0]
+
+
+@pytest.mark.parametrize("has_a_date", [True, False])
+def test_a_denied_claim_leaves_nothing_behind(api, stranger, job, mara, smtp, work, clock, has_a_date):
+    if has_a_date:
+        api.make("application", candidate_id=mara["id"], stage="rejected")
+    clock.advance(days=20)
+    apply(stranger, job, first_name="No", last_name="Body", cover_letter="Forged", cv=file(b"Forged"))
+    work()
+    assert "withdrawn" not in stranger.get(link_in(smtp.mails[-1])).submit("No, that was not me").text
+
+    assert api.read(mara)["data"]["gdpr_retention_until"] == ("2027-09-01" if has_a_date else None)
+    [data] = [each["data"] for each in api.list("application", data__job_id=job["id"])]
+    assert (data["cover_letter"], data["cv_blob_id"], data["answers"]) == (None, None, [])
+
+
+def test_the_person_picks_their_own_submission_over_an_earlier_forgery(api, stranger, job, mara, smtp, work):
+    apply(stranger, job, cover_letter="I am a fraud", cv=file(b"Forged", "forged.txt"))
+    apply(stranger, job, cover_letter="Mine", cv=file(b"Real", "real.txt"))
+    work()
+    page = stranger.get(link_in(smtp.to(MARA)[-1]))
+    page.submit("Yes, I confirm it", mine=page.fields("Yes, I confirm it").getlist("mine")[1])
+
+    data = api.list("application")[0]["data"]
+    assert (api.get(f"/blobs/{data['cv_blob_id']}").data, data["fit_flags"]) == (b"Real", ["updated"])
+    assert "fraud" not in data["cover_letter"]

@@ -216,3 +216,25 @@ def test_an_archived_person_who_applies_again_is_seen_and_comes_back_on_confirmi
     assert api.read(mara)["is_archived"] and "Please confirm" in text_of(smtp.mails[0])
     stranger.get(link_in(smtp.mails[0])).submit("Yes, I confirm it")
     assert not api.read(mara)["is_archived"]
+
+
+def test_an_old_rejection_does_not_reopen_on_the_status_page(api, stranger, application, smtp, work, clock):
+    api.make("message", application_id=application["id"], body="{status_url}", status="queued")
+    work()
+    api.update(application, stage="rejected")
+    clock.advance(days=7)
+    api.update(application, stage="talent_pool")
+    assert "The process is complete" in stranger.get(link_in(smtp.mails[0])).text
+
+
+def test_the_candidate_hears_of_a_cancellation_though_the_invitation_was_deleted(
+    api, application, smtp, work
+):
+    api.make(
+        "interview", application_id=application["id"], scheduled_at="2027-03-03T10:00Z", send_invite=True
+    )
+    work()
+    api.delete(path_of(api.list("message")[0]))
+    api.update(application, stage="withdrawn")
+    work()
+    assert [mail["Subject"].partition(":")[0] for mail in smtp.mails] == ["Invitation", "Cancelled"]

@@ -110,7 +110,7 @@ def test_a_namesakes_mail_and_cv_are_not_deleted(app, admin, recruiter, api, job
     assert api.get(f"/blobs/{cv}").status_code == 200
     privacy(admin).submit("Delete the file")
     assert api.get(f"/blobs/{cv}").status_code == 404
-    assert "Open passages" not in privacy(admin).submit("Keep all 2").text
+    assert "Open passages" not in privacy(admin).submit("Keep these words everywhere").text
 
 
 def test_nothing_can_be_written_on_an_anonymised_person(api, mara, application):
@@ -150,3 +150,24 @@ def test_the_person_goes_from_attached_mail_copies_refused_forms_and_sheets(app,
     [kept] = contents_of(f"{app.instance_path}/files").values()
     assert b"ivo@example.net" in kept
     assert pages.get(draft.path).status == 200
+
+
+def test_a_passage_that_is_edited_away_stays_listed_for_the_history(admin, api, mara):
+    held = api.make("candidate", legal_hold=True)
+    note = api.make("application_note", parent_id=held["id"], body="Ask mara@example.org")
+    api.act(mara, "anonymise")
+    api.update(note, body="Nothing")
+    api.update(held, legal_hold=False)
+
+    admin.pages.get("/settings/privacy").submit("Remove the words")
+    assert "mara@" not in admin.pages.get(f"/notes/{note['id']}").text
+
+
+def test_an_erased_persons_application_takes_no_label_and_stops_no_bulk_action(api, pages, mara, application):
+    other = api.make("application")
+    api.act(mara, "anonymise")
+    assert api.patch(path_of(application), {"source_label": "Mara Lind"}).status_code == 409
+
+    ticked = pages.get(f"/bulk/application?do=reject&id={application['id']}&id={other['id']}")
+    assert "Skipped 1" in ticked.submit("Reject", rejected_reason="other", rejected_note="Too late").text
+    assert api.read(other)["status"] == "rejected"

@@ -63,3 +63,12 @@ def test_a_legal_hold_keeps_all_that_hangs_on_the_person(api, pages, manager, in
         assert (answer.status_code, "Lift the hold first" in answer.text) == (409, True), type
     assert api.patch(path_of(scene["candidate"]), {"cv_blob_id": None}).status_code == 409
     assert api.get(f"/blobs/{scene['candidate']['data']['cv_blob_id']}").status_code == 200
+
+
+def test_a_hold_keeps_a_task_on_its_person_and_their_mail_in_the_inbox(app, api, recruiter, pages):
+    deliver(app, write_mail(sender="sven@example.org"))
+    sven = api.make("candidate", email="sven@example.org", legal_hold=True)
+    task, [mail_id] = api.make("task", parent_kind="candidate", parent_id=sven["id"]), inbox_ids(recruiter)
+
+    assert api.patch(path_of(task), {"parent_kind": None, "parent_id": None}).status_code == 409
+    assert pages.get(f"/inbox/{mail_id}").submit("Delete for good").status == 409

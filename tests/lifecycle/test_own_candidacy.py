@@ -115,3 +115,27 @@ def test_a_recruiter_cannot_erase_a_rival_whom_another_job_shows(
         ).status_code
         == 403
     )
+
+
+@pytest.mark.parametrize("whose", ["candidate", "user"])
+def test_a_new_address_does_not_open_ones_own_candidacy(admin, api, manager, job, whose):
+    person = api.make("candidate", email=manager.email)
+    api.make("application", job_id=job["id"], candidate_id=person["id"])
+    assert ids(manager, "application") == set()
+    if whose == "candidate":
+        api.update(person, email="max.private@example.net")
+    else:
+        admin.pages.get(f"/settings/users/{manager.id}/edit").submit("Save", email="max.manager@acme.test")
+    assert ids(manager, "application") == set()
+
+    api.update(person, colleague_id=None)
+    assert len(ids(manager, "application")) == 1
+
+
+def test_search_tells_a_recruiter_nothing_of_a_rivals_cv(admin, recruiter, job, mara, application, work):
+    api = admin.api
+    api.make("application", candidate_id=mara["id"])
+    api.make("application", job_id=job["id"], candidate_id=api.make("candidate", email=recruiter.email)["id"])
+    api.update(application, cv_blob_id=api.upload(b"Zymurgy is my trade", "cv.txt")["id"])
+    work()
+    assert [len(each.get("/search?q=zymurgy").json["data"]) for each in (api, recruiter.api)] == [1, 0]

@@ -87,3 +87,23 @@ def test_links_that_went_to_a_mistyped_address_end_and_new_ones_are_mailed(
 
     assert [stranger.get(each).status for each in old] == [404, 404]
     assert [stranger.get(link_in(mail)).status for mail in smtp.to("right@example.org")] == [200, 200]
+
+
+def test_an_old_offer_link_ends_though_its_mail_was_deleted(api, stranger, mara, application, smtp, work):
+    api.act(api.make("offer", application_id=application["id"]), "send")
+    work()
+    api.delete(path_of(api.list("message")[0]))
+    api.update(mara, email="right@example.org")
+    assert stranger.get(link_in(smtp.mails[0])).status == 404
+
+
+def test_a_token_that_changes_the_address_gets_no_offer(api, recruiter, mara, application, smtp, work, clock):
+    api.act(api.make("offer", application_id=application["id"], salary_gross=64738), "send")
+    api.make("email_template", body="{offer_salary} {offer_url}", stage_trigger="review", auto_send=True)
+    narrow = recruiter.api_with("candidate:update", "application:update")
+
+    narrow.update(mara, email="thief@example.com")
+    assert narrow.patch(path_of(application), {"stage": "review"}).status_code == 403
+    clock.advance(minutes=11)
+    work()
+    assert (smtp.mails, [each["status"] for each in api.list("message")]) == ([], ["draft"])

@@ -71,3 +71,12 @@ def test_only_recruiters_change_anothers_card_and_it_says_so(
     assert api.update(card, recommendation="no")["data"]["changed_by"] == recruiter.id
     for path in (page_of(card), page_of(application), f"{page_of(application)}/scorecards"):
         assert "Changed by Rita Recruiter" in manager.pages.get(path).text
+
+
+def test_a_card_cannot_be_pointed_at_another_round_to_open_that(api, interviewer, application):
+    on = {"application_id": application["id"]}
+    first, second = (api.make("interview", **on, interviewer_id=interviewer.id) for _ in range(2))
+    own = interviewer.api.make("evaluation", **on, interview_id=first["id"], recommendation="yes")
+    assert {
+        interviewer.api.patch(path_of(own), {"interview_id": id}).status_code for id in (second["id"], None)
+    } == {403}

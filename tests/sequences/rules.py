@@ -166,6 +166,7 @@ def note_claims(world):
         world.unconfirmed |= {each.id for each in new_rows(world, "applications")}
     for old, new in changes(world, "applications"):
         is_moved = new and old.stage in OPEN and new.stage != old.stage and new.stage in (*OPEN, "hired")
+        is_moved = is_moved or (new and old.stage not in OPEN and not new.is_unconfirmed)
         if new is None or (is_moved and world.step.by in RECRUITING):
             world.unconfirmed.discard(old.id)
     return known

@@ -29,8 +29,8 @@ def refuse_if_closed_since(application: Application, asked: Mapping[str, str]) -
 
 
 def closed_among(applications: Iterable[Application]) -> list[Application]:
-    """Those that moving or rejecting many leaves as they are."""
-    return [each for each in applications if not each.stage.is_open]
+    """Those that moving or rejecting many leaves as they are. An erased person's is over in any stage."""
+    return [each for each in applications if not each.stage.is_open or each.candidate.gdpr_anonymised_at]
 
 
 def refuse_unless_running(application: Application) -> None:

@@ -36,6 +36,10 @@ def create_evaluation(actor: Actor, values: Values) -> Evaluation:
 
 def update_evaluation(actor: Actor, evaluation: Evaluation, values: Values) -> None:
     if changing(evaluation, values, "interview_id"):
+        if evaluation.interview_id and not may_delete(actor, evaluation):  # it would open another round
+            raise Forbidden.of(
+                "interview_id", _l("a scorecard that is handed in stays with its interview; ask a recruiter")
+            )
         _refuse_second(evaluation.application_id, values["interview_id"], evaluation.interviewer_id)
     was_mean = evaluation.overall_score == _mean(getattr(evaluation, name) for name in CRITERIA)
     if values.get("overall_score", 0) is None or (was_mean and "overall_score" not in values):

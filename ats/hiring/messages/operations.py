@@ -104,7 +104,8 @@ def _filled(actor: Actor, message: Message | None, values: Values) -> Values:
     longest = specs(Message)["subject"].max or len(subject)
     filled: Values = {"subject": shorten(one_line(subject), longest) or None, "body": body or None}
     written = " ".join(_value(message, values, name) or "" for name in ("subject", "body"))
-    if not values.get("is_automatic") and (lacking := private_links.scopes_lacking(actor, written)):
+    is_our_wording = values.get("is_automatic") and not values.get("template_id")
+    if not is_our_wording and (lacking := private_links.scopes_lacking(actor, written)):
         filled["needs_scopes"] = sorted({*lacking, *((message and message.needs_scopes) or ())})
     return filled
 
@@ -133,4 +134,6 @@ def readdress(actor: Actor, candidate: Candidate, old: str | None) -> None:
     unsent = sa.select(Message).filter_by(candidate_id=candidate.id, to_address=old)
     for message in db.session.scalars(unsent.where(Message.status.in_(UNSENT))).all():
         if message.is_outgoing_mail:
-            update(actor, message, to_address=candidate.email)
+            is_stopped = message.is_waiting and not private_links.may_redirect(actor, message)
+            stopped = {"status": MessageStatus.DRAFT} if is_stopped else {}
+            update(actor, message, to_address=candidate.email, **stopped)

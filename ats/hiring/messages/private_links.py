@@ -52,6 +52,11 @@ def check_queued(actor: Actor, message: Message) -> None:
         _refuse_without(_unreadable(actor, message.needs_scopes or ()))
 
 
+def may_redirect(actor: Actor, message: Message) -> bool:
+    """Whether a mail that waits may follow the actor's change of the candidate's address."""
+    return actor.allows("offer:update") or "offer_url" not in used_in(f"{message.subject} {message.body}")
+
+
 def hidden(actor: Actor, message: Message | None) -> tuple[str, ...]:
     """A token may greet the candidate by a name that it cannot read, but not read the greeting afterwards."""
     return ("subject", "body") if message and _unreadable(actor, message.needs_scopes or ()) else ()

@@ -25,7 +25,7 @@ class PrivacyRequest(Choice):
 
 class Task(Parented, Record):
     __tablename__ = "tasks"
-    __table_args__ = (parent_check(),)
+    __table_args__ = (parent_check(), c.sparse_index("privacy_request"))
     type_name = "task"
     filters = ("parent_id", "parent_kind", "assigned_to", "completed", "priority")
     sorts = ("due_date", "priority")

@@ -12,7 +12,8 @@ from ats.files.operations import discard_unheld
 from ats.hiring.applications.models import Application
 from ats.hiring.applications.operations import create_application, is_open_for
 from ats.hiring.candidacy import refuse_own_job
-from ats.hiring.candidates.operations import create_candidate, update_candidate
+from ats.hiring.candidates.models import Candidate
+from ats.hiring.candidates.operations import create_candidate, refuse_if_held, update_candidate
 from ats.hiring.messages.models import Message
 from ats.mail.incoming.filing import file_message, sole_open_application
 from ats.mail.incoming.models import InboxMail
@@ -44,6 +45,13 @@ def file_on_candidate(actor: Actor, mail: InboxMail, candidate_id: str) -> Messa
     )
     delete_mail(mail)
     return message
+
+
+def discard_mail(mail: InboxMail) -> None:
+    """At a user's wish, which a legal hold on the sender overrules."""
+    for sender in db.session.scalars(sa.select(Candidate).filter_by(email=mail.from_address or "")):
+        refuse_if_held(sender)
+    delete_mail(mail)
 
 
 def delete_mail(mail: InboxMail) -> None:

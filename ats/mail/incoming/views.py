@@ -86,7 +86,7 @@ def file(id: str) -> Reply:
 @blueprint.post("/<id>/delete")
 def delete(id: str) -> Reply:
     with transaction():
-        operations.delete_mail(inbox_mails.get_for_update(current_actor(), id))
+        operations.discard_mail(inbox_mails.get_for_update(current_actor(), id))
         return done(_("The mail is deleted."), url_for(".index"))
 
 

@@ -32,8 +32,10 @@ def tell_candidate(
     candidate = application.candidate
     if is_off and candidate.id not in interview.invited_ids:
         return False
-    take_back_messages(actor, interview, Message.files.any())
-    is_known = exists(in_thread(interview), Message.files.any())
+    was_waiting = take_back_messages(actor, interview, Message.files.any())
+    # An invitation that has left may have been deleted here since.
+    has_left = candidate.id in interview.invited_ids and not was_waiting
+    is_known = has_left or exists(in_thread(interview), Message.files.any())
     if not candidate.email or (is_off and not is_known):
         return False
     with force_locale(candidate_language(candidate, application.job)):
@@ -81,11 +83,14 @@ def _write(actor: Actor, interview: Interview, subject: str, text: str, **more: 
     create_message(actor, values | more)
 
 
-def take_back_messages(actor: Actor, interview: Interview, which: sa.ColumnElement[bool]) -> None:
+def take_back_messages(actor: Actor, interview: Interview, which: sa.ColumnElement[bool]) -> bool:
+    """Whether there were any."""
     waiting = sa.select(Message).filter_by(status=MessageStatus.QUEUED).where(in_thread(interview), which)
-    for message in db.session.scalars(waiting).all():
+    messages = db.session.scalars(waiting).all()
+    for message in messages:
         if send_queued.cancel(message.id):
             delete(actor, message)
+    return bool(messages)
 
 
 def in_thread(interview: Interview) -> sa.ColumnElement[bool]:

@@ -60,15 +60,16 @@ def upgrade() -> None:
         op.create_index(
             name, table, ["id"], sqlite_where=sa.text(f"{flag} = 1"), postgresql_where=sa.text(flag)
         )
+    _create_index("ix_tasks_privacy_request", "tasks", ["privacy_request"], only_set=True)
     _rebuild_covering_indexes(["is_shelved"], ["overall_score", "recommendation"])
     if op.get_bind().dialect.name == "sqlite":  # it keeps statistics by index
-        for table in ("applications", *USER_REFERENCES):
+        for table in ("applications", "tasks", *USER_REFERENCES):
             op.execute(f"ANALYZE {table}")
 
 
 def downgrade() -> None:
     _rebuild_covering_indexes([], [])
-    for name in FLAG_INDEXES:
+    for name in (*FLAG_INDEXES, "ix_tasks_privacy_request"):
         op.drop_index(name)
     for table, names in (*FLAGS.items(), *COLUMNS.items()):
         for name in names:
