@@ -29,34 +29,38 @@ from ats.files.documents import document_read
 from ats.files.operations import release_files
 from ats.files.reading.operations import queue_new_documents
 from ats.hiring import candidacy
-from ats.hiring.applications.operations import stage_entered
+from ats.hiring.applications import replanning
+from ats.hiring.applications.operations import stage_entered, step_entered
 from ats.hiring.candidates import locks
 from ats.hiring.candidates.operations import deleting_person, erasing_person, note_activity
 from ats.hiring.email_templates.operations import add_standard_templates
-from ats.hiring.interviews.wording import interview_variables
+from ats.hiring.interviews.wording import interview_variables, task_variables
 from ats.hiring.messages.operations import readdress_unsent_mail
 from ats.hiring.notes.mentions import mentioned, record_mentions
+from ats.hiring.offers import approval
 from ats.hiring.offers.letter import offer_variables
 from ats.hiring.offers.sending import offer_sent
 from ats.hiring.sources.operations import rename_labels
 from ats.hiring.variables import values_wanted
 from ats.lifecycle import claims, closing, new_address
-from ats.mail import offers, sending, staff, triggers
+from ats.mail import approvals, offers, sending, staff, triggers
 from ats.mail.incoming import access as inbox
 from ats.mail.interviews.changes import update_invitations
+from ats.mail.notices import causes as notices
 from ats.privacy import erasing, legal_hold, retention
 from ats.screening import fit, profiles
 from ats.screening.intake import operations as intake
 from ats.screening.merging.operations import MERGE
 from ats.search import index
 from ats.transfer import import_chores
+from ats.workspace.closing_jobs import CLOSE
 
 Receivers = list[Callable[..., object]]
 
 # What follows when a record of this type is created, changed, archived, merged or deleted.
 ON_CHANGE: dict[str, Receivers] = {
     "source": [rename_labels],
-    "job": [closing.follow_archiving, fit.rescore_job],
+    "job": [closing.follow_archiving, fit.rescore_job, replanning.follow_steps, approval.follow_approvers],
     "candidate": [
         closing.follow_archiving,
         candidacy.follow_record,
@@ -76,9 +80,10 @@ ON_CHANGE: dict[str, Receivers] = {
         fit.rescore_application,
         retention.replan_after_deletion,
     ],
-    "interview": [closing.refuse_new_plans, update_invitations],
-    "offer": [offers.close_offer_mail],
-    "message": [sending.queue_or_cancel, closing.follow_rejection_mail],
+    "interview": [closing.refuse_new_plans, update_invitations, notices.notice_solution],
+    "evaluation": [notices.notice_scorecard],
+    "offer": [offers.close_offer_mail, notices.notice_answer],
+    "message": [sending.queue_or_cancel, closing.follow_rejection_mail, notices.notice_reply],
     "application_note": [record_mentions, legal_hold.refuse_detaching],
     "task": [legal_hold.refuse_detaching],
 }
@@ -90,10 +95,14 @@ ON_SIGNAL: dict[Signal, Receivers] = {
         release_files,
         queue_new_documents,
     ],
-    stage_entered: [closing.follow_stage, claims.follow_move],
+    stage_entered: [closing.follow_stage, claims.follow_move, notices.notice_move],
+    step_entered: [claims.follow_step, triggers.queue_step_mail],
+    claims.confirmed: [notices.notice_confirmation],
+    approval.approval_wanted: [approvals.queue_requests],
+    approval.approval_decided: [approvals.queue_decision],
     offer_sent: [offers.mail_offer],
     mentioned: [staff.queue_mention],
-    values_wanted: [interview_variables, offer_variables, status_variables],
+    values_wanted: [interview_variables, task_variables, offer_variables, status_variables],
     document_read: [index.reindex_holders, fit.rescore_holders, profiles.fill_from_reading],
     audited: [publishing.note_change, candidacy.follow_user],
     delete_wanted: [legal_hold.refuse_deletion],
@@ -119,5 +128,6 @@ def connect() -> None:
     sa.event.listen(db.session, "before_flush", locks.lock_before_inserting)
     record_type("candidate").commands.update(merge=MERGE, anonymise=erasing.ANONYMISE)
     record_type("application").commands.update(confirm=claims.CONFIRM)
+    record_type("job").commands.update(close=CLOSE)
     other_holders.extend([inbox.holds_file, intake.holds_file, careers_settings.holds_file])
     secret_prefixes.extend(["/careers/my/", "/password/", "/calendar/users/"])

@@ -88,6 +88,14 @@ RULES = {
     "decisions.move": MANAGERS,
     "decisions.reject": MANAGERS,
     "jobs.publish": MANAGERS,
+    "jobs.close": MANAGERS,
+    "jobs.copy": RECRUITERS,
+    "process.edit": MANAGERS,
+    "verdicts.finalists": STAFF,
+    "applications.move_to_job": MANAGERS,
+    "offers.request_approval": MANAGERS,
+    **dict.fromkeys(["offers.approve", "offers.refuse"], NOBODY),  # the job has no approvers
+    **dict.fromkeys(["take_home.show", "take_home.download"], NOBODY),  # without the key
     "careers.colours": ANYONE,
     "careers.index": ANYONE,
     "careers.job": ANYONE,
@@ -161,6 +169,7 @@ def places(admin, manager, interviewer):
         "password": interviewer.id,
         "offer": scene["offer"]["id"],
         "<key>": "wrong",
+        "<file_id>": cv,
         "outbox.retry": failed_row(admin.app),
         "outbox.dismiss": failed_row(admin.app),
         "passages": passage,

@@ -6,8 +6,9 @@ from typing import Any
 from wtforms import ValidationError
 
 from ats.accounts.models import Organisation, Token, User
+from ats.core.db import db
 from ats.core.db.columns import Spec, specs
-from ats.core.forms import Form, field
+from ats.core.forms import Form, RefsField, field
 from ats.core.forms.fields import Field, LastDayField, PasswordField, TagsField
 from ats.core.i18n import Text, _l
 
@@ -61,6 +62,16 @@ class SignInForm(Form):
     password = field(PASSWORD, _l("Password"), using=PasswordField)
 
 
+class ActiveUsersField(RefsField):
+    """Someone who is deactivated may stay in the list, but cannot be added."""
+
+    def pre_validate(self, form: Form) -> None:
+        super().pre_validate(form)
+        added = (db.session.get_one(User, id) for id in self.data if id not in self.object_data)
+        if gone := next((user for user in added if not user.active), None):
+            raise ValidationError(_l("%(name)s is deactivated; choose someone else", name=gone.name))
+
+
 class OrganisationForm(Form):
     name = field(Organisation.name, _l("Company"))
     time_zone = field(Organisation.time_zone, _l("Time zone"), using=TimeZoneField)
@@ -70,6 +81,12 @@ class OrganisationForm(Form):
         Organisation.requires_totp,
         _l("Require a second factor"),
         _l("Everyone has to set up an authenticator app before they can go on."),
+    )
+    approver_ids = field(
+        Organisation.approver_ids,
+        _l("Approvers of offers"),
+        _l("Suggested for new jobs."),
+        using=ActiveUsersField,
     )
 
 
@@ -99,6 +116,11 @@ class ProfileForm(Form):
     name = field(User.name, _l("Name"))
     language = field(User.language, _l("Language"), _l("Leave it empty to use the company's language."))
     theme = field(User.theme, _l("Appearance"))
+    notices = field(
+        User.notices,
+        _l("News of your jobs"),
+        _l("By mail: applications, replies, withdrawals, tasks, scorecards and answers to offers."),
+    )
     wants_digest = field(
         User.wants_digest, _l("Daily digest"), _l("A mail on days when tasks or scorecards are due.")
     )

@@ -23,7 +23,7 @@ from ats.core.web import is_api, wants_json
 from ats.core.web.views import here
 
 # Blueprints that are open to strangers. The API, which asks for a token instead, is too.
-_FOR_CANDIDATES = {"careers", "feeds", "status", "offer_link", "slots"}
+_FOR_CANDIDATES = {"careers", "feeds", "status", "offer_link", "slots", "take_home"}
 PUBLIC = _FOR_CANDIDATES | {"assets", "calendar.feed", "health", "sign_in", "setup"}
 
 

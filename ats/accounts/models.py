@@ -14,6 +14,7 @@ from ats.core.db import columns as c
 from ats.core.db.references import Referable
 from ats.core.i18n import LANGUAGES, _l
 from ats.core.ids import new_id
+from ats.core.records import Link, links
 
 
 class Language(Choice):
@@ -26,6 +27,12 @@ class Theme(Choice):
     SYSTEM = "system", _l("As on this device")
     LIGHT = "light", _l("Light")
     DARK = "dark", _l("Dark")
+
+
+class Notices(Choice):
+    AT_ONCE = "at_once", _l("At once, at most every ten minutes")
+    DAILY = "daily", _l("Once a day")
+    OFF = "off", _l("Never")
 
 
 class User(Base):
@@ -42,6 +49,9 @@ class User(Base):
     theme: Mapped[Theme] = c.choice(Theme, Theme.SYSTEM)
     wants_digest: Mapped[bool] = c.flag(default=True)
     digest_sent_on: Mapped[date | None]
+    notices: Mapped[Notices] = c.choice(Notices, Notices.AT_ONCE)
+    notified_at: Mapped[datetime | None] = mapped_column(c.Timestamp)
+    is_approver: Mapped[bool] = mapped_column(default=False)  # has ever been asked to approve an offer
     password_hash: Mapped[str | None] = mapped_column(sa.String(200))  # None: cannot sign in
     calendar_version: Mapped[int] = mapped_column(default=0)  # a new one ends the old feed address
     totp_secret: Mapped[str | None] = mapped_column(sa.String(64))
@@ -52,7 +62,9 @@ class User(Base):
 
     def acting(self, via: Via) -> Actor:
         restrictions = () if self.role == Role.ADMIN else tuple(map(tuple, self.restrictions or ()))
-        return Actor(self.id, self.name, self.role, via, restrictions=restrictions)
+        return Actor(
+            self.id, self.name, self.role, via, restrictions=restrictions, is_approver=bool(self.is_approver)
+        )
 
 
 class SignIn(UserMixin, Base):
@@ -85,6 +97,13 @@ class Token(Base):
         return self.acting().allows(scope)
 
 
+class UsualApprover(Link):
+    __tablename__ = "organisation_approvers"
+
+    owner_id: Mapped[str] = c.foreign_key("organisation", primary_key=True)
+    target_id: Mapped[str] = c.foreign_key("users", primary_key=True, index=True)
+
+
 class Organisation(Base):
     """The installation's one row of settings."""
 
@@ -104,6 +123,8 @@ class Organisation(Base):
     imprint_url: Mapped[str | None] = c.url()
     privacy_url: Mapped[str | None] = c.url()
     retention_months: Mapped[int] = c.number((1, 120), whole=True, default=6)
+    approver_ids = c.refs("user", "approvers", UsualApprover)
+    approvers: Mapped[list[UsualApprover]] = links(UsualApprover)
     # Unfiled mail and CVs count as no older than this, so that an upgrade removes none at once.
     unfiled_counted_from: Mapped[datetime | None] = mapped_column(c.Timestamp)
 

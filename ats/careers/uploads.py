@@ -11,6 +11,7 @@ from ats.core.i18n import _l
 from ats.core.signing import is_signature, signature
 from ats.files.models import Blob, sender_digests
 from ats.files.operations import store_file
+from ats.hiring.candidates.models import Candidate
 
 MOST_FILES = {"cv": 1, "documents": 10}
 
@@ -34,8 +35,10 @@ class Uploads:
                 else:
                     self.refusal = Invalid(_l("A file is no longer there. Please attach it again."))
 
-    def receive(self, actor: Actor) -> None:
+    def receive(self, actor: Actor, sender: Candidate | None = None) -> None:
+        """Who sent a file is noted, so that erasing them finds it even if the form was refused."""
         typed_name = f"{request.form.get('first_name', '')} {request.form.get('last_name', '')}"
+        who = (sender.email or "", sender.name) if sender else (request.form.get("email", ""), typed_name)
         for name, files in self.files.items():
             for upload in filter(None, request.files.getlist(name)):
                 if name == "cv":
@@ -48,7 +51,7 @@ class Uploads:
                 try:
                     with transaction():
                         blob = store_file(actor, upload.filename or "", upload.stream)
-                        blob.sent_as = sender_digests(request.form.get("email", ""), typed_name)
+                        blob.sent_as = sender_digests(*who)
                     files.append(blob)
                 except (TooLarge, Unavailable) as refusal:
                     self.refusal = refusal

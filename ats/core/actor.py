@@ -27,6 +27,8 @@ class Actor:
     scopes: tuple[str, ...] = ("*",)  # of the token, if one is used
     # What this user is kept away from whatever their role: a type's name, an id, and an id that bounds it.
     restrictions: tuple[tuple[str, ...], ...] = ()
+    is_approver: bool = False  # may see records beyond their role. It spares everyone else that condition
+    is_quiet: bool = False  # only tidies up, of which nobody is told
 
     def allows(self, scope: str) -> bool:
         return not {"*", scope, f"{scope.partition(':')[0]}:*"}.isdisjoint(self.scopes)
@@ -34,7 +36,7 @@ class Actor:
     @property
     def sends_mail(self) -> bool:
         """Imports and batches record history; nobody is written to about it."""
-        return self.via is not Via.IMPORT
+        return not (self.via is Via.IMPORT or self.is_quiet)
 
 
 def current_actor() -> Actor:

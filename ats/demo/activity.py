@@ -10,10 +10,11 @@ from ats.core.records import Action, AuditEntry
 from ats.demo.applications import Case
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.email_templates.models import Category
+from ats.hiring.jobs.models import Approver
 from ats.hiring.messages.models import Direction, Message, MessageStatus
 from ats.hiring.notes.models import Note
 from ats.hiring.offers.declining import categorise
-from ats.hiring.offers.models import Offer, OfferStatus
+from ats.hiring.offers.models import Approval, AskedApprover, Offer, OfferStatus
 from ats.hiring.parents import ParentKind
 from ats.hiring.tasks.models import Priority, Task
 
@@ -32,14 +33,14 @@ FAILURE = "552 5.2.2 Mailbox full"
 UNREAD_FOR = timedelta(days=3)
 
 
-def add_offer(case: Case, status: OfferStatus | None) -> None:
+def add_offer(case: Case, status: OfferStatus | None, with_letter: bool = False) -> Row:
     """Without a `status`, the offer has the one that explains where the application stands."""
     status = status or OFFER_AT.get(case.stage, OfferStatus.DECLINED)
     made, ended = case.path[Stage.OFFER], case.left(Stage.OFFER)
     is_draft, is_declined = status is OfferStatus.DRAFT, status is OfferStatus.DECLINED
     expires = ended if status is OfferStatus.EXPIRED else made + timedelta(days=11)
     reason = case.dice.choice(case.opening.texts["decline_reasons"]) if is_declined else None
-    case.add(
+    offer = case.add(
         Offer,
         made,
         status=status,
@@ -55,6 +56,17 @@ def add_offer(case: Case, status: OfferStatus | None) -> None:
         decline_category=reason and categorise(reason),
         updated_at=ended or made,
     )
+    if with_letter and not is_draft:
+        case.chunk.offers_with_letters.append(offer["id"])
+    return offer
+
+
+def ask_for_approval(case: Case, offer: Row) -> None:
+    """The admin is asked, so that it shows on their Today page."""
+    approver = case.company.admin_id or case.opening.recruiter["id"]
+    offer.update(approval=Approval.REQUESTED, requested_by=case.opening.job["hiring_manager_id"])
+    case.chunk.add(Approver, owner_id=offer["job_id"], target_id=approver, position=0)
+    case.chunk.add(AskedApprover, owner_id=offer["id"], target_id=approver, position=0)
 
 
 def add_messages(case: Case, failing: bool) -> None:

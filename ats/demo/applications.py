@@ -105,6 +105,8 @@ def add_application(
     applied, moved, job, texts = path[Stage.NEW], path[stage], opening.job, opening.texts
     letter = dice.choice(texts["cover_letters"])
     (reason,) = dice.choices(list(REASONS), list(REASONS.values()))
+    last_open = next(each for each in reversed(path) if each.is_open)
+    steps = [step.id for step in opening.plan if step.stage is last_open]
     application = chunk.add_record(
         Application,
         applied,
@@ -113,6 +115,7 @@ def add_application(
         job_id=job["id"],
         candidate_id=person["id"],
         stage=stage,
+        step_id=dice.choice(steps),
         position=(company.now - moved).total_seconds(),  # the latest card is on top
         previous_stage=earlier[-1].value if earlier else None,
         last_stage_at=moved,

@@ -12,6 +12,7 @@ from ats.core.db import Base, after_rollback
 from ats.core.db.bulk import Row, insert_rows
 from ats.core.ids import id_at
 from ats.core.records.record import Record, key_for, sort_keys
+from ats.demo.letters import add_letter
 from ats.demo.search import insert_entries
 from ats.files.documents import Reading
 from ats.files.models import Blob
@@ -31,6 +32,7 @@ class Chunk:
     def __init__(self) -> None:
         self.rows: defaultdict[type[Base], list[Row]] = defaultdict(list)
         self.files: list[File] = []
+        self.offers_with_letters: list[str] = []
 
     def add(self, model: type[Base], /, **row: Any) -> Row:
         """The row can still be changed until the chunk is inserted."""
@@ -69,3 +71,5 @@ def insert_chunk(chunk: Chunk) -> None:
             insert_rows(table, rows)
     texts = {file.blob_id: file.text for file in chunk.files}
     insert_entries(chunk.rows[Candidate], chunk.rows[Application], texts)
+    for offer_id in chunk.offers_with_letters:
+        add_letter(offer_id)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta, tzinfo
+from functools import cached_property
 from itertools import count
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -20,6 +21,7 @@ from ats.demo.chunk import Chunk
 from ats.demo.words import plain_words, words
 from ats.hiring.email_templates.models import EmailTemplate
 from ats.hiring.jobs.models import Job, JobStatus, TeamMember
+from ats.hiring.jobs.plan import Plan
 from ats.hiring.sources.models import Source
 
 MAX_JOBS = 50
@@ -36,11 +38,16 @@ class Opening:
     recruiter: Row
     interviewer: Row
     weight: float
+    task: str | None  # the instructions of its take-home task
     hires: int = 0
 
     @property
     def texts(self) -> dict[str, Any]:
         return words(self.job["language"])
+
+    @cached_property
+    def plan(self) -> Plan:
+        return Plan(self.job["steps"])
 
 
 @dataclass
@@ -100,6 +107,8 @@ def _add_opening(chunk: Chunk, company: Company, number: int, slugs: set[str], m
     outline = outlines[index]
     values = {"employment_type": "full_time", "headcount": 1} | outline["record"] | _posting(outline)
     values["headcount"] += more_hires
+    plan = words("plans").get(values["title"], {})
+    values |= {"steps": plan.get("steps", []), "criteria": plan.get("criteria", [])}
     if lap:
         city = [city for city in cities if city != values["location"]][lap]
         values |= {"location": city, "title": f"{values['title']} – {city}"}
@@ -120,7 +129,7 @@ def _add_opening(chunk: Chunk, company: Company, number: int, slugs: set[str], m
     job["updated_at"] = job["closed_at"] or opened
     chunk.add(TeamMember, owner_id=job["id"], target_id=recruiter["id"], position=0)
     interviewer = company.colleague(Role.INTERVIEWER, number)
-    return Opening(job, outline, recruiter, interviewer, outline["weight"] / (lap + 1))
+    return Opening(job, outline, recruiter, interviewer, outline["weight"] / (lap + 1), plan.get("task"))
 
 
 def _posting(outline: dict[str, Any]) -> Row:

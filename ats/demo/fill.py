@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 from random import Random
 
-from ats.demo.activity import add_audit_trail, add_messages, add_note, add_offer, add_task
+from ats.demo.activity import add_audit_trail, add_messages, add_note, add_offer, add_task, ask_for_approval
 from ats.demo.applications import Case, add_application, path_to, pick_arrival, walk_funnel
 from ats.demo.chunk import Chunk
 from ats.demo.company import Company, add_company
@@ -31,6 +31,7 @@ class Scene:
     with_admin: bool = False
     failing: bool = False
     unconfirmed: bool = False
+    suits: int | None = None  # another job than the one applied for
 
 
 SCENES = (
@@ -49,6 +50,9 @@ SCENES = (
     Scene(0, Stage.HIRED, 40, OfferStatus.ACCEPTED),
     Scene(1, Stage.HIRED, 55, OfferStatus.ACCEPTED),
     Scene(2, Stage.NEW, 3, unconfirmed=True),
+    Scene(6, Stage.TALENT_POOL, 30, suits=0),
+    Scene(6, Stage.TALENT_POOL, 45, suits=0),
+    Scene(4, Stage.TALENT_POOL, 25, suits=1),
 )
 
 
@@ -73,7 +77,10 @@ def _add_scene(chunk: Chunk, dice: Random, company: Company, number: int) -> Non
     opening = company.openings[scene.job]
     opening.hires += scene.stage is Stage.HIRED
     path = path_to(scene.stage, company.now - timedelta(days=scene.days_ago))
-    person = add_candidate(chunk, dice, company, opening, number, path[Stage.NEW], talent=0.9)
+    if scene.suits is not None:
+        path = {stage: path[stage] for stage in (Stage.NEW, Stage.REVIEW, scene.stage)}
+    suited = company.openings[scene.job if scene.suits is None else scene.suits]
+    person = add_candidate(chunk, dice, company, suited, number, path[Stage.NEW], talent=0.9)
     case = add_application(chunk, dice, company, opening, person, path)
     if scene.unconfirmed:
         case.application.update(is_unconfirmed=True, fit_flags=[UNCONFIRMED])
@@ -82,7 +89,9 @@ def _add_scene(chunk: Chunk, dice: Random, company: Company, number: int) -> Non
     add_audit_trail(case)
     add_note(case)
     if scene.offer:
-        add_offer(case, scene.offer)
+        offer = add_offer(case, scene.offer, with_letter=True)
+        if scene.offer is OfferStatus.DRAFT:
+            ask_for_approval(case, offer)
     if scene.task_due_in is not None:
         add_task(case, company.admin_id or opening.recruiter["id"], scene.task_due_in)
 
@@ -93,16 +102,16 @@ def _add_applicant(chunk: Chunk, dice: Random, company: Company, number: int) ->
     person = add_candidate(chunk, dice, company, opening, number, arrived, talent=dice.uniform(0.3, 1))
     path = walk_funnel(dice, company, opening, person)
     case = add_application(chunk, dice, company, opening, person, path)
-    _add_activity(case, in_full=number < PDF_CVS or number % IN_FULL_EVERY == 0)
+    _add_activity(case, in_full=number < PDF_CVS or number % IN_FULL_EVERY == 0, with_pdfs=number < PDF_CVS)
 
 
-def _add_activity(case: Case, in_full: bool) -> None:
+def _add_activity(case: Case, in_full: bool, with_pdfs: bool) -> None:
     add_interviews(case, with_admin=False)
     if in_full:
         add_audit_trail(case)
         add_messages(case, failing=False)
     if Stage.OFFER in case.path:
-        add_offer(case, None)
+        add_offer(case, None, with_letter=with_pdfs)
     if Stage.SCREENING in case.path and case.dice.random() < 0.4:
         add_note(case)
     if Stage.REVIEW in case.path and case.dice.random() < 0.15:

@@ -1,6 +1,7 @@
 """Interviews and scorecards."""
 
 from datetime import datetime, timedelta
+from statistics import fmean
 
 from ats.core.db.bulk import Row
 from ats.demo.applications import Case
@@ -14,7 +15,12 @@ VERDICTS = ((4.5, Recommendation.STRONG_YES), (3.5, Recommendation.YES), (3, Rec
 
 def add_interviews(case: Case, with_admin: bool) -> None:
     opening = case.opening
-    if case.stage is Stage.SCREENING:
+    if (
+        case.stage is Stage.SCREENING
+        and opening.plan.at(case.stage, case.application["step_id"]).kind == "take_home"
+    ):
+        _add_task(case)
+    elif case.stage is Stage.SCREENING:
         _add_interview(case, Stage.SCREENING, InterviewKind.PHONE, [opening.recruiter["id"]])
     if Stage.INTERVIEW in case.path:
         panel = [opening.job["hiring_manager_id"], opening.interviewer["id"]]
@@ -26,6 +32,21 @@ def add_interviews(case: Case, with_admin: bool) -> None:
                 _add_scorecard(case, interview, user_id)
 
 
+def _add_task(case: Case) -> None:
+    given, step = case.path[Stage.SCREENING], case.opening.plan.at(case.stage, case.application["step_id"])
+    task: Row = {"instructions": case.opening.task, "due_at": given + timedelta(days=14)}
+    case.add(
+        Interview,
+        given,
+        **task,
+        title=step.name,
+        kind=step.kind,
+        step_id=step.id,
+        interviewer_id=case.opening.interviewer["id"],
+        send_invite=True,
+    )
+
+
 def _add_interview(case: Case, stage: Stage, kind: InterviewKind, panel: list[str]) -> Row:
     start, texts = _pick_time(case, stage), case.opening.texts
     is_over = start + timedelta(hours=1) < case.company.now
@@ -34,6 +55,7 @@ def _add_interview(case: Case, stage: Stage, kind: InterviewKind, panel: list[st
         case.path[stage],
         title=texts["interviews"][kind],
         kind=kind,
+        step_id=case.opening.plan.at(stage).id,
         status=InterviewStatus.COMPLETED if is_over else InterviewStatus.SCHEDULED,
         scheduled_at=start,
         duration_minutes=30 if kind is InterviewKind.PHONE else 60,
@@ -60,14 +82,19 @@ def _pick_time(case: Case, stage: Stage) -> datetime:
 def _add_scorecard(case: Case, interview: Row, user_id: str) -> None:
     dice, texts = case.dice, case.opening.texts
     lowest, highest = (4, 5) if Stage.OFFER in case.path else (3, 5) if case.stage.is_open else (2, 4)
-    scores = {name: dice.randint(lowest, highest) for name in CRITERIA}
-    overall = sum(scores.values()) / len(scores)
+    ratings = [
+        {"id": each["id"], "label": each["label"], "score": dice.randint(lowest, highest), "note": None}
+        for each in case.opening.job["criteria"]
+    ]
+    scores = {} if ratings else {name: dice.randint(lowest, highest) for name in CRITERIA}
+    overall = round(fmean([*scores.values(), *(each["score"] for each in ratings)]), 2)
     verdict = next((verdict for least, verdict in VERDICTS if overall >= least), Recommendation.NO)
     case.add(
         Evaluation,
         interview["scheduled_at"] + timedelta(hours=1),
         user_id,
         **scores,
+        ratings=ratings,
         interview_id=interview["id"],
         interviewer_id=user_id,
         overall_score=overall,

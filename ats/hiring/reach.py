@@ -32,6 +32,8 @@ _interviews = _table(
     "interviews", "id", "application_id", "job_id", "candidate_id", "interviewer_id", "status"
 )
 _panel = _table("interview_panel", "owner_id", "target_id")
+_offers = _table("offers", "id", "application_id", "candidate_id")
+_asked = _table("offer_approvers", "owner_id", "target_id")
 _claims = sa.table("applications", sa.column("id"), sa.column("is_unconfirmed", sa.Boolean)).alias("claims")
 _IS_NOT_CANCELLED = _interviews.c.status != "cancelled"
 
@@ -135,6 +137,27 @@ def candidates(actor: Actor, candidate_id: Column) -> Condition:
     if is_manager(actor):
         return _through_applications(actor, candidate_id, _applications.c.candidate_id)
     return interviews_for(actor, "candidate_id", candidate_id)
+
+
+def or_to_approve(actor: Actor, by_role: Condition, column: str, id: Column) -> Condition:
+    """Someone who is asked to approve an offer sees it, its application and its candidate.
+
+    `column` says which of these `id` is.
+    """
+    if is_recruiter_or_admin(actor) or not actor.is_approver:
+        return by_role
+    asked = _offers.c.id.in_(sa.select(_asked.c.owner_id).where(_asked.c.target_id == actor.id))
+    theirs = sa.select(_offers.c[column]).where(asked, is_not_withheld(actor, _offers.c.application_id))
+    return by_role | id.in_(theirs)
+
+
+def only_approves(actor: Actor, application_id: str, job_id: str) -> bool:
+    """Whether the actor sees the application for that reason alone, and so may change nothing on it."""
+    if is_recruiter_or_admin(actor) or not actor.is_approver:
+        return False
+    return not db.session.scalar(
+        sa.select(applications(actor, sa.literal(application_id), sa.literal(job_id)))
+    )
 
 
 def managed_applications(actor: Actor, application_id: Column) -> Condition:

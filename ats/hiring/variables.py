@@ -40,9 +40,9 @@ OF_OFFER = (
     "offer_expires_at",
     "offer_url",
 )
-VARIABLES = GENERAL + OF_INTERVIEW + OF_OFFER
+VARIABLES = (*GENERAL, *OF_INTERVIEW, *OF_OFFER, "task_url")
 # Whoever has one of these acts as the candidate. They are filled in as a mail leaves, and never stored.
-PRIVATE_LINKS = ("status_url", "offer_url", "interview_slots_url")
+PRIVATE_LINKS = ("status_url", "offer_url", "interview_slots_url", "task_url")
 
 Variables = Mapping[str, str | None]
 

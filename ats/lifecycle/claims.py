@@ -9,6 +9,7 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 import sqlalchemy as sa
+from blinker import signal
 from flask_babel import force_locale
 
 from ats.accounts.models import User
@@ -38,6 +39,9 @@ from ats.privacy import retention
 from ats.search.index import index_candidate
 
 MOST_DOCUMENTS = 20
+
+# Sent with an application and `actor` once the job's managers may see it.
+confirmed = signal("confirmed")
 
 
 def people_at(address: str, name: str) -> list[Candidate]:
@@ -152,6 +156,7 @@ def confirm(
             _drop_contents(actor, application)
         application.is_unconfirmed = False
         retention.replan_after_move(application, actor=actor)
+        confirmed.send(application, actor=actor)
     if len(shown) == len(additions):
         _unflag(actor, application, UNCONFIRMED)
     for addition in shown:
@@ -209,6 +214,12 @@ def follow_move(application: Application, *, actor: Actor) -> None:
 def _has_been_here(application: Application) -> bool:
     earlier = StageChange.left_at.is_not(None) & (StageChange.stage == application.stage)
     return exists(StageChange.application_id == application.id, earlier)
+
+
+def follow_step(application: Application, *, actor: Actor, is_new: bool) -> None:
+    """A move inside a stage confirms as well."""
+    if not is_new and application.step_entered_at and actor.id and is_recruiter_or_admin(actor):
+        confirm(actor, application)
 
 
 def follow_flags(_model: Any, actor: Actor, record: Application, action: Action, changes: Changes) -> None:

@@ -101,7 +101,9 @@ def refuse_new_plans(_model: Any, record: Interview, action: Action, changes: Ch
     if "status" in changes:
         record.status_before_closing = None
     is_booking = action is Action.UNARCHIVED or changes.keys() & {"status", "scheduled_at", "slots"}
-    is_ahead = record.scheduled_at > now() if record.scheduled_at else bool(record.slots)
+    is_ahead = (
+        record.scheduled_at > now() if record.scheduled_at else bool(record.slots) or record.is_assignment
+    )
     if (
         action is not Action.DELETED
         and is_booking
@@ -110,7 +112,7 @@ def refuse_new_plans(_model: Any, record: Interview, action: Action, changes: Ch
         and record.application.has_ended
     ):
         raise Conflict(
-            _l("The application is closed or archived. Reopen or restore it before booking an interview.")
+            _l("The application is closed or archived. Reopen or restore it before arranging anything.")
         )
 
 

@@ -16,7 +16,7 @@ from ats.hiring.candidates.models import Candidate
 from ats.hiring.interviews.models import Interview
 from ats.hiring.messages.models import Message
 from ats.hiring.offers.models import Offer
-from ats.mail.interviews.candidate import offer_slots
+from ats.mail.interviews.candidate import send_link
 from ats.mail.offers import mail_offer
 
 
@@ -42,9 +42,9 @@ def renew_links(_model: Any, actor: Actor, record: Candidate, action: Action, ch
             if offer.awaits_answer and actor.sends_mail and actor.allows("offer:update"):
                 mail_offer(offer, actor=actor)
     for interview in db.session.scalars(sa.select(Interview).filter_by(candidate_id=record.id)).all():
-        if interview.slots and (
-            interview.send_invite or was_mailed(interview.application_id, "{interview_slots_url}")
-        ):
+        variable = "{task_url}" if interview.is_assignment else "{interview_slots_url}"
+        has_link = interview.slots or interview.is_assignment
+        if has_link and (interview.send_invite or was_mailed(interview.application_id, variable)):
             interview.link_nonce = new_id()
-            if interview.offers_slots and actor.sends_mail and actor.allows("interview:update"):
-                offer_slots(actor, interview, is_news=True)
+            if interview.is_planned and actor.sends_mail and actor.allows("interview:update"):
+                send_link(actor, interview, is_news=True)

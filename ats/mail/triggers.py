@@ -1,4 +1,4 @@
-"""Mail that goes out by itself when an application enters a stage."""
+"""Mail that goes out by itself when an application enters a stage or a step."""
 
 from collections.abc import Sequence
 from datetime import timedelta
@@ -39,6 +39,25 @@ def queue_stage_mail(application: Application, *, actor: Actor) -> None:
         _send_once(actor, application, [template for template in templates if template.category is category])
 
 
+def queue_step_mail(application: Application, *, actor: Actor, is_new: bool) -> None:
+    """Going back takes back the mail of the later steps."""
+    plan, step = application.job.plan, application.step
+    later = {each.template_id for each in plan.after(step)} - {None, step.template_id}
+    for message in _held(application) if later and not is_new else ():
+        if message.template_id in later and send_queued.cancel(message.id):
+            delete(actor, message)
+    template = db.session.get(EmailTemplate, step.template_id) if step.template_id else None
+    is_wanted = actor.sends_mail and application.is_running and not application.is_unconfirmed
+    if (
+        template
+        and template.active
+        and not template.is_archived
+        and is_wanted
+        and application.candidate.email
+    ):
+        _send_once(actor, application, [template])
+
+
 def _send_once(actor: Actor, application: Application, templates: Sequence[EmailTemplate]) -> None:
     is_receipt = templates[0].category is Category.ACKNOWLEDGE and application.stage is Stage.NEW
     if is_receipt and (
@@ -60,17 +79,25 @@ def _send_once(actor: Actor, application: Application, templates: Sequence[Email
 
 def settle_rejection_mail(actor: Actor, application: Application, *, wanted: bool) -> None:
     """Queue or cancel the rejection mail as the user chose, whatever the templates' `auto_send` says."""
-    language = candidate_language(application.candidate, application.job)
     if not wanted or _is_silent(application):
         _take_back(actor, application)
     elif application.candidate.email and not _held(application):
-        template = template_for(Category.REJECTION, language)
-        wording = (
-            {"template_id": template.id} if template else standard_template(Category.REJECTION, language)
-        )
-        values = {name: text for name, text in wording.items() if name != "name"}
+        wording = rejection_wording(application)
         held = {"status": MessageStatus.QUEUED, **_waiting(application)}
-        create_message(actor, {"application_id": application.id, **values, **held})
+        create_message(actor, {"application_id": application.id, **wording, **held})
+
+
+def rejection_wording(application: Application) -> dict[str, Any]:
+    """Someone in the talent pool gets that category's template, if there is one."""
+    language = candidate_language(application.candidate, application.job)
+    for_pool = (
+        template_for(Category.TALENT_POOL, language) if application.stage is Stage.TALENT_POOL else None
+    )
+    if template := for_pool or template_for(Category.REJECTION, language):
+        return {"template_id": template.id, "subject": template.subject, "body": template.body}
+    return {
+        name: text for name, text in standard_template(Category.REJECTION, language).items() if name != "name"
+    }
 
 
 def follow_reason(_model: Any, actor: Actor, record: Application, changes: Changes, **_: Any) -> None:

@@ -22,6 +22,7 @@ from ats.hiring import candidacy
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.candidates.operations import erasing_person, refuse_if_anonymised, refuse_if_held
+from ats.hiring.evaluations.models import Evaluation
 from ats.privacy import inventory, scrubbing
 from ats.privacy.others import remove_from_others
 from ats.privacy.passages import Finder, forget_settled
@@ -76,7 +77,7 @@ def refuse_new_details(_model: Any, record: Record, action: Action, changes: Cha
         and record.__tablename__ in inventory.EMPTIED
         and not isinstance(record, Candidate)
     ):
-        personal = {*inventory.EMPTIED[record.__tablename__][0].split(), "document_ids"}
+        personal = {*inventory.EMPTIED[record.__tablename__][0].split(), *_file_lists(record)}
         if isinstance(record, Application) and not record.source_id:
             personal.add("source_label")
         if not any(
@@ -88,15 +89,21 @@ def refuse_new_details(_model: Any, record: Record, action: Action, changes: Cha
     refuse_if_anonymised(db.session.get_one(Candidate, record.subject_id))
 
 
+def _file_lists(record: Record) -> list[str]:
+    return [name for name, spec in specs(type(record)).items() if spec.many and spec.to == "blob"]
+
+
 def _empty(actor: Actor, record: Record) -> None:
     fields, table = specs(type(record)), record.__table__
-    values: dict[str, Any] = {name: [] for name, spec in fields.items() if spec.many and spec.to == "blob"}
+    values: dict[str, Any] = {name: [] for name in _file_lists(record)}
     for name in inventory.EMPTIED[record.__tablename__][0].split():
         column = table.c[name]
         if name in fields:
             values[name] = fields[name].empty
         elif not name.startswith("name_"):  # the name's keys follow the name
             values[name] = None if column.nullable else column.type.python_type()
+    if isinstance(record, Evaluation):  # scores stay
+        values["ratings"] = [each | {"note": None} for each in record.ratings]
     if isinstance(record, Candidate):
         since = record.gdpr_anonymised_at or now()
         values |= {"name": in_language(organisation().language, NOBODY), "gdpr_anonymised_at": since}

@@ -21,30 +21,31 @@ EMPTIED = {
         """job_id candidate_id stage position previous_stage last_stage_at applied_at source_id source_label
         fit_score fit_computed_at rejected_reason furthest_step waiting_since seconds_in_new seconds_in_review
         seconds_in_screening seconds_in_interview seconds_in_offer seconds_to_hire was_hired is_unconfirmed
-        is_shelved held_until""",
+        is_shelved held_until step_id step_entered_at moved_to_id""",
     ),
     "interviews": (
-        "title location meeting_url agenda notes slots send_invite",
+        "title location meeting_url agenda notes slots send_invite instructions solution",
         """application_id candidate_id job_id kind status scheduled_at duration_minutes interviewer_id
-        sequence invited_ids link_nonce status_before_closing is_cancellation_held""",
+        sequence invited_ids link_nonce status_before_closing is_cancellation_held step_id due_at
+        handed_in_at""",
     ),
     "evaluations": (
-        "summary highlights concerns",
+        "summary highlights concerns ratings",
         """application_id interview_id interviewer_id candidate_id job_id skills_score culture_score
         communication_score potential_score overall_score recommendation changed_by""",
     ),
     "offers": (
         """salary_gross bonus bonus_note weekly_hours vacation_days remote_policy letter_body letter_blob_id
-        letter_as_sent decline_reason link_nonce link_is_open""",
+        letter_as_sent decline_reason link_nonce link_is_open refusal_reason""",
         """application_id candidate_id job_id status salary_period currency start_date term term_until sent_at
-        expires_at decided_at decline_category sent_by mail_id""",
+        expires_at decided_at decline_category sent_by mail_id approval requested_by""",
     ),
 }
 
 # Tables whose rows about the person are deleted whole, so a new column needs no thought.
 DELETED = """messages notes tasks mentions message_files candidate_documents application_documents blobs
     readings assessments search_entries inbox_mails inbox_files intake_files outbox import_files
-    import_rejected_rows"""
+    import_rejected_rows interview_attachments interview_solutions"""
 
 # Tables that keep their rows: the columns that are emptied or searched for the name, and the others.
 SCRUBBED = {
@@ -55,21 +56,27 @@ SCRUBBED = {
 
 # Tables with nothing about candidates in them. Users are staff, whose name stays on their work.
 FREE = {
-    "stage_changes": "id application_id stage entered_at left_at",
+    "stage_changes": "id application_id stage step_id entered_at left_at",
     "interview_panel": "owner_id target_id position",
     "job_team": "owner_id target_id position",
+    **dict.fromkeys(
+        ["job_approvers", "organisation_approvers", "offer_approvers", "offer_approvals"],
+        "owner_id target_id position",
+    ),
+    "notices": "user_id event record_id",
     "jobs": """title title_key slug status public department location country remote employment_type seniority
         headcount language summary description responsibilities requirements nice_to_have benefits skills
         salary_min salary_max salary_period currency salary_visibility hiring_manager_id screening_questions
         knockout_questions ai_screen_enabled ai_screen_prompt external_apply_url opened_at closed_at
-        target_close_date tags color""",
+        target_close_date tags color steps criteria""",
     "sources": "name name_key kind url notes active",
     "email_templates": """name name_key subject body category language stage_trigger auto_send active
         variables_doc""",
     "organisation": """name time_zone language currency logo_blob_id colour intro imprint_url privacy_url
         retention_months requires_totp unfiled_counted_from""",
     "users": """email name role active language theme wants_digest digest_sent_on password_hash
-        calendar_version is_example totp_secret totp_step recovery_digests restrictions""",
+        calendar_version is_example totp_secret totp_step recovery_digests restrictions notices notified_at
+        is_approver""",
     "sign_ins": "user_id",
     "tokens": "name scopes expires_at last_used_at digest user_id",
     "webhooks": "url types active secret paused_until owner_id",

@@ -8,6 +8,7 @@ from ats.core.i18n import _, ngettext
 from ats.core.web.display import days_since, names, number
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Stage
+from ats.hiring.jobs.plan import Step
 from ats.hiring.offers.models import OfferStatus
 from ats.reports.figures import Figures, Reached, SourceKey, share
 from ats.reports.report import Column, Report, Row, duration, percent
@@ -21,11 +22,11 @@ OUTCOMES = (
 )
 
 
-def describe_funnel(reached: Reached) -> Report:
-    rows, before = [], 0
+def describe_funnel(reached: Reached | dict[Step, int]) -> Report:
+    rows, before, everyone = [], 0, next(iter(reached.values()))
     for stage, count in reached.items():
         conversion = share(count, before)
-        cells = (stage.label, count, conversion, share(count, reached[Stage.NEW]))
+        cells = (stage.label, count, conversion, share(count, everyone))
         rows.append(Row(cells, count, number(count), percent(conversion) if before else "", whole=before))
         before = count
     columns = [

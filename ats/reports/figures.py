@@ -20,6 +20,7 @@ from ats.hiring.applications.models import (
     RejectedReason,
     Stage,
 )
+from ats.hiring.jobs.plan import Plan, Step
 from ats.hiring.offers.models import DeclineCategory, Offer, OfferStatus
 from ats.hiring.sources import sources
 from ats.reports.scope import Scope
@@ -140,6 +141,15 @@ class Figures:
 def count_reached(scope: Scope) -> Reached:
     """The funnel alone, for one job or source, where the filter's own index is the quickest."""
     return _accumulate(Counter(dict(_count_by(Application.furthest_step, *scope.conditions))))
+
+
+def count_reached_steps(scope: Scope, plan: Plan) -> dict[Step, int]:
+    """Someone who was moved back to an earlier stage counts for the first step of the furthest one."""
+    place = (Application.furthest_step, Application.step_id)
+    rows = db.session.execute(sa.select(*place, sa.func.count()).where(*scope.conditions).group_by(*place))
+    ends = [(plan.rank(plan.at(PIPELINE[index], step_id)), count) for index, step_id, count in rows]
+    steps = dict.fromkeys([plan.at(Stage.NEW), *plan, Step.of(Stage.HIRED)])
+    return {step: sum(count for end, count in ends if end >= plan.rank(step)) for step in steps}
 
 
 def share(part: int, whole: int) -> float | None:

@@ -12,8 +12,9 @@ from ats.core.records import NOT_YOUR_ROLE, Action, Topic, audit
 from ats.hiring.applications.models import Stage
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job
+from ats.hiring.jobs.plan import Plan
 from ats.reports.catalogue import REPORTS, describe_funnel, list_sources
-from ats.reports.figures import Figures, count_reached
+from ats.reports.figures import Figures, count_reached, count_reached_steps
 from ats.reports.report import Report, duration, percent
 from ats.reports.scope import FILTERS, Period, Scope, read_scope
 from ats.sheets.writing import write_csv
@@ -63,4 +64,7 @@ def download(name: str) -> Response:
 @blueprint.app_template_global()
 def funnel_of(job: str | None = None, source: str | None = None) -> Report | None:
     actor = current_actor()
-    return describe_funnel(count_reached(Scope(actor, job, source))) if can_manage_hiring(actor) else None
+    if not can_manage_hiring(actor):
+        return None
+    scope, plan = Scope(actor, job, source), Plan(db.session.get_one(Job, job).steps if job else ())
+    return describe_funnel(count_reached_steps(scope, plan) if plan.own else count_reached(scope))

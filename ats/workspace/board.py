@@ -1,6 +1,6 @@
-"""A job's applications in a column per stage."""
+"""A job's applications in a column per step."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import sqlalchemy as sa
@@ -8,7 +8,8 @@ from flask import Blueprint, Response, render_template, request
 
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
-from ats.core.db import db, prepared
+from ats.core.db import Condition, db, prepared
+from ats.core.values import checksum
 from ats.core.web.views import Reply
 from ats.events.feed import latest_number
 from ats.hiring.applications import applications
@@ -17,6 +18,8 @@ from ats.hiring.candidates.models import Candidate, candidate_name
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.models import PLANNED, Interview
 from ats.hiring.jobs import jobs
+from ats.hiring.jobs.models import Job
+from ats.hiring.jobs.plan import Step
 from ats.hiring.tasks import tasks
 from ats.hiring.tasks.models import Task
 
@@ -28,16 +31,25 @@ blueprint = Blueprint("board", __name__, url_prefix="/jobs/<id>/board")
 
 @dataclass
 class Column:
-    stage: Stage
-    count: int
-    cards: list[Any]
+    step: Step
+    count: int = 0
+    cards: list[Any] = field(default_factory=list)
+
+    @property
+    def stage(self) -> Stage:
+        return self.step.stage
+
+    @property
+    def key(self) -> str:
+        """Its name in an address."""
+        return f"step-{checksum(self.step.id)}" if self.step.id else self.stage.value
 
 
 @blueprint.get("")
 def show(id: str) -> str:
     actor = current_actor()
     job = jobs.get(actor, id)
-    version, columns = latest_number(), _columns(actor, job.id, dict.fromkeys(OPEN_STAGES, FIRST_CARDS))
+    version, columns = latest_number(), _columns(actor, job)
     return render_template("workspace/board.html", job=job, columns=columns, version=version)
 
 
@@ -49,42 +61,61 @@ def refresh(id: str) -> Reply:
     version = latest_number()
     if request.args.get("version") == str(version):
         return Response(status=204)
-    lengths = {
-        stage: max(FIRST_CARDS, min(request.args.get(stage, 0, type=int), MOST_CARDS))
-        for stage in OPEN_STAGES
-    }
-    columns = _columns(actor, job.id, lengths)
+    columns = _columns(actor, job)
     return render_template("workspace/board_columns.html", job=job, columns=columns, version=version)
 
 
-def _columns(actor: Actor, job_id: str, lengths: dict[Stage, int]) -> list[Column]:
-    counting, fetching = _statements(actor)
-    values = {"job": job_id, "now": now()} | {f"{stage}_cards": length for stage, length in lengths.items()}
-    counts = dict(db.session.execute(counting, values).all())
-    cards = db.session.execute(fetching, values).all()
-    return [
-        Column(stage, counts.get(stage, 0), [card for card in cards if card.stage is stage])
-        for stage in Stage
-    ]
+def _columns(actor: Actor, job: Job) -> list[Column]:
+    """The cards are fetched by where they say they are, so none can fall between the columns."""
+    plan, values = job.plan, {"job": job.id, "now": now()}
+    columns = {
+        step: Column(step) for step in (*plan, *(Step.of(stage) for stage in Stage if not stage.is_open))
+    }
+    places = []
+    for stage, step_id, count in db.session.execute(_counting(actor), values):
+        column = columns.setdefault(step := plan.at(stage, step_id), Column(step))
+        column.count += count
+        if stage.is_open:
+            length = max(FIRST_CARDS, min(request.args.get(column.key, 0, type=int), MOST_CARDS))
+            places.append({"stage": stage, "step": step_id, "length": length})
+    wanted = {
+        f"place{number}_{name}": value for number, place in enumerate(places) for name, value in place.items()
+    }
+    for card in db.session.execute(_fetching(actor, len(places)), values | wanted) if places else ():
+        if found := columns.get(plan.at(card.stage, card.step_id)):
+            found.cards.append(card)
+    return sorted(columns.values(), key=lambda column: plan.rank(column.step))
+
+
+def _on_board(actor: Actor) -> Condition:
+    is_shown = ~Application.is_shelved | Application.stage.not_in(OPEN_STAGES)  # closed ones count as history
+    return sa.and_(
+        Application.job_id == sa.bindparam("job"),
+        ~Application.is_archived,
+        is_shown,
+        applications.visible(actor),
+    )
 
 
 @prepared
-def _statements(actor: Actor) -> tuple[Any, Any]:
-    on_board = (
-        Application.job_id == sa.bindparam("job"),
-        ~Application.is_archived,
-        ~Application.is_shelved
-        | Application.stage.not_in(OPEN_STAGES),  # closed ones are only counted, as history
-        applications.visible(actor),
-    )
-    counting = sa.select(Application.stage, sa.func.count()).where(*on_board).group_by(Application.stage)
+def _counting(actor: Actor) -> Any:
+    place = (Application.stage, Application.step_id)
+    return sa.select(*place, sa.func.count()).where(_on_board(actor)).group_by(*place)
+
+
+@prepared
+def _fetching(actor: Actor, places: int) -> Any:
     order = (Application.position, Application.id)
-    ids = sa.select(Application.id).where(*on_board).order_by(*order)
+    ids = sa.select(Application.id).where(_on_board(actor)).order_by(*order)
     tops = [
-        ids.filter_by(stage=stage).limit(sa.bindparam(f"{stage}_cards")).subquery() for stage in OPEN_STAGES
+        ids.filter_by(stage=sa.bindparam(f"place{number}_stage"))
+        .where(Application.step_id.is_not_distinct_from(sa.bindparam(f"place{number}_step")))
+        .limit(sa.bindparam(f"place{number}_length"))
+        .subquery()
+        for number in range(places)
     ]
     shown = Application.id.in_(sa.union_all(*(sa.select(top) for top in tops)))
-    return counting, _cards(actor).where(shown).order_by(*order)
+    return _cards(actor).where(shown).order_by(*order)
 
 
 def _cards(actor: Actor) -> Any:
@@ -103,7 +134,8 @@ def _cards(actor: Actor) -> Any:
         Application.stage,
         Application.position,
         Application.fit_score,
-        Application.last_stage_at,
+        Application.step_id,
+        sa.func.coalesce(Application.step_entered_at, Application.last_stage_at).label("since"),
         Application.source_label,
         Application.is_unconfirmed,
         sa.select(Candidate.is_colleague)

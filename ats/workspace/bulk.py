@@ -1,6 +1,6 @@
 """Doing one thing to all ticked rows of a list. It happens to all of them or to none."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -138,7 +138,7 @@ def run(type: str) -> Reply:
     if not records:
         flash(_("Tick at least one row first."), "error")
         return redirect(next_page() or kind.path, 303)
-    form = action.form(actor, posted(), without=() if is_recruiter_or_admin(actor) else ["send_mail"])
+    form = _form_for(action, actor, records)
     if form.was_sent:
         with saving(form):
             return _run_and_report(kind, action, form, list(records))
@@ -150,7 +150,7 @@ def run(type: str) -> Reply:
 
 @blueprint.post("/bulk/application/undo")
 def undo() -> Reply:
-    """Put applications back. The form names each by its id, with the stage that it came from."""
+    """Put applications back. The form names each by its id, with the stage and step that it came from."""
     actor = current_actor()
     if not can_manage_hiring(actor):
         raise Forbidden(NOT_YOUR_ROLE)
@@ -158,11 +158,24 @@ def undo() -> Reply:
         wanted = [applications.get_for_update(actor, id) for id in sorted(filter(is_id, request.form))]
         skipped = [each for each in wanted if has_closed_since(each, request.form.get("seen"))]
         for application in (each for each in wanted if each not in skipped):
-            applications.submit(actor, {"stage": request.form[application.id]}, application)
+            stage, _space, step_id = request.form[application.id].partition(" ")
+            applications.submit(
+                actor, {"stage": stage} | ({"step_id": step_id} if step_id else {}), application
+            )
         _tell_of_skipped(skipped)
         return (
             done(_("Undone."), applications.path) if len(skipped) < len(wanted) else onward(applications.path)
         )
+
+
+def _form_for(action: BulkAction, actor: Actor, records: Sequence[Any]) -> Form:
+    is_one_job = action.moves and len({each.job_id for each in records}) == 1
+    steps = records[0].job.plan.own if is_one_job else []
+    without = [*([] if is_recruiter_or_admin(actor) else ["send_mail"]), *([] if steps else ["step_id"])]
+    form = action.form(actor, posted(), without=without)
+    if isinstance(form, MoveForm):
+        form.steps = steps
+    return form
 
 
 def _run_and_report(kind: Kind, action: BulkAction, form: Form, records: list[Any]) -> Reply:
@@ -170,7 +183,7 @@ def _run_and_report(kind: Kind, action: BulkAction, form: Form, records: list[An
         lock(record)
     skipped = closed_among(records) if action.moves else []
     records = [each for each in records if each not in skipped]
-    stages = {record.id: record.stage.value for record in records if action.moves}
+    stages = {each.id: f"{each.stage} {each.step_id or ''}".strip() for each in records if action.moves}
     _run_on_all(kind, action, form, records)
     text = ngettext("Done for %(num)s record.", "Done for %(num)s records.", len(records))
     if 0 < len(stages) <= MOST_UNDONE:

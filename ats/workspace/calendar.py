@@ -54,7 +54,11 @@ def read(id: str, key: str) -> Response:
         order=[Interview.scheduled_at],
         limit=MAX_ENTRIES,
     )
-    entries = [ical.staff_entry(each, each.scheduled_at) for each in held if each.scheduled_at]
+    entries = [
+        ical.staff_entry(each, each.scheduled_at)
+        for each in held
+        if each.scheduled_at and not each.handed_in_at
+    ]
     content = ical.as_feed(f"{_('Interviews')} · {organisation().name}", entries)
     return Response(content, mimetype="text/calendar", headers={"X-Robots-Tag": "noindex"})
 

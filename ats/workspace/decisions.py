@@ -1,7 +1,8 @@
 """Moving and rejecting applications, one after the other through a pile."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import sqlalchemy as sa
 from flask import Blueprint, request, url_for
@@ -9,21 +10,42 @@ from flask import Blueprint, request, url_for
 from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, lock, prepared
-from ats.core.forms import Form, Spec, field
-from ats.core.i18n import _, _l
+from ats.core.errors import Invalid
+from ats.core.forms import Field, Form, Spec, field
+from ats.core.i18n import Text, _, _l
 from ats.core.web.views import GET_POST, Reply, form_page, offer_undo, onward, posted, saving
 from ats.hiring.applications import applications
 from ats.hiring.applications.closed import refuse_if_closed_since
 from ats.hiring.applications.forms import ApplicationForm
 from ats.hiring.applications.models import IS_NOT_PUT_AWAY, Application, RejectedReason, Stage
-from ats.hiring.applications.operations import move_application
+from ats.hiring.applications.operations import move_application, update_application
+from ats.hiring.jobs.plan import Step
 from ats.mail.triggers import settle_rejection_mail
 
 blueprint = Blueprint("decisions", __name__, url_prefix="/applications/<id>")
 
 
+class StepChoiceField(Field):
+    """Offered where the job has steps of its own."""
+
+    control = "select"
+
+    def options(self) -> list[tuple[str, Text]]:
+        return [(str(step.id), step.name) for step in cast(MoveForm, self.form).steps]
+
+
 class MoveForm(Form):
-    stage = field(Spec("enum", enum=Stage, required=True), _l("Stage"))
+    step_id = field(Application.step_id, _l("Step"), using=StepChoiceField)
+    stage = field(Spec("enum", enum=Stage), _l("Stage"))
+    steps: Sequence[Step] = ()
+
+    def validated(self) -> dict[str, Any]:
+        """The step if one is chosen, or else the stage."""
+        values = super().validated()
+        for name in ("step_id", "stage"):
+            if values.get(name):
+                return {name: values[name]}
+        raise Invalid.of("stage", _l("this is required"))
 
 
 class RejectForm(Form):
@@ -56,8 +78,8 @@ def move(id: str) -> Reply:
     form = MoveForm(current_actor(), posted(), initial={"stage": application.stage})
     if form.was_sent:
         with saving(form):
-            before = _stage_under_lock(application, request.form.get("stage", ""))
-            move_application(form.actor, application, form.validated()["stage"])
+            before = _step_under_lock(application, request.form.get("stage", ""))
+            update_application(form.actor, application, form.validated())
             return _decided(application, before)
     return form_page("workspace/move.html", form, record=application)
 
@@ -68,7 +90,7 @@ def reject_one(id: str) -> Reply:
     form = RejectForm(current_actor(), posted())
     if form.was_sent:
         with saving(form):
-            before = _stage_under_lock(application, Stage.REJECTED)
+            before = _step_under_lock(application, Stage.REJECTED)
             reject(form.actor, application, **form.validated())
             return _decided(application, before)
     return form_page("workspace/reject.html", form, record=application)
@@ -77,7 +99,7 @@ def reject_one(id: str) -> Reply:
 @blueprint.app_template_global()
 def neighbours(application: Application) -> Neighbours:
     """With `?pile=new`, among all new applications as Today lists them; else within the board's column."""
-    place = {name: getattr(application, name) for name in ("id", "job_id", "stage")}
+    place = {name: getattr(application, name) for name in ("id", "job_id", "stage", "step_id")}
     statement = _neighbours(current_actor(), request.args.get("pile") == Stage.NEW)
     return Neighbours(*db.session.execute(statement, place | {"position": application.position or 0}).one())
 
@@ -90,6 +112,7 @@ def _neighbours(actor: Actor, among_new: bool) -> Any:
         pile, keys = pile.filter_by(stage=Stage.NEW), [Application.id]
     else:
         pile = pile.filter_by(job_id=sa.bindparam("job_id"), stage=sa.bindparam("stage"))
+        pile = pile.where(Application.step_id.is_not_distinct_from(sa.bindparam("step_id")))
         keys = [Application.position, Application.id]
     theirs, own = sa.tuple_(*keys), sa.tuple_(*(sa.bindparam(key.key, type_=key.type) for key in keys))
     lower = pile.where(theirs < own).order_by(*(key.desc() for key in keys)).scalar_subquery()
@@ -103,20 +126,21 @@ def _open(id: str) -> Application:
     return application
 
 
-def _stage_under_lock(application: Application, wanted: str) -> Stage:
+def _step_under_lock(application: Application, wanted: str) -> Step:
     lock(application)
     refuse_if_closed_since(application, request.form.to_dict() | {"stage": wanted})
-    return application.stage
+    return application.step
 
 
-def _decided(application: Application, before: Stage) -> Reply:
-    text = _("%(name)s is now in %(stage)s.", name=application.candidate.name, stage=application.stage.label)
+def _decided(application: Application, before: Step) -> Reply:
+    text = _("%(name)s is now in %(stage)s.", name=application.candidate.name, stage=application.step.name)
     back = url_for("applications.detail", id=application.id, pile=request.values.get("pile") or None)
-    if before is not application.stage:
+    if before != application.step:
         offer_undo(
             text,
             url_for("applications.set", id=application.id),
-            stage=before.value,
+            stage=before.stage.value,
+            step_id=before.id,
             seen=application.stage.value,
             next=back,
         )

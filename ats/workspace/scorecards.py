@@ -8,9 +8,10 @@ from ats.core.actor import current_actor
 from ats.core.web.display import names
 from ats.hiring.applications import applications
 from ats.hiring.evaluations import evaluations
-from ats.hiring.evaluations.models import CRITERIA, Evaluation, has_verdict
+from ats.hiring.evaluations.models import Evaluation, has_verdict
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.models import InterviewStatus
+from ats.workspace.verdicts import labels_of, scores_of
 
 IS_HANDED_IN = has_verdict(Evaluation)
 
@@ -29,12 +30,16 @@ def compare(id: str) -> str:
     missing = [
         user for user in dict.fromkeys(assigned) if user not in {card.interviewer_id for card in cards}
     ]
-    scores = {name: [getattr(card, name) for card in cards] for name in ("overall_score", *CRITERIA)}
+    labels = {"overall_score": evaluations.form.label_of("overall_score"), **labels_of(cards)}
+    rated = [{"overall_score": card.overall_score, **scores_of(card)} for card in cards]
+    scores = {name: [each.get(name) for each in rated] for name in labels}
     means = {name: fmean(filter(None, given)) for name, given in scores.items() if any(given)}
     names().want_references([application, *cards])
     names().want("user", *missing)
     context = {
         "cards": cards,
+        "labels": labels,
+        "scores": scores,
         "means": means,
         "missing": missing,
         "titles": {each.id: each.title or each.kind.label for each in held},

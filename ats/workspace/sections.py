@@ -3,6 +3,7 @@
 A type may not import those that hang on it, so its template asks for these sections by name.
 """
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -13,7 +14,7 @@ import sqlalchemy as sa
 from flask import Blueprint
 
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db, prepared
+from ats.core.db import Condition, db, prepared
 from ats.core.records import Record, record_type
 from ats.core.records.audit_trail import Action, AuditEntry, history
 from ats.core.web.display import COUNT_UP_TO, names
@@ -23,6 +24,7 @@ from ats.hiring.applications.models import IS_NOT_PUT_AWAY, OPEN_STAGES, Applica
 from ats.hiring.candidacy import has_applied
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.jobs.models import Job
+from ats.hiring.jobs.plan import Plan, Step
 from ats.hiring.tasks.models import Task
 
 IN_TIMELINE = ("application_note", "message", "interview", "evaluation", "offer")
@@ -30,6 +32,7 @@ IN_TIMELINE = ("application_note", "message", "interview", "evaluation", "offer"
 _OF_SCORING = {"fit_flags", "fit_computed_at", "fit_reasoning"}
 NOT_SHOWN = _OF_SCORING | {"position", "previous_stage", "last_stage_at", "source_label"}
 OPEN_FIRST = (Task.completed, Task.due_date.nulls_last())
+_STEPS_OF_JOBS = sa.select(Job.id, Job.steps).where(Job.id.in_(sa.bindparam("ids")))
 
 blueprint = Blueprint("sections", __name__)
 blueprint.add_app_template_global(has_applied)
@@ -97,13 +100,34 @@ def changes_of(record: Record) -> list[Event]:
 @blueprint.app_template_global()
 def stage_counts(**equal: str) -> dict[Stage, int]:
     """How many applications of a job or source stand in each stage."""
-    query = sa.select(Application.stage, sa.func.count()).filter_by(**equal)
-    query = query.where(
-        ~Application.is_archived,
-        ~Application.is_shelved | Application.stage.not_in(OPEN_STAGES),
-        applications.visible(current_actor()),
-    )
+    query = sa.select(Application.stage, sa.func.count()).filter_by(**equal).where(_is_counted())
     return dict.fromkeys(Stage, 0) | dict(db.session.execute(query.group_by(Application.stage)).all())
+
+
+@blueprint.app_template_global()
+def step_counts(job: Job) -> dict[Step, int]:
+    """The same for a job, by step."""
+    place, plan = (Application.stage, Application.step_id), job.plan
+    query = sa.select(*place, sa.func.count()).filter_by(job_id=job.id).where(_is_counted())
+    counts = Counter(dict.fromkeys([*plan, Step.of(Stage.HIRED)], 0))
+    for stage, step_id, count in db.session.execute(query.group_by(*place)):
+        counts[plan.at(stage, step_id)] += count
+    return {step: counts[step] for step in sorted(counts, key=plan.rank)}
+
+
+def _is_counted() -> Condition:
+    is_shown = ~Application.is_shelved | Application.stage.not_in(OPEN_STAGES)
+    return ~Application.is_archived & is_shown & applications.visible(current_actor())
+
+
+@blueprint.app_template_global()
+def steps_of(rows: Sequence[Application]) -> dict[str, Step]:
+    """Where each application stands, by its id. Nothing if none of them is in a step."""
+    ids = {row.job_id for row in rows if row.step_id and row.stage.is_open}
+    if not ids:
+        return {}
+    plans = {id: Plan(steps) for id, steps in db.session.execute(_STEPS_OF_JOBS, {"ids": list(ids)})}
+    return {row.id: plans.get(row.job_id, Plan(())).at(row.stage, row.step_id) for row in rows}
 
 
 @blueprint.app_template_global()

@@ -32,6 +32,7 @@ from ats.hiring.messages.models import IS_UNDELIVERED, IS_UNREAD
 from ats.hiring.notes import notes
 from ats.hiring.notes.mentions import is_unseen_by
 from ats.hiring.offers import offers
+from ats.hiring.offers.approval import waits_for
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.tasks.models import Task
 from ats.hiring.tasks.operations import due_tasks
@@ -45,10 +46,11 @@ IS_COMING = sa.and_(
     Interview.status.in_(PLANNED),
     correlated_exists(Application.id == Interview.application_id, ~HAS_ENDED),
 )
+IS_STILL_WANTED = correlated_exists(Application.id == Offer.application_id, IS_RUNNING)
 IS_LAPSING = sa.and_(
     Offer.status == OfferStatus.SENT,
     Offer.expires_at.between(sa.bindparam("since"), sa.bindparam("until")),
-    correlated_exists(Application.id == Offer.application_id, IS_RUNNING),
+    IS_STILL_WANTED,
 )
 _PRIVACY = sa.select(
     sa.exists().select_from(Passage).label("has_passages"),
@@ -66,6 +68,8 @@ def index() -> str:
     sections = _own_work(actor) | (_team_work(actor) if is_recruiter_or_admin(actor) else {})
     if can_manage_hiring(actor):
         sections["applications"] = applications.rows(actor, IS_NOT_PUT_AWAY, stage=Stage.NEW, limit=SHOWN)
+    if is_recruiter_or_admin(actor) or actor.is_approver:
+        sections["approvals"] = offers.rows(actor, waits_for(actor), IS_STILL_WANTED, limit=SHOWN)
     for rows in sections.values():
         names().want_references(rows)
     first_steps = _first_steps(actor) if is_admin(actor) and not sections["applications"] else None

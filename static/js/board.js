@@ -11,8 +11,9 @@ let dragged, menuCard, toastTimer;
 let saving = 0;
 let latest = 0;
 
-const column = (stage) => board.querySelector(`.column[data-stage=${stage}]`);
-const stageOf = (element) => element.closest(".column").dataset.stage;
+const column = (name) => document.getElementById(`column-${name}`);
+const placeOf = (element) => ({ ...element.closest(".column").dataset }); // its name, stage and step
+const asFields = ({ stage, step }) => (step ? { step_id: step } : { stage });
 const isBusy = () => dragged || saving || menu.matches(":popover-open");
 
 function say(text, undo) {
@@ -24,7 +25,7 @@ function say(text, undo) {
 }
 
 async function refresh(force) {
-  const version = force ? "" : board.firstElementChild.dataset.version;
+  const version = force ? "" : board.querySelector(".board").dataset.version;
   const mine = force ? ++latest : latest;
   const address = `${board.dataset.url}?${new URLSearchParams({ ...lengths, version })}`;
   const reply = await fetch(address, { headers: { Accept: "application/json" } }).catch(() => null);
@@ -33,11 +34,11 @@ async function refresh(force) {
 }
 
 function redraw(html) {
-  const scrollers = () => [...board.querySelectorAll(".board, section.column")];
+  const scrollers = () => [...board.querySelectorAll(".jumps, .board, section.column")];
   const scrolled = scrollers().map((each) => [each.scrollLeft, each.scrollTop]);
   const focused = board.contains(document.activeElement) && document.activeElement.getAttribute("href");
   board.innerHTML = html;
-  scrollers().forEach((each, index) => each.scrollTo(...scrolled[index]));
+  scrollers().forEach((each, index) => each.scrollTo(...(scrolled[index] ?? [0, 0])));
   if (focused) board.querySelector(`[href="${focused}"]`)?.focus({ preventScroll: true });
   watchEnds();
 }
@@ -56,12 +57,14 @@ async function save(id, fields) {
   }
 }
 
-async function move(card, stage, before) {
+async function move(card, target, before) {
+  if (!target) return say(board.dataset.gone);
   const { id, position } = card.dataset;
-  if (stage === "rejected") return askForReason(card);
-  const from = { stage: stageOf(card), list: card.parentNode, next: card.nextSibling };
-  const list = column(stage).querySelector("ol");
-  const fields = { stage, seen: from.stage };
+  const to = placeOf(target);
+  if (to.stage === "rejected") return askForReason(card);
+  const from = { ...placeOf(card), list: card.parentNode, next: card.nextSibling };
+  const list = target.querySelector("ol");
+  const fields = { ...asFields(to), seen: from.stage };
   if (list) {
     list.insertBefore(card, before === undefined ? list.firstElementChild : before);
     const [above, below] = [card.previousElementSibling, card.nextElementSibling].map((each) => each && Number(each.dataset.position));
@@ -73,10 +76,10 @@ async function move(card, stage, before) {
   if (problem) {
     from.list.insertBefore(card, from.next);
     say(problem);
-  } else if (stage !== from.stage) {
-    const words = { name: card.firstElementChild.textContent, stage: column(stage).querySelector(".state").textContent };
+  } else if (to.name !== from.name) {
+    const words = { name: card.firstElementChild.textContent, stage: target.querySelector(".state").textContent };
     say(board.dataset.moved.replace(/\{(\w+)\}/g, (_, key) => words[key]), async () => {
-      say((await save(id, { stage: from.stage, seen: stage, position: Number(position).toExponential(16) })) ?? "");
+      say((await save(id, { ...asFields(from), seen: to.stage, position: Number(position).toExponential(16) })) ?? "");
       refresh(true);
     });
   }
@@ -86,7 +89,7 @@ async function move(card, stage, before) {
 function askForReason(card) {
   rejecting.firstElementChild.textContent = `${column("rejected").querySelector(".state").textContent}: ${card.firstElementChild.textContent}`;
   rejecting.querySelector("form").action = `/applications/${card.dataset.id}/reject`;
-  rejecting.querySelector("[name=seen]").value = stageOf(card);
+  rejecting.querySelector("[name=seen]").value = placeOf(card).stage;
   rejecting.showPopover();
   rejecting.querySelector("button").focus();
 }
@@ -111,7 +114,7 @@ board.addEventListener("drop", (event) => {
   event.preventDefault();
   const card = endDrag();
   const isBelow = (other) => other !== card && other.getBoundingClientRect().top + other.offsetHeight / 2 > event.clientY;
-  move(card, target.dataset.stage, [...target.querySelectorAll(".board-card")].find(isBelow) ?? null);
+  move(card, target, [...target.querySelectorAll(".board-card")].find(isBelow) ?? null);
 });
 board.addEventListener("dragend", endDrag);
 
@@ -129,19 +132,19 @@ board.addEventListener("click", (event) => {
   event.preventDefault();
   if (link.matches(".load-more")) return loadMore(link);
   menuCard = link.closest(".board-card");
-  for (const button of menu.querySelectorAll("button")) button.hidden = button.value === stageOf(link);
+  for (const button of menu.querySelectorAll("button")) button.hidden = button.value === placeOf(link).name;
   menu.showPopover({ source: link });
   menu.querySelector("button:not([hidden])").focus();
 });
 menu.addEventListener("click", (event) => {
   if (!event.target.value) return;
   menu.hidePopover();
-  move(menuCard, event.target.value);
+  move(menuCard, column(event.target.value));
   if (!rejecting.matches(":popover-open")) menuCard.querySelector(".move").focus();
 });
 
 function loadMore(link) {
-  lengths[stageOf(link)] = link.closest(".column").querySelectorAll(".board-card").length + MORE_CARDS;
+  lengths[placeOf(link).name] = link.closest(".column").querySelectorAll(".board-card").length + MORE_CARDS;
   refresh(true);
 }
 

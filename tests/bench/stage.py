@@ -9,6 +9,7 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager, suppress
+from itertools import cycle
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -156,6 +157,20 @@ class Stage:
         """Signed in, and with a token."""
         email, password, token = self.credentials(role)
         return Client(self.server.port, {"Authorization": f"Bearer {token}"}).sign_in(email, password)
+
+    def give_twelve_steps(self):
+        """To the largest job, with its open applications spread over them."""
+        stages = ["new", *["review"] * 2, *["screening"] * 3, *["interview"] * 4, *["offer"] * 2]
+        steps = [{"id": f"s{n}", "name": f"Step {n}", "stage": stage} for n, stage in enumerate(stages, 1)]
+        with self.app.app_context(), transaction():
+            job = self.largest_job()
+            job.steps = steps
+            places = {
+                stage: cycle([each["id"] for each in steps if each["stage"] == stage]) for stage in stages
+            }
+            still_open = sa.select(Application).filter_by(job_id=job.id).where(Application.stage.in_(stages))
+            for application in db.session.scalars(still_open).all():
+                application.step_id = next(places[application.stage])
 
     def largest_job(self):
         sizes = sa.select(Application.job_id).group_by(Application.job_id).order_by(sa.func.count().desc())

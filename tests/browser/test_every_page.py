@@ -95,11 +95,12 @@ def test_the_pages_of_those_who_are_not_signed_in(app, api, recruiter, open_germ
     person = api.make("candidate", preferred_locale="de")
     on_it = {"application_id": api.make("application", job_id=job["id"], candidate_id=person["id"])["id"]}
     api.make("interview", **on_it, slots=["2090-05-02T08:00:00Z"], send_invite=True)
+    api.make("interview", **on_it, kind="take_home", instructions="Sortieren", send_invite=True)
     api.act(api.make("offer", **on_it, salary_gross=65000), "send")
     api.act(api.make("message", **on_it, subject="Stand", body="{status_url}"), "send")
     work()
     links = {link.split("/")[3]: link for link in map(link_in, smtp.mails)}
-    assert links.keys() == {"application", "offer", "slots"}
+    assert links.keys() == {"application", "offer", "slots", "task"}
     with app.app_context():
         invitation = password_link(find_user(recruiter.email))
 

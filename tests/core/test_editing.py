@@ -24,7 +24,8 @@ QUESTIONS = [
 
 def filled(api, type, users):
     """A record in which every field holds something that a browser might mangle."""
-    application = api.make("application")
+    job = api.make("job", criteria=[{"id": "care", "label": "Care"}])
+    application = api.make("application", job_id=job["id"])
     known = {
         "slug": "Küche_1",
         "screening_questions": QUESTIONS,
@@ -34,6 +35,12 @@ def filled(api, type, users):
         "slots": [AWKWARD["timestamp"], "2027-10-31T01:30:00Z"],
         "document_ids": [api.upload(b"A reference", "reference.txt")["id"]],
         "attachment_ids": [api.upload(b"Directions", "map, final.txt")["id"]],
+        "solution_ids": [api.upload(b"An answer", "answer.txt")["id"]],
+        "steps": [{"name": " A\rb", "stage": "review", "guide": " So\r\n", "interviewer_ids": users}],
+        "criteria": [{"label": "Care"}],
+        "ratings": [{"id": "care", "score": 1.125, "note": " So\r\n"}],
+        "step_id": "offer",
+        "approver_ids": users,
         "team_ids": users,
         "interviewer_ids": users,
         "parent_kind": "application",

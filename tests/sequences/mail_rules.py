@@ -3,11 +3,11 @@
 import re
 from datetime import timedelta
 
-from tests.sequences.rules import changes
+from tests.sequences.rules import changes, hidden_from
 from tests.sequences.world import SALARY
 from tests.support.mail import text_of
 
-TABLES = {"application": "applications", "offer": "offers", "slots": "interviews"}
+TABLES = {"application": "applications", "offer": "offers", "slots": "interviews", "task": "interviews"}
 
 
 def calendar_of(mail):
@@ -35,6 +35,13 @@ def _breaches(world, mail, state):
             yield "mail: a link to answer went out for an application that has ended"
     if mail["Subject"] == "Narrow" and f"{SALARY:,}" in text and "thief@example.com" in mail.recipients:
         yield "9: a token mailed itself an offer's pay"
+    for id in (
+        re.findall(r"/applications/(\w+)", text) if mail.recipients == [world.staff["manager"].email] else ()
+    ):
+        if id in hidden_from(world, "manager", state) or (
+            id in state.applications and state.applications[id].is_unconfirmed
+        ):
+            yield "mail: a notice tells a manager what is hidden from him"
     message = next(
         (each for each in world.state.messages.values() if each.internet_id == mail["Message-ID"]), None
     )

@@ -155,7 +155,10 @@ def erasing_changes_nobody_else(world):
 def erasing_cannot_be_undone(world):
     for id in filter(world.state.is_erased, world.state.candidates):
         for row in world.state.rows_of(id).values():
-            if any(getattr(row, name, None) for name in ("body", "cover_letter", "summary", "salary_gross")):
+            if any(
+                getattr(row, name, None)
+                for name in ("body", "cover_letter", "summary", "salary_gross", "solution", "refusal_reason")
+            ):
                 yield "5: an anonymised person has texts again"
 
 
@@ -192,6 +195,14 @@ def a_typed_address_is_only_a_claim(world):
         managed = [each for each in state.applications.values() if state.jobs[each.job_id].hiring_manager_id]
         interviewed = [state.applications[each.application_id] for each in state.interviews.values()]
         for role, reached in (("manager", managed), ("interviewer", interviewed)):
+            reached = [
+                *reached,
+                *(
+                    state.applications[each.application_id]
+                    for each in state.offers.values()
+                    if each.requested_by
+                ),
+            ]
             rightly = {each.candidate_id for each in reached if each.id not in world.unconfirmed}
             if (claimed - rightly) & seen_by(world, role, "candidate"):
                 yield f"6: a typed address opens a stored person to the {role}"
@@ -199,20 +210,20 @@ def a_typed_address_is_only_a_claim(world):
 
 def nobody_sees_or_steers_their_own_candidacy(world):
     for role in ("manager", "recruiter"):
-        hidden = _hidden_from(world, role, world.state)
+        hidden = hidden_from(world, role, world.state)
         if world.step.by == role:
-            barred = _hidden_from(world, role, world.before)
+            barred = hidden_from(world, role, world.before)
             if any(
                 old.id in barred and (not new or new.stage != old.stage)
                 for old, new in changes(world, "applications")
             ):
                 yield "7: someone steers their own candidacy or a rival's"
-        has_grown = hidden - _hidden_from(world, role, world.before)
+        has_grown = hidden - hidden_from(world, role, world.before)
         for type in LISTS if has_grown else LISTS[:1] if hidden else ():
             if hidden & seen_by(world, role, type):
                 yield "7: someone sees their own candidacy or a rival's"
     if world.step.claimed == world.staff["manager"].email:
-        mine = _hidden_from(world, "manager", world.state)
+        mine = hidden_from(world, "manager", world.state)
         theirs = [
             each
             for each in world.before.applications.values()
@@ -240,7 +251,7 @@ def _own_applications(world, role, state):
     return [each for id in _own_people(world, role, state) for each in state.applications_of(id)]
 
 
-def _hidden_from(world, role, state):
+def hidden_from(world, role, state):
     own = _own_people(world, role, state)
     contested = {
         each.job_id
@@ -278,7 +289,29 @@ def a_verdict_is_its_authors_and_blind(world):
                 yield "8: an interviewer reads a verdict before giving their own"
 
 
+def everyone_stands_in_a_step_of_their_stage(world):
+    for each in world.state.applications.values():
+        ids = [step["id"] for step in world.state.jobs[each.job_id].steps if step["stage"] == each.stage]
+        if each.stage in OPEN and each.step_id not in (ids or [None]):
+            yield "steps: an application's step does not fit its stage"
+
+
+def an_offer_is_sent_only_as_approved(world):
+    for old, new in changes(world, "offers"):
+        if new and new.letter_as_sent and not old.letter_as_sent:
+            job, offer = (
+                world.api.get(each).json["data"]
+                for each in (f"/data/job/{new.job_id}", f"/data/offer/{new.id}")
+            )
+            if set(job["approver_ids"]) - set(offer["approved_ids"]):
+                yield "approval: an offer was sent without it"
+        if new and new.approval == "approved" and old.salary_gross != new.salary_gross and new.salary_gross:
+            yield "approval: it outlived a change of pay"
+
+
 RULES = [
+    everyone_stands_in_a_step_of_their_stage,
+    an_offer_is_sent_only_as_approved,
     closed_applications_change_only_deliberately,
     what_ends_takes_its_plans_with_it,
     an_offer_agrees_with_its_letter,

@@ -75,6 +75,12 @@ class Steps(RuleBasedStateMachine):
                 and wish == "confirm"
             ):
                 world.unconfirmed.discard(id)
+        elif kind == "task":
+            ok(
+                world.stranger.client.post(
+                    link, data={"solution": f"Done {which}", "documents": file(b"Work")}
+                )
+            )
         elif kind == "offer":
             ok(world.stranger.client.post(f"{link}/{'accept' if yes else 'decline'}"))
         elif (interview := world.state.interviews.get(id)) and interview.slots:

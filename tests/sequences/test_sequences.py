@@ -7,13 +7,13 @@ import pytest
 from hypothesis.stateful import invariant, run_state_machine_as_test
 
 from tests.sequences import mail_rules, rules
-from tests.sequences.steps import Steps
+from tests.sequences.process_steps import ProcessSteps
 from tests.sequences.world import Step, World
 
 STEPS_IN_A_ROW = 80
 
 
-class Sequence(Steps):
+class Sequence(ProcessSteps):
     steps_taken = 0
 
     def __init__(self, app, smtp, clock):

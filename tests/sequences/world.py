@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from ats.accounts.models import Notices
 from ats.accounts.roles import Role, system
-from ats.accounts.users import install
+from ats.accounts.users import find_user, install
 from ats.core.actor import Via
 from ats.core.db import transaction
 from tests.sequences.state import State
@@ -17,6 +18,12 @@ MISREAD = "Software Engineer"  # a job's title, and now and then taken for a nam
 PAY_WISH = "I want 91827 a year"
 SALARY = 64738
 LETTER = "The post of Software Engineer, for {offer_salary}."
+STEPS = [
+    {"id": "in", "name": "In", "stage": "new"},
+    {"id": "task", "name": "Task", "stage": "screening", "kind": "take_home"},
+    {"id": "one", "name": "One", "stage": "interview"},
+    {"id": "two", "name": "Two", "stage": "interview"},
+]
 
 
 @dataclass(frozen=True)
@@ -73,6 +80,8 @@ class World:
         }
         self.api = self.staff["admin"].api
         self._fill()
+        with app.app_context(), transaction():
+            find_user(self.staff["manager"].email).notices = Notices.AT_ONCE
         self.unconfirmed = set()  # applications that were made under a known address
         self.letters = {}  # by offer, the terms with which it was sent
         self.untold = set()  # interviews that a batch has changed, which sends nothing
@@ -86,7 +95,9 @@ class World:
         posted = {"status": "open", "public": True, "screening_questions": [question]}
         managed = posted | {"hiring_manager_id": self.staff["manager"].id}
         jobs = [
-            self.api.create("job", title=MISREAD, **managed),
+            self.api.create(
+                "job", title=MISREAD, steps=STEPS, criteria=[{"id": "care", "label": "Care"}], **managed
+            ),
             self.api.create("job", title="Nurse", salary_period="month", currency="CHF", **managed),
             self.api.create("job", title="Driver", **posted),
         ]

@@ -6,6 +6,7 @@ from itertools import count
 
 import pytest
 
+from ats.accounts.models import Notices
 from ats.accounts.roles import Role, system
 from ats.accounts.tokens import create_token
 from ats.accounts.users import create_user, find_user, install
@@ -94,7 +95,11 @@ class Person:
     def __init__(self, app, role, name):
         self.app, self.name, self.email = app, name, f"{name.split()[0].lower()}@acme.test"
         with app.app_context(), transaction():
-            self.id = create_user(system(Via.COMMAND), PASSWORD, name=name, email=self.email, role=role).id
+            # Without notices, so that a test reads only the mail that it is about.
+            user = create_user(
+                system(Via.COMMAND), PASSWORD, name=name, email=self.email, role=role, notices=Notices.OFF
+            )
+            self.id = user.id
 
     def api_with(self, *scopes):
         with self.app.app_context(), transaction():

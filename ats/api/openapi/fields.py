@@ -19,8 +19,12 @@ from ats.core.forms import Form, RefsField
 from ats.core.forms.fields import EmailsField
 from ats.core.values import to_json
 from ats.hiring.applications.forms import MAX_ANSWER, AnswersField
+from ats.hiring.evaluations.forms import MAX_NOTE, RatingsField
 from ats.hiring.interviews.forms import SlotsField
+from ats.hiring.jobs import process
 from ats.hiring.jobs.questions import MAX_LABEL, MAX_OPTIONS, KnockoutsField, QuestionsField, QuestionType
+from ats.hiring.stages import MAX_MINUTES, OPEN_STAGES, InterviewKind
+from ats.workspace.closing_jobs import ExceptionsField
 
 FORMATS = {"email": "idn-email", "url": "iri", "date": "date", "timestamp": "date-time"}
 
@@ -44,12 +48,39 @@ ANSWER = {
     "label": text(MAX_LABEL),
     "value": {"type": ["string", "number", "boolean", "null"], "maxLength": MAX_ANSWER},
 }
+MADE_ID = text(64) | {"description": "Made from the name if left out."}
+STEP = {
+    "id": MADE_ID,
+    "name": text(process.MAX_NAME),
+    "stage": one_of(OPEN_STAGES),
+    "kind": one_of(InterviewKind),
+    "minutes": {"type": "integer", "minimum": 1, "maximum": MAX_MINUTES},
+    "interviewer_ids": list_of(text(64), 100),
+    "criterion_ids": list_of(text(64), 100),
+    "guide": text(process.MAX_GUIDE) | {"description": "Markdown, for staff only."},
+    "template_id": text(64) | {"description": "Mailed to whoever enters the step."},
+}
+CRITERION = {"id": MADE_ID, "label": text(process.MAX_CRITERION), "hint": text(process.MAX_HINT)}
+RATING = {
+    "id": text(64),
+    "label": STRING | {"readOnly": True},
+    "score": or_null(NUMBER | {"minimum": 1, "maximum": 5}),
+    "note": or_null(text(MAX_NOTE)),
+}
+EXCEPTION = {
+    "application_id": text(64),
+    "to": text(64) | {"description": "`rejected`, `talent_pool`, `open` or the id of another job."},
+}
 # What a list holds, by the class of its field. Any other holds tags.
 ITEMS: dict[type, Schema] = {
     QuestionsField: object_of(QUESTION, optional=QUESTION.keys() - {"label"}),
     KnockoutsField: object_of(KNOCKOUT, optional=KNOCKOUT.keys() - {"label"}),
     AnswersField: object_of(ANSWER, optional=ANSWER)
     | {"anyOf": [{"required": ["id"]}, {"required": ["label"]}]},
+    process.StepsField: object_of(STEP, optional=STEP.keys() - {"name", "stage"}),
+    process.CriteriaField: object_of(CRITERION, optional=["id", "hint"]),
+    RatingsField: object_of(RATING, optional=RATING.keys() - {"id"}),
+    ExceptionsField: object_of(EXCEPTION),
     SlotsField: TIMESTAMP,
     EmailsField: text(320),
     RefsField: text(64),

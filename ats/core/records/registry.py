@@ -70,7 +70,7 @@ class RecordType(Referable[R]):
 
     def __post_init__(self) -> None:
         self.name = self.model.type_name
-        self._open_to: dict[str, bool] = {}
+        self._open_to: dict[tuple[str, bool], bool] = {}
         self.blueprint_name = self.path.strip("/").replace("-", "_")
         unarchived = sa.not_(self.model.is_archived)
         self.pickable = unarchived if self.pickable is None else unarchived & self.pickable
@@ -118,9 +118,9 @@ class RecordType(Referable[R]):
 
     def is_open_to(self, actor: Actor) -> bool:
         """Whether the actor's role ever sees records of this type."""
-        if actor.role not in self._open_to:
-            self._open_to[actor.role] = not self.visible(actor).compare(sa.false())
-        return self._open_to[actor.role]
+        if (key := (actor.role, actor.is_approver)) not in self._open_to:
+            self._open_to[key] = not self.visible(actor).compare(sa.false())
+        return self._open_to[key]
 
     def check_change(self, actor: Actor, record: R | None) -> None:
         if not (self.may_add(actor) if record is None else self.may_change(actor, record)):

@@ -126,7 +126,7 @@ def recalled(kind: RecordType[Any], name: str, value: Any) -> str:
     if isinstance(value, list):
         return ", ".join(recalled(kind, name, item) for item in value) or "–"
     if value is None or isinstance(value, dict):
-        return str((value or {}).get("label", "–"))
+        return str((value or {}).get("label") or (value or {}).get("name", "–"))
     with suppress(ValidationError):
         if spec.enum:
             return str(values.read_choice(value, list(spec.enum)).label)

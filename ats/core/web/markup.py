@@ -98,7 +98,7 @@ def _shown(kind: RecordType[Any], record: Any, name: str, spec: Spec, it: Any) -
 def fragment(template: str, variant: str = "") -> Markup:
     """A part of the frame that depends on nothing but role, language and `variant`, drawn once."""
     drawn = current_app.extensions.setdefault("fragments", {})
-    key = (template, variant, current_actor().role, language())
+    key = (template, variant, current_actor().role, current_actor().is_approver, language())
     if (html := drawn.get(key)) is None:
         if len(drawn) > MOST_FRAGMENTS:  # anyone can make up addresses
             drawn.clear()

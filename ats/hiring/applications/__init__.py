@@ -2,10 +2,11 @@
 
 from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.i18n import _l
-from ats.core.records import RecordType
+from ats.core.records import Command, RecordType
 from ats.hiring.applications import access, operations
 from ats.hiring.applications.forms import ApplicationForm
 from ats.hiring.applications.models import Application, concerns
+from ats.hiring.applications.other_job import OtherJobForm, move_to_job
 from ats.hiring.candidates.models import candidate_name
 from ats.hiring.jobs.models import job_title
 
@@ -22,9 +23,17 @@ applications = RecordType(
     is_large=True,
     visible=access.visible,
     may_add=can_manage_hiring,
-    may_change=can_manage_hiring,
+    may_change=access.may_change,
     may_delete=is_recruiter_or_admin,
     hidden=access.hidden,
     create=operations.create_application,
     update=operations.update_application,
+    commands={
+        "move_to_job": Command(
+            move_to_job,
+            _l("Move to another job"),
+            _l("This is the application for the other job."),
+            OtherJobForm,
+        )
+    },
 )

@@ -3,7 +3,7 @@ from typing import Any
 from wtforms import ValidationError
 
 from ats.core import values
-from ats.core.forms import Form, RefField, field
+from ats.core.forms import Field, Form, RefField, field
 from ats.core.forms.rows import RowsField
 from ats.core.i18n import _l
 from ats.files.fields import FileField, FilesField
@@ -36,6 +36,16 @@ class AnswersField(RowsField):
         return {key: read_text(item, key, MAX_LABEL) for key in keys} | {"value": value}
 
 
+class StepField(Field):
+    """A step's id or name, which the operation looks up. Pages set it with buttons."""
+
+    control = "none"
+
+    def _process_text(self, formdata: Any) -> None:
+        super()._process_text(formdata)
+        self.touched |= bool(self.typed)  # Undo names the step that a closed application has kept
+
+
 class ApplicationForm(Form):
     job_id = field(Application.job_id, _l("Job"))
     candidate_id = field(Application.candidate_id, _l("Candidate"))
@@ -60,6 +70,7 @@ class ApplicationForm(Form):
     rejected_reason = field(Application.rejected_reason, _l("Reason for rejection"))
     rejected_note = field(Application.rejected_note, _l("Note on the rejection"))
     tags = field(Application.tags, _l("Tags"))
+    step_id = field(Application.step_id, _l("Step"), using=StepField)
 
 
 class FollowsApplicationField(RefField):

@@ -13,30 +13,11 @@ from ats.core.ids import new_id
 from ats.core.records import Link, Record, links
 from ats.hiring.candidates.models import AboutCandidate, Candidate, candidate_is_called
 from ats.hiring.jobs.models import Job
+from ats.hiring.jobs.plan import Step
+from ats.hiring.stages import OPEN_STAGES as OPEN_STAGES
+from ats.hiring.stages import PIPELINE as PIPELINE
+from ats.hiring.stages import Stage as Stage
 
-
-class Stage(Choice):
-    NEW = "new", _l("New"), "blue"
-    REVIEW = "review", _l("Review"), "violet"
-    SCREENING = "screening", _l("Screening"), "teal"
-    INTERVIEW = "interview", _l("Interview"), "amber"
-    OFFER = "offer", _l("Offer"), "pink"
-    HIRED = "hired", _l("Hired"), "green"
-    REJECTED = "rejected", _l("Rejected"), "red"
-    TALENT_POOL = "talent_pool", _l("Talent pool")
-    WITHDRAWN = "withdrawn", _l("Withdrawn")
-
-    @property
-    def is_open(self) -> bool:
-        return self in OPEN_STAGES
-
-    @property
-    def following(self) -> "Stage | None":
-        return PIPELINE[PIPELINE.index(self) + 1] if self.is_open else None
-
-
-OPEN_STAGES = (Stage.NEW, Stage.REVIEW, Stage.SCREENING, Stage.INTERVIEW, Stage.OFFER)
-PIPELINE = (*OPEN_STAGES, Stage.HIRED)
 SECONDS_IN = {stage: f"seconds_in_{stage.value}" for stage in OPEN_STAGES}
 _DURATIONS = (*SECONDS_IN.values(), "seconds_to_hire")
 _IS_OPEN = sa.column("stage").in_([stage.value for stage in OPEN_STAGES])
@@ -52,6 +33,7 @@ class RejectedReason(Choice):
     FILLED_INTERNALLY = "filled_internally", _l("Filled internally")
     DUPLICATE = "duplicate", _l("Duplicate")
     OTHER = "other", _l("Other")
+    POSITION_FILLED = "position_filled", _l("Position filled")
 
 
 class Document(Link):
@@ -79,11 +61,20 @@ class Application(AboutCandidate, Record):
             sqlite_where=_IS_OPEN,
             postgresql_where=_IS_OPEN,
         ),
-        sa.Index("ix_applications_board", "job_id", "stage", "is_archived", "position", "id", "is_shelved"),
+        sa.Index(
+            "ix_applications_board",
+            "job_id",
+            "stage",
+            "is_archived",
+            "position",
+            "id",
+            "is_shelved",
+            "step_id",
+        ),
         sa.Index("ix_applications_best", "job_id", "stage", "is_archived", "fit_score", "id"),
         sa.Index("ix_applications_reach", "candidate_id", "id", "job_id"),
         c.flag_index("ix_applications_unconfirmed", "is_unconfirmed", "id"),
-        sa.Index("ix_applications_funnel", "job_id", "furthest_step"),
+        sa.Index("ix_applications_funnel", "job_id", "furthest_step", "step_id"),
         _report_index("sources", "source_id", "source_label", "furthest_step", *_DURATIONS),
         _report_index("rejections", "stage", "rejected_reason"),
         _report_index("waiting", "waiting_since", "id", "is_archived", "is_shelved", only_set=True),
@@ -116,7 +107,12 @@ class Application(AboutCandidate, Record):
     rejected_note: Mapped[str | None] = c.prose(2000)
     tags: Mapped[list[str]] = c.tags()
     document_ids = c.refs("blob", "documents", Document)
+    step_id: Mapped[str | None] = c.text(64)  # kept by steps.py
 
+    step_entered_at: Mapped[datetime | None] = mapped_column(c.Timestamp)  # set by a move inside a stage
+    moved_to_id: Mapped[str | None] = mapped_column(
+        c.Id
+    )  # the application for another job that took its place
     wants_pool: Mapped[bool] = mapped_column(default=False)  # ticked in the form and not yet confirmed
     is_unconfirmed: Mapped[bool] = mapped_column(default=False)  # see lifecycle/claims.py
     # Kept by lifecycle/closing.py.
@@ -143,6 +139,11 @@ class Application(AboutCandidate, Record):
     candidate: Mapped[Candidate] = relationship()
 
     @property
+    def step(self) -> Step:
+        """Where it stands, which for a closed one is its stage."""
+        return self.job.plan.at(self.stage, self.step_id)
+
+    @property
     def is_put_away(self) -> bool:
         return self.is_archived or self.is_shelved
 
@@ -167,7 +168,7 @@ HAS_ENDED = ~(Application.stage.in_(PIPELINE) & IS_NOT_PUT_AWAY)
 
 
 class StageChange(Base):
-    """An application entered a stage. Reports are computed from these rows."""
+    """An application entered a stage or a step. Reports are computed from these rows."""
 
     __tablename__ = "stage_changes"
     __table_args__ = (sa.Index(None, "application_id", "entered_at"),)
@@ -175,6 +176,7 @@ class StageChange(Base):
     id: Mapped[str] = mapped_column(c.Id, primary_key=True, default=new_id)
     application_id: Mapped[str] = c.foreign_key("applications")
     stage: Mapped[Stage] = mapped_column(c.enum_type(Stage))
+    step_id: Mapped[str | None] = mapped_column(sa.String(64))
     entered_at: Mapped[datetime] = mapped_column(c.Timestamp)
     left_at: Mapped[datetime | None] = mapped_column(c.Timestamp)
 

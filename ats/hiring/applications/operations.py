@@ -13,6 +13,7 @@ from ats.core.records import Values, changing, create, stamped, update
 from ats.hiring.applications.flags import BLOCKED, with_knockouts
 from ats.hiring.applications.history import Step, summarise_history
 from ats.hiring.applications.models import OPEN_STAGES, Application, Stage, StageChange
+from ats.hiring.applications.steps import placed
 from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.jobs.models import Job
@@ -20,11 +21,15 @@ from ats.hiring.sources.operations import with_source_label
 
 # Sent with the application and `actor` when it has entered a stage, its first one included.
 stage_entered = signal("stage-entered")
+# Sent with the application, `actor` and `is_new` when it has entered one of its job's own steps.
+step_entered = signal("step-entered")
 
 
 def create_application(actor: Actor, values: Values) -> Application:
     candidate = db.session.get_one(Candidate, values["candidate_id"])
     lock(candidate)
+    job = db.session.get_one(Job, values["job_id"])
+    values = placed(job, None, values)
     stage = values.get("stage", Stage.NEW)
     refuse_own_job(actor, values["job_id"])
     if stage.is_open:
@@ -32,7 +37,7 @@ def create_application(actor: Actor, values: Values) -> Application:
     if not (values.get("source_id") or values.get("source_label")):
         values = values | {"source_id": candidate.source_id, "source_label": candidate.source_label}
     values = stamped(None, values, applied_at=now(), position=_top_of(values["job_id"], stage))
-    values = _flagged(values, db.session.get_one(Job, values["job_id"]), [])
+    values = _flagged(values, job, [])
     if candidate.pool_status is PoolStatus.BLOCKED:
         values = values | {"fit_flags": list(dict.fromkeys([*values.get("fit_flags", ()), BLOCKED]))}
     # Old data has been waiting since it came in. When it reached a later stage is not known.
@@ -40,31 +45,51 @@ def create_application(actor: Actor, values: Values) -> Application:
     values = values | summarise_history([(stage, since)], values["applied_at"])
     application = create(actor, Application, **with_source_label(values), last_stage_at=since)
     _enter_stage(actor, application, since)
+    _enter_step(actor, application, is_new=True)
     return application
 
 
 def update_application(actor: Actor, application: Application, values: Values) -> None:
     values = with_source_label(values, application)
+    if values.keys() & {"stage", "step_id"}:
+        values = placed(application.job, application, values)
     if changing(application, values, "answers"):
         values = _flagged(values, application.job, application.fit_flags)
-    if not changing(application, values, "stage"):
-        if changing(application, values, "applied_at"):
-            values = values | summarise_history(_history_of(application), values["applied_at"])
-        update(actor, application, **values)
+    if changing(application, values, "stage"):
+        _change_stage(actor, application, values)
         return
+    if changing(application, values, "applied_at"):
+        values = values | summarise_history(_history_of(application), values["applied_at"])
+    if application.stage.is_open and changing(application, values, "step_id"):
+        _change_step(actor, application, values)
+    else:
+        update(actor, application, **values)
+
+
+def _change_stage(actor: Actor, application: Application, values: Values) -> None:
     old, new, moment = application.stage, values["stage"], now()
     if new.is_open and not old.is_open:
         _refuse_second_open(application.candidate_id, application.job_id)
     if old is Stage.REJECTED:
         values = stamped(application, values, rejected_reason=None, rejected_note=None)
-    if values.get("position") is None:
-        values = values | {"position": _top_of(application.job_id, new)}
     applied_at = values.get("applied_at", application.applied_at)
-    values = values | summarise_history([*_history_of(application), (new, moment)], applied_at)
-    update(actor, application, **values, previous_stage=old.value, last_stage_at=moment)
-    current = sa.update(StageChange).filter_by(application_id=application.id, left_at=None)
-    db.session.execute(current.values(left_at=moment))
+    values = _on_top(application, values) | summarise_history(
+        [*_history_of(application), (new, moment)], applied_at
+    )
+    fresh = {"last_stage_at": moment, "step_entered_at": None, "moved_to_id": values.get("moved_to_id")}
+    update(actor, application, **values | fresh, previous_stage=old.value)
+    _end_stay(application, moment)
     _enter_stage(actor, application, moment)
+    _enter_step(actor, application)
+
+
+def _change_step(actor: Actor, application: Application, values: Values) -> None:
+    """Inside one stage."""
+    moment = now()
+    update(actor, application, **_on_top(application, values), step_entered_at=moment)
+    _end_stay(application, moment)
+    _begin_stay(application, moment)
+    _enter_step(actor, application)
 
 
 def move_application(actor: Actor, application: Application, stage: Stage, **values: Any) -> None:
@@ -99,9 +124,34 @@ def _history_of(application: Application) -> list[Step]:
     return [(stage, moment) for stage, moment in rows]
 
 
+def _on_top(application: Application, values: Values) -> Values:
+    if values.get("position") is not None:
+        return values
+    return values | {"position": _top_of(application.job_id, values.get("stage", application.stage))}
+
+
+def _end_stay(application: Application, moment: datetime) -> None:
+    current = sa.update(StageChange).filter_by(application_id=application.id, left_at=None)
+    db.session.execute(current.values(left_at=moment))
+
+
+def _begin_stay(application: Application, moment: datetime) -> None:
+    step_id = application.step_id if application.stage.is_open else None
+    db.session.add(
+        StageChange(
+            application_id=application.id, stage=application.stage, step_id=step_id, entered_at=moment
+        )
+    )
+
+
 def _enter_stage(actor: Actor, application: Application, moment: datetime) -> None:
-    db.session.add(StageChange(application_id=application.id, stage=application.stage, entered_at=moment))
+    _begin_stay(application, moment)
     stage_entered.send(application, actor=actor)
+
+
+def _enter_step(actor: Actor, application: Application, is_new: bool = False) -> None:
+    if application.step_id and application.stage.is_open:
+        step_entered.send(application, actor=actor, is_new=is_new)
 
 
 def _refuse_second_open(candidate_id: str, job_id: str) -> None:

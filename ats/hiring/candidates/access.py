@@ -9,7 +9,7 @@ from ats.hiring.candidates.models import Candidate
 
 
 def visible(actor: Actor) -> Condition:
-    return reach.candidates(actor, Candidate.id)
+    return reach.or_to_approve(actor, reach.candidates(actor, Candidate.id), "candidate_id", Candidate.id)
 
 
 def hidden(actor: Actor, candidate: Candidate | None) -> Collection[str]:

@@ -31,7 +31,10 @@ def visible(actor: Actor) -> Condition:
 
 
 def may_change(actor: Actor, evaluation: Evaluation) -> bool:
-    return is_recruiter_or_admin(actor) or evaluation.interviewer_id == actor.id
+    is_author = evaluation.interviewer_id == actor.id
+    return is_recruiter_or_admin(actor) or (
+        is_author and not reach.only_approves(actor, evaluation.application_id, evaluation.job_id)
+    )
 
 
 def may_delete(actor: Actor, evaluation: Evaluation) -> bool:

@@ -52,6 +52,7 @@ class Evaluation(AboutCandidate, Record):
     highlights: Mapped[str | None] = c.prose(4000)
     concerns: Mapped[str | None] = c.prose(4000)
     changed_by: Mapped[str | None] = c.ref("user", managed=True)  # the last who did, other than its author
+    ratings: Mapped[list[dict[str, Any]]] = c.items()  # on the job's own criteria
 
     candidate_id: Mapped[str] = c.foreign_key("candidates")
     job_id: Mapped[str] = c.foreign_key("jobs", "RESTRICT")

@@ -9,7 +9,7 @@ from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import db, exists, prepared
 from ats.core.db.planner import correlated_exists
-from ats.core.errors import Conflict, Forbidden
+from ats.core.errors import Conflict, Forbidden, Invalid
 from ats.core.i18n import _l
 from ats.core.records import Values, changing, create, update
 from ats.hiring.applications.models import IS_RUNNING, Application
@@ -19,6 +19,7 @@ from ats.hiring.evaluations.models import CRITERIA, Evaluation, has_verdict
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.access import held_by
 from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus
+from ats.hiring.jobs.models import Job
 
 OWED_FOR = timedelta(days=14)
 
@@ -29,8 +30,9 @@ def create_evaluation(actor: Actor, values: Values) -> Evaluation:
         # Ahead of the conflict, which would tell who has handed one in.
         raise Forbidden(_l("Only a recruiter or an admin can enter a scorecard for someone else."))
     _refuse_second(values["application_id"], values.get("interview_id"), values["interviewer_id"])
+    values = _labelled(None, values, values["job_id"])
     if values.get("overall_score") is None:
-        values["overall_score"] = _mean(values.get(name) for name in CRITERIA)
+        values["overall_score"] = _mean(_scores(None, values))
     return create(actor, Evaluation, **values)
 
 
@@ -41,9 +43,10 @@ def update_evaluation(actor: Actor, evaluation: Evaluation, values: Values) -> N
                 "interview_id", _l("a scorecard that is handed in stays with its interview; ask a recruiter")
             )
         _refuse_second(evaluation.application_id, values["interview_id"], evaluation.interviewer_id)
-    was_mean = evaluation.overall_score == _mean(getattr(evaluation, name) for name in CRITERIA)
+    values = _labelled(evaluation, values, evaluation.job_id)
+    was_mean = evaluation.overall_score == _mean(_scores(evaluation, {}))
     if values.get("overall_score", 0) is None or (was_mean and "overall_score" not in values):
-        values = values | {"overall_score": _mean(values.get(n, getattr(evaluation, n)) for n in CRITERIA)}
+        values = values | {"overall_score": _mean(_scores(evaluation, values))}
     if actor.id != evaluation.interviewer_id and any(changing(evaluation, values, name) for name in values):
         values = values | {"changed_by": actor.id}
     could_delete = may_delete(actor, evaluation)
@@ -86,6 +89,32 @@ def _without_scorecard(actor: Actor) -> sa.Select[Interview]:
         correlated_exists(Application.id == Interview.application_id, IS_RUNNING),
     )
     return query.order_by(Interview.scheduled_at).limit(sa.bindparam("limit"))
+
+
+def _labelled(card: Evaluation | None, values: Values, job_id: str) -> Values:
+    """A rating keeps the label under which it was asked, whatever becomes of the criterion."""
+    if not values.get("ratings"):
+        return values
+    asked = (*db.session.get_one(Job, job_id).criteria, *(card.ratings if card else ()))
+    labels = {each["id"]: each["label"] for each in asked}
+    given = {each["id"]: each for each in values["ratings"]}
+    if unknown := next((id for id in given if id not in labels), None):
+        raise Invalid.of(
+            "ratings",
+            _l(
+                "this job has no criterion “%(id)s”; it has: %(known)s",
+                id=unknown,
+                known=", ".join(labels) or "–",
+            ),
+        )
+    return values | {
+        "ratings": [{"id": id, "label": label} | given[id] for id, label in labels.items() if id in given]
+    }
+
+
+def _scores(card: Evaluation | None, values: Values) -> list[float | None]:
+    standard = [values.get(name, getattr(card, name, None)) for name in CRITERIA]
+    return standard + [each["score"] for each in values.get("ratings", card.ratings if card else ())]
 
 
 def _mean(scores: Iterable[float | None]) -> float | None:

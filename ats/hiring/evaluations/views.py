@@ -1,12 +1,21 @@
+from typing import Any
+
 from flask import redirect, request, url_for
 
 from ats.core.actor import Actor, current_actor
+from ats.core.clock import now
+from ats.core.forms import Form
 from ats.core.i18n import _
-from ats.core.web.pages import Pages
+from ats.core.web.pages import Context, Pages
 from ats.core.web.views import Reply, next_page, tell
+from ats.hiring.applications import applications
 from ats.hiring.evaluations import evaluations
 from ats.hiring.evaluations.models import Evaluation
 from ats.hiring.evaluations.operations import own_draft
+from ats.hiring.interviews import interviews
+from ats.hiring.interviews.access import held_by
+from ats.hiring.interviews.models import InterviewStatus
+from ats.hiring.jobs.plan import Step
 
 
 def _point_out_draft(_actor: Actor, card: Evaluation) -> None:
@@ -14,10 +23,26 @@ def _point_out_draft(_actor: Actor, card: Evaluation) -> None:
         tell(_("This is a draft until it has a score or a recommendation."), "warning")
 
 
+def _prefill(actor: Actor, given: Context) -> Context:
+    """Rounds ask different things, so the card is for the latest one that the user has yet to judge."""
+    id = given.get("application_id", "")
+    judged = {
+        card.interview_id for card in evaluations.rows(actor, application_id=id, interviewer_id=actor.id)
+    }
+    rounds = [
+        each
+        for each in interviews.rows(actor, held_by(actor.id), application_id=id)
+        if each.step_id and each.id not in judged and each.status is not InterviewStatus.CANCELLED
+    ]
+    begun = (each for each in rounds if each.scheduled_at and each.scheduled_at <= now())
+    found = next(begun, rounds[-1] if rounds else None)
+    return {"interviewer_id": actor.id, "interview_id": found and found.id}
+
+
 pages = Pages(
     evaluations,
     sort="-created_at",
-    prefill=lambda actor, given: {"interviewer_id": actor.id},
+    prefill=_prefill,
     saved=_point_out_draft,
 )
 blueprint = pages.blueprint()
@@ -31,3 +56,16 @@ def _go_on_with_draft() -> Reply | None:
         current_actor(), request.args.get("application_id", ""), request.args.get("interview_id") or None
     )
     return redirect(url_for(".edit", id=draft.id, next=next_page())) if draft else None
+
+
+@blueprint.app_template_global()
+def asked_in(form: Form) -> tuple[list[dict[str, Any]], Step | None]:
+    """The criteria that a scorecard's form shows, and its round."""
+    application = applications.find(form.actor, form["application_id"].text)
+    if application is None:
+        return [], None
+    interview = interviews.find(form.actor, form["interview_id"].text)
+    step = interview.step if interview else None
+    asked = {each["id"]: each for each in application.job.criteria_for(step.id if step else None)}
+    rated = {each["id"]: asked.get(each["id"], {}) | each for each in form["ratings"].object_data}
+    return list((asked | rated).values()), step

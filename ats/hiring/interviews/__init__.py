@@ -24,6 +24,7 @@ interviews = RecordType(
     is_large=True,
     visible=access.visible,
     may_add=can_manage_hiring,
-    may_change=can_manage_hiring,
+    may_change=access.may_change,
     create=operations.create_interview,
+    update=operations.update_interview,
 )

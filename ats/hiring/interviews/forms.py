@@ -3,8 +3,10 @@ from typing import Any
 
 from ats.core import clock, values
 from ats.core.forms import Form, TagsField, field
+from ats.core.forms.fields import LastDayField
 from ats.core.i18n import _l
-from ats.hiring.applications.forms import FollowsApplicationField
+from ats.files.fields import FilesField
+from ats.hiring.applications.forms import FollowsApplicationField, StepField
 from ats.hiring.interviews.models import Interview
 
 
@@ -65,3 +67,14 @@ class InterviewForm(Form):
         _l("Send calendar invitations"),
         _l("To the candidate and the interviewers, and again when something changes."),
     )
+    step_id = field(Interview.step_id, _l("Step"), using=StepField)
+    instructions = field(
+        Interview.instructions,
+        _l("Instructions"),
+        _l("The candidate reads these on a private page. Markdown works."),
+    )
+    attachment_ids = field(Interview.attachment_ids, _l("Files for the task"), using=FilesField)
+    due_at = field(Interview.due_at, _l("Hand in by"), using=LastDayField)
+    handed_in_at = field(Interview.handed_in_at, _l("Handed in"))
+    solution = field(Interview.solution, _l("The candidate's answer"))
+    solution_ids = field(Interview.solution_ids, _l("Files handed in"), using=FilesField)

@@ -4,18 +4,15 @@ import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from ats.core.choices import Choice
+from ats.core.clock import now
 from ats.core.db import columns as c
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import AboutCandidate
-
-
-class InterviewKind(Choice):
-    PHONE = "phone", _l("Phone call")
-    VIDEO = "video", _l("Video call")
-    ONSITE = "onsite", _l("On site")
-    TAKE_HOME = "take_home", _l("Take-home task")
+from ats.hiring.jobs.plan import Step
+from ats.hiring.stages import MAX_MINUTES as MAX_MINUTES
+from ats.hiring.stages import InterviewKind as InterviewKind
 
 
 class InterviewStatus(Choice):
@@ -28,7 +25,6 @@ class InterviewStatus(Choice):
 
 # A rescheduled interview still takes place, at its new time.
 PLANNED = (InterviewStatus.SCHEDULED, InterviewStatus.RESCHEDULED)
-MAX_MINUTES = 20160
 # Today looks through some weeks of everybody's interviews for the user's own, and reads only these columns.
 _AGENDA = ("scheduled_at", "id", "interviewer_id", "status", "application_id", "job_id", "is_archived")
 
@@ -38,6 +34,20 @@ class PanelMember(Link):
 
     owner_id: Mapped[str] = c.foreign_key("interviews", primary_key=True)
     target_id: Mapped[str] = c.foreign_key("users", primary_key=True, index=True)
+
+
+class Material(Link):
+    __tablename__ = "interview_attachments"
+
+    owner_id: Mapped[str] = c.foreign_key("interviews", primary_key=True)
+    target_id: Mapped[str] = c.foreign_key("blobs", "RESTRICT", primary_key=True, index=True)
+
+
+class Solution(Link):
+    __tablename__ = "interview_solutions"
+
+    owner_id: Mapped[str] = c.foreign_key("interviews", primary_key=True)
+    target_id: Mapped[str] = c.foreign_key("blobs", "RESTRICT", primary_key=True, index=True)
 
 
 class Interview(AboutCandidate, Record):
@@ -65,6 +75,14 @@ class Interview(AboutCandidate, Record):
     notes: Mapped[str | None] = c.prose(8000)
     send_invite: Mapped[bool] = c.flag()
     slots: Mapped[list[str]] = c.items()  # start times as in JSON, earliest first
+    step_id: Mapped[str | None] = c.text(64)
+    # For a take-home task.
+    instructions: Mapped[str | None] = c.prose(16000)
+    attachment_ids = c.refs("blob", "materials", Material)
+    due_at: Mapped[datetime | None] = c.timestamp(end_of_day=True)
+    handed_in_at: Mapped[datetime | None] = c.timestamp()
+    solution: Mapped[str | None] = c.prose(16000)
+    solution_ids = c.refs("blob", "solutions", Solution)
 
     sequence: Mapped[int] = mapped_column(default=0)  # the revision of its calendar entry
     invited_ids: Mapped[list[str]] = mapped_column(c.Json, default=list)  # of users and the candidate
@@ -75,6 +93,25 @@ class Interview(AboutCandidate, Record):
 
     application: Mapped[Application] = relationship()
     panel: Mapped[list[PanelMember]] = links(PanelMember)
+    materials: Mapped[list[Material]] = links(Material)
+    solutions: Mapped[list[Solution]] = links(Solution)
+
+    @property
+    def step(self) -> Step | None:
+        return self.application.job.plan.get(self.step_id) if self.step_id else None
+
+    @property
+    def is_take_home(self) -> bool:
+        return self.kind is InterviewKind.TAKE_HOME
+
+    @property
+    def is_assignment(self) -> bool:
+        """A take-home task that is handed in on a link. One with only a time is just a calendar entry."""
+        return self.is_take_home and bool(self.instructions or self.due_at or self.attachment_ids)
+
+    @property
+    def is_late(self) -> bool:
+        return self.due_at is not None and self.due_at < (self.handed_in_at or now())
 
     @property
     def length(self) -> timedelta:

@@ -1,8 +1,54 @@
+import sqlalchemy as sa
+
+from ats.accounts.models import User
 from ats.core.actor import Actor
-from ats.core.records import Values, create
-from ats.hiring.applications.operations import with_application
-from ats.hiring.interviews.models import Interview
+from ats.core.db import db
+from ats.core.records import Values, changing, create, stamped, update
+from ats.hiring.applications.models import Application
+from ats.hiring.applications.operations import move_application, with_application
+from ats.hiring.applications.steps import find_step
+from ats.hiring.interviews.models import Interview, InterviewStatus
+from ats.hiring.jobs.plan import Step
 
 
 def create_interview(actor: Actor, values: Values) -> Interview:
-    return create(actor, Interview, **with_application(values))
+    """Naming a step fills in what is left out, and moves the application on to it, though never back."""
+    values = with_application(values)
+    application = db.session.get_one(Application, values["application_id"])
+    if not values.get("step_id"):
+        return create(actor, Interview, **_handed_in(None, values) | {"step_id": application.step_id})
+    step, plan = find_step(application.job, values["step_id"]), application.job.plan
+    usual = usual_for(step)
+    if values.keys() & {"interviewer_id", "interviewer_ids"}:
+        usual = {name: value for name, value in usual.items() if not name.startswith("interviewer")}
+    interview = create(actor, Interview, **usual | _handed_in(None, values) | {"step_id": step.id})
+    if actor.sends_mail and application.is_running and plan.rank(step) > plan.rank(application.step):
+        move_application(actor, application, step.stage, step_id=step.id)
+    return interview
+
+
+def update_interview(actor: Actor, interview: Interview, values: Values) -> None:
+    if changing(interview, values, "step_id") and values["step_id"]:
+        values = values | {"step_id": find_step(interview.application.job, values["step_id"]).id}
+    update(actor, interview, **_handed_in(interview, values))
+
+
+def usual_for(step: Step) -> Values:
+    """The step's kind, length and people, without those who have left."""
+    active = set(db.session.scalars(sa.select(User.id).where(User.active, User.id.in_(step.interviewer_ids))))
+    people = [id for id in step.interviewer_ids if id in active]
+    values = {
+        "kind": step.kind,
+        "duration_minutes": step.minutes,
+        "interviewer_id": next(iter(people), None),
+        "interviewer_ids": people[1:],
+    }
+    return {name: value for name, value in values.items() if value}
+
+
+def _handed_in(interview: Interview | None, values: Values) -> Values:
+    """A task takes place when it is handed in. From then on its reviewers owe a scorecard."""
+    if not (values.get("handed_in_at") and changing(interview, values, "handed_in_at")):
+        return values
+    at = (interview and interview.scheduled_at) or values["handed_in_at"]
+    return stamped(interview, values, status=InterviewStatus.COMPLETED, scheduled_at=at)

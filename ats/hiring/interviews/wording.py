@@ -15,11 +15,12 @@ from ats.hiring.applications.models import Application
 from ats.hiring.interviews.clashes import IS_PLANNED
 from ats.hiring.interviews.models import Interview
 from ats.hiring.interviews.slots import awaiting_pick, slots_url
+from ats.hiring.interviews.take_home import open_tasks, task_url
 from ats.hiring.variables import Variables
 
 
 def title_of(interview: Interview) -> str:
-    return one_line(interview.title or _("Interview"))
+    return one_line(interview.title or (_("Take-home task") if interview.is_take_home else _("Interview")))
 
 
 def zoned(moment: datetime) -> str:
@@ -50,6 +51,7 @@ def paragraphs(*texts: str | None) -> str:
 def interview_variables(application: Application) -> Variables:
     coming = sa.select(Interview).filter_by(application_id=application.id).where(IS_PLANNED)
     coming = coming.where(Interview.scheduled_at.is_(None) | (Interview.scheduled_at > now()))
+    coming = coming.where(Interview.due_at.is_(None) & Interview.instructions.is_(None))
     interview = db.session.scalar(coming.order_by(Interview.scheduled_at.nulls_last(), Interview.id).limit(1))
     if interview is None:
         return {}
@@ -62,3 +64,7 @@ def interview_variables(application: Application) -> Variables:
         "interview_url": interview.meeting_url,
         "interview_slots_url": slots_url(to_pick) if to_pick.slots else None,
     }
+
+
+def task_variables(application: Application) -> Variables:
+    return {"task_url": next(map(task_url, open_tasks(application.id)), None)}

@@ -29,6 +29,12 @@ jobs = RecordType(
     commands={
         "publish": Command(
             operations.publish_job, _l("Publish"), _l("The job is open and on the careers site.")
-        )
+        ),
+        "copy": Command(
+            operations.copy_job,
+            _l("Copy"),
+            _l("This is the copy. It is a draft."),
+            allowed=is_recruiter_or_admin,
+        ),
     },
 )

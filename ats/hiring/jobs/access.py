@@ -21,7 +21,9 @@ def hidden(actor: Actor, job: Job | None) -> Collection[str]:
 
 
 def locked(actor: Actor, job: Job | None) -> Collection[str]:
-    return ("salary_visibility",) if _is_pay_kept_from(actor, job) else ()
+    if is_recruiter_or_admin(actor):
+        return ()
+    return ("approver_ids", "salary_visibility") if _is_pay_kept_from(actor, job) else ("approver_ids",)
 
 
 def _is_pay_kept_from(actor: Actor, job: Job | None) -> bool:

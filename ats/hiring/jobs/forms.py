@@ -3,10 +3,12 @@ from typing import Any
 
 from wtforms import ValidationError
 
+from ats.accounts.forms import ActiveUsersField
 from ats.core.forms import Field, Form, field
 from ats.core.i18n import _l
 from ats.hiring.fields import ColourField, LanguageField
 from ats.hiring.jobs.models import Job
+from ats.hiring.jobs.process import CriteriaField, StepsField
 from ats.hiring.jobs.questions import KnockoutsField, QuestionsField
 
 ONE_PER_LINE = _l("One per line.")
@@ -73,7 +75,20 @@ class JobForm(Form):
     target_close_date = field(Job.target_close_date, _l("Fill by"))
     tags = field(Job.tags, _l("Tags"))
     color = field(Job.color, _l("Colour"), using=ColourField)
+    steps = field(Job.steps, _l("Steps"), using=StepsField)
+    criteria = field(Job.criteria, _l("Criteria"), using=CriteriaField)
+    approver_ids = field(
+        Job.approver_ids,
+        _l("Approvers of offers"),
+        _l("An offer can be sent only once all of them agree."),
+        using=ActiveUsersField,
+    )
 
     def validate_salary_max(self, highest: Field) -> None:
         if None not in (highest.data, self.salary_min.data) and highest.data < self.salary_min.data:
             raise ValidationError(_l("the upper end of the pay range lies below the lower one"))
+
+
+class ProcessForm(Form):
+    steps = JobForm.steps
+    criteria = JobForm.criteria

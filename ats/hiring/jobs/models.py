@@ -9,6 +9,7 @@ from ats.core.choices import Choice
 from ats.core.db import columns as c
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
+from ats.hiring.jobs.plan import Plan
 from ats.hiring.money import currency_to_show
 
 
@@ -64,6 +65,13 @@ class TeamMember(Link):
     target_id: Mapped[str] = c.foreign_key("users", primary_key=True, index=True)
 
 
+class Approver(Link):
+    __tablename__ = "job_approvers"
+
+    owner_id: Mapped[str] = c.foreign_key("jobs", primary_key=True)
+    target_id: Mapped[str] = c.foreign_key("users", primary_key=True, index=True)
+
+
 class Job(Record):
     __tablename__ = "jobs"
     __table_args__ = (sa.UniqueConstraint("slug"),)
@@ -108,9 +116,26 @@ class Job(Record):
     target_close_date: Mapped[date | None] = c.day()
     tags: Mapped[list[str]] = c.tags()
     color: Mapped[str | None] = c.text(24)
+    steps: Mapped[list[dict[str, Any]]] = c.items()
+    criteria: Mapped[list[dict[str, Any]]] = c.items()
+    approver_ids = c.refs("user", "approvers", Approver)
 
     title_key: Mapped[str] = c.sort_key("title")
     team: Mapped[list[TeamMember]] = links(TeamMember)
+    approvers: Mapped[list[Approver]] = links(Approver)
+
+    @property
+    def plan(self) -> Plan:
+        return Plan(self.steps)
+
+    @property
+    def has_ended(self) -> bool:
+        return self.status in (JobStatus.CLOSED, JobStatus.FILLED)
+
+    def criteria_for(self, step_id: str | None) -> list[dict[str, Any]]:
+        """A step that picks none asks for all."""
+        step = self.plan.get(step_id)
+        return [each for each in self.criteria if step and each["id"] in step.criterion_ids] or self.criteria
 
     @property
     def shown_currency(self) -> str:

@@ -1,14 +1,18 @@
 import re
+from copy import deepcopy
 from itertools import count
 
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import advisory_lock, exists
+from ats.core.db.columns import specs
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
-from ats.core.records.operations import Values, changing, create, is_in_use, stamped, update
+from ats.core.records.operations import Values, changing, create, is_in_use, stamped, update, value_of
 from ats.core.text import fold, spell_out_umlauts
 from ats.hiring.jobs.models import Job, JobStatus
+
+_NOT_COPIED = ("slug", "status", "public", "opened_at", "closed_at", "target_close_date")
 
 
 def create_job(actor: Actor, values: Values) -> Job:
@@ -23,6 +27,12 @@ def publish_job(actor: Actor, job: Job) -> None:
     update_job(actor, job, {"status": JobStatus.OPEN, "public": True})
 
 
+def copy_job(actor: Actor, job: Job) -> Job:
+    """A draft with all but what belongs to this one round of hiring."""
+    values = {name: deepcopy(value_of(job, name)) for name in specs(Job) if name not in _NOT_COPIED}
+    return create_job(actor, values)
+
+
 def refuse_delete(job: Job) -> None:
     if is_in_use(job):
         raise Conflict(_l("This job has applications, so it cannot be deleted. Archive it instead."))
@@ -33,12 +43,21 @@ def _completed(job: Job | None, values: Values) -> Values:
         values = values | {"slug": _free_slug(values.get("title") or (job.title if job else ""), job)}
     elif changing(job, values, "slug") and _is_taken(values["slug"], job):
         raise Conflict.of("slug", _l("another job has this short name; choose a different one"))
+    if job and changing(job, values, "criteria"):
+        steps = values.get("steps", job.steps)
+        values = values | {"steps": [_asking_only(step, values["criteria"]) for step in steps]}
     if changing(job, values, "status"):
         has_ended = values["status"] in (JobStatus.CLOSED, JobStatus.FILLED)
         values = stamped(job, values, closed_at=now() if has_ended else None)
         if values["status"] is JobStatus.OPEN and not (job and job.opened_at):
             values = stamped(job, values, opened_at=now())
     return values
+
+
+def _asking_only(step: Values, criteria: list[Values]) -> Values:
+    """The step without the criteria that have been removed."""
+    ids = [id for id in step.get("criterion_ids", ()) if any(each["id"] == id for each in criteria)]
+    return {key: value for key, value in (step | {"criterion_ids": ids}).items() if value}
 
 
 def _free_slug(title: str, job: Job | None) -> str:

@@ -1,12 +1,31 @@
+from flask import request
+
+from ats.accounts.models import User
 from ats.accounts.organisation import organisation
-from ats.core.actor import Actor
+from ats.core.actor import Actor, current_actor
+from ats.core.db import db
+from ats.core.i18n import Text
 from ats.core.web.pages import Context, Pages
 from ats.hiring.jobs import jobs
+from ats.hiring.jobs.models import Job
+from ats.hiring.jobs.operations import update_job
+from ats.hiring.jobs.starters import starter, starters
 
 
 def _prefill(actor: Actor, given: Context) -> Context:
-    return {"currency": organisation().currency, "language": organisation().language.value}
+    company = organisation()
+    approvers = [id for id in company.approver_ids if db.session.get_one(User, id).active]
+    return {"currency": company.currency, "language": company.language.value, "approver_ids": approvers}
 
 
-pages = Pages(jobs, sort="-created_at", prefill=_prefill)
+def _start_from_plan(actor: Actor, job: Job) -> None:
+    update_job(actor, job, starter(actor, request.form.get("plan", "")))
+
+
+pages = Pages(jobs, sort="-created_at", prefill=_prefill, saved=_start_from_plan)
 blueprint = pages.blueprint()
+
+
+@blueprint.app_template_global()
+def plans_to_start_from(job: Job | None = None) -> list[tuple[str, Text]]:
+    return starters(current_actor(), but=job)

@@ -12,7 +12,12 @@ from ats.core.i18n import Text, _l
 from ats.hiring.messages.models import Message
 from ats.hiring.variables import PRIVATE_LINKS, VARIABLES, used_in
 
-_TABLE_OF_LINK = {"application": "applications", "offer": "offers", "slots": "interviews"}
+_TABLE_OF_LINK = {
+    "application": "applications",
+    "offer": "offers",
+    "slots": "interviews",
+    "task": "interviews",
+}
 _TYPES_WITH_VARIABLES = ("candidate", "job", "interview", "offer")
 
 

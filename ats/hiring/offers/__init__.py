@@ -7,8 +7,8 @@ from ats.core.i18n import _l
 from ats.core.records import Command, RecordType
 from ats.hiring.applications.models import concerns
 from ats.hiring.candidates.models import candidate_name
-from ats.hiring.offers import access, operations, sending
-from ats.hiring.offers.forms import DeclineForm, OfferForm
+from ats.hiring.offers import access, approval, operations, sending
+from ats.hiring.offers.forms import ApproveForm, DeclineForm, OfferForm, RefuseForm
 from ats.hiring.offers.models import Offer
 
 _command = partial(Command, allowed=is_recruiter_or_admin)
@@ -42,5 +42,22 @@ offers = RecordType(
             operations.decline_offer, _l("Record refusal"), _l("Recorded as declined."), DeclineForm
         ),
         "withdraw": _command(operations.withdraw_offer, _l("Withdraw offer"), _l("The offer is withdrawn.")),
+        "request_approval": Command(
+            approval.request_approval, _l("Ask for approval"), _l("Your request is on its way.")
+        ),
+        "approve": Command(
+            approval.approve,
+            _l("Approve"),
+            _l("You have approved this offer."),
+            ApproveForm,
+            approval.is_approver,
+        ),
+        "refuse": Command(
+            approval.refuse,
+            _l("Refuse approval"),
+            _l("You have refused your approval."),
+            RefuseForm,
+            approval.is_approver,
+        ),
     },
 )

@@ -10,13 +10,16 @@ from ats.hiring.offers.models import Offer, OfferStatus
 
 
 def visible(actor: Actor) -> Condition:
-    return (
+    by_role = (
         sa.false() if is_interviewer(actor) else reach.applications(actor, Offer.application_id, Offer.job_id)
     )
+    return reach.or_to_approve(actor, by_role, "id", Offer.id)
 
 
 def may_change(actor: Actor, offer: Offer) -> bool:
-    return is_recruiter_or_admin(actor) or (is_manager(actor) and offer.status is OfferStatus.DRAFT)
+    if is_manager(actor) and offer.status is OfferStatus.DRAFT:
+        return not reach.only_approves(actor, offer.application_id, offer.job_id)
+    return is_recruiter_or_admin(actor)
 
 
 def locked(actor: Actor, offer: Offer | None) -> Collection[str]:

@@ -1,6 +1,6 @@
 from wtforms import ValidationError
 
-from ats.core.forms import Form, field
+from ats.core.forms import Form, Spec, field
 from ats.core.forms.fields import Field, LastDayField
 from ats.core.i18n import _l
 from ats.files.fields import FileField
@@ -36,6 +36,10 @@ class OfferForm(Form):
     expires_at = field(Offer.expires_at, _l("Valid until"), using=LastDayField)
     decided_at = field(Offer.decided_at, _l("Decided on"))
     decline_reason = field(Offer.decline_reason, _l("Reason for declining"))
+    approval = field(Offer.approval, _l("Approval"))
+    approver_ids = field(Offer.approver_ids, _l("Asked to approve"))
+    approved_ids = field(Offer.approved_ids, _l("Approved by"))
+    refusal_reason = field(Offer.refusal_reason, _l("Reason for refusing approval"))
 
     def validate_term_until(self, end: Field) -> None:
         if end.data and self.start_date.data and end.data < self.start_date.data:
@@ -44,3 +48,19 @@ class OfferForm(Form):
 
 class DeclineForm(Form):
     decline_reason = OfferForm.decline_reason
+
+
+class ChecksumField(Field):
+    control = "none"
+
+
+class ApproveForm(Form):
+    seen = field(Spec("string", max=64), _l("The terms as the page showed them"), using=ChecksumField)
+
+
+class RefuseForm(Form):
+    reason = field(
+        Spec("string", max=2000, multiline=True, required=True),
+        _l("Reason"),
+        _l("Whoever asked for your approval reads this. The candidate does not."),
+    )

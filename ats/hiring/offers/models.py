@@ -9,7 +9,7 @@ from ats.core.choices import Choice
 from ats.core.clock import now
 from ats.core.db import columns as c
 from ats.core.i18n import _l
-from ats.core.records import Record
+from ats.core.records import Link, Record, links
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import AboutCandidate
 from ats.hiring.jobs.models import Job
@@ -48,6 +48,27 @@ class DeclineCategory(Choice):
     ROLE = "role", _l("The role or the team")
     PERSONAL = "personal", _l("Personal reasons")
     OTHER = "other", _l("Other")
+
+
+class Approval(Choice):
+    REQUESTED = "requested", _l("Waits for approval"), "amber"
+    APPROVED = "approved", _l("Approved"), "green"
+    REFUSED = "refused", _l("Approval refused"), "red"
+    NOT_APPROVED = "not_approved", _l("Not approved"), "red"  # it went out some other way
+
+
+class AskedApprover(Link):
+    __tablename__ = "offer_approvers"
+
+    owner_id: Mapped[str] = c.foreign_key("offers", primary_key=True)
+    target_id: Mapped[str] = c.foreign_key("users", primary_key=True, index=True)
+
+
+class GivenApproval(Link):
+    __tablename__ = "offer_approvals"
+
+    owner_id: Mapped[str] = c.foreign_key("offers", primary_key=True)
+    target_id: Mapped[str] = c.foreign_key("users", primary_key=True, index=True)
 
 
 _IS_OUT = sa.column("status") == OfferStatus.SENT.value
@@ -90,7 +111,13 @@ class Offer(AboutCandidate, Record):
     expires_at: Mapped[datetime | None] = c.timestamp(end_of_day=True)
     decided_at: Mapped[datetime | None] = c.timestamp()
     decline_reason: Mapped[str | None] = c.prose(600)
+    # Kept by approval.py.
+    approval: Mapped[Approval | None] = c.choice(Approval, managed=True)
+    approver_ids = c.refs("user", "approvers", AskedApprover, managed=True)
+    approved_ids = c.refs("user", "approvals", GivenApproval, managed=True)
+    refusal_reason: Mapped[str | None] = c.prose(2000, managed=True)
 
+    requested_by: Mapped[str | None] = mapped_column(c.Id)  # the user who hears of the approvers' decision
     decline_category: Mapped[DeclineCategory | None] = mapped_column(c.enum_type(DeclineCategory))
     letter_as_sent: Mapped[dict[str, Any] | None] = mapped_column(c.Json)  # what the PDF says
     sent_by: Mapped[str | None] = mapped_column(c.Id)  # the user who hears of the answer
@@ -99,6 +126,8 @@ class Offer(AboutCandidate, Record):
     link_is_open: Mapped[bool | None] = mapped_column()  # from sending until the status first changes
 
     application: Mapped[Application] = relationship()
+    approvers: Mapped[list[AskedApprover]] = links(AskedApprover)
+    approvals: Mapped[list[GivenApproval]] = links(GivenApproval)
     job_currency: Mapped[str | None] = column_property(
         sa.select(Job.currency).where(Job.id == job_id).correlate_except(Job).scalar_subquery()
     )
@@ -146,4 +175,6 @@ class Offer(AboutCandidate, Record):
 
 _BOOKKEEPING = ("status", "letter_blob_id", "sent_at", "expires_at", "decided_at", "decline_reason")
 # What the candidate says yes to: every other field, so that a new one is frozen and copied like the rest.
-TERMS = tuple(name for name, spec in c.specs(Offer).items() if not (spec.fixed or name in _BOOKKEEPING))
+TERMS = tuple(
+    name for name, spec in c.specs(Offer).items() if not (spec.fixed or spec.managed or name in _BOOKKEEPING)
+)

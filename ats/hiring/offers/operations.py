@@ -9,6 +9,8 @@ from ats.core.records import Values, changing, create, stamped, update
 from ats.hiring.applications.closed import refuse_unless_running
 from ats.hiring.applications.models import Stage
 from ats.hiring.applications.operations import move_application, with_application
+from ats.hiring.jobs.models import Job
+from ats.hiring.offers.approval import with_approval
 from ats.hiring.offers.declining import categorise
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.offers.terms import refuse_new_terms
@@ -18,6 +20,7 @@ DECIDED = (OfferStatus.ACCEPTED, OfferStatus.DECLINED)
 
 def create_offer(actor: Actor, values: Values) -> Offer:
     values = _categorised(with_application(values))
+    values = with_approval(None, db.session.get_one(Job, values["job_id"]), values)
     offer = create(actor, Offer, **_entering_status(actor, None, values["application_id"], values))
     if offer.status is OfferStatus.ACCEPTED:
         move_application(actor, offer.application, Stage.HIRED)
@@ -26,7 +29,7 @@ def create_offer(actor: Actor, values: Values) -> Offer:
 
 def update_offer(actor: Actor, offer: Offer, values: Values) -> None:
     refuse_new_terms(offer, values)
-    values = _categorised(values)
+    values = with_approval(offer, offer.application.job, _categorised(values))
     changes = update(actor, offer, **_entering_status(actor, offer, offer.application_id, values))
     if "status" in changes and offer.status is OfferStatus.ACCEPTED:
         move_application(actor, offer.application, Stage.HIRED)

@@ -17,6 +17,7 @@ from ats.files.operations import store_file
 from ats.hiring.applications.closed import refuse_unless_running
 from ats.hiring.applications.models import Stage
 from ats.hiring.applications.operations import move_application
+from ats.hiring.offers.approval import require_approvals
 from ats.hiring.offers.letter import write_letter
 from ats.hiring.offers.models import TERMS, Offer, OfferStatus
 from ats.hiring.offers.operations import create_offer, require_status, update_offer, withdraw_offer
@@ -32,6 +33,7 @@ def send_offer(actor: Actor, offer: Offer) -> None:
     refuse_unless_running(application)
     if offer.is_past_date:
         raise Conflict(_l("The day until which the offer is valid has passed. Choose a later one."))
+    require_approvals(offer)
     letter = write_letter(offer, application, actor.name)
     pdf = store_file(
         actor, f"{letter['subject'].replace(':', ' -').replace('/', '-')}.pdf", render_pdf(letter)

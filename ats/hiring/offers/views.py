@@ -12,6 +12,7 @@ from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.jobs.models import Job, JobStatus
 from ats.hiring.offers import offers
+from ats.hiring.offers.approval import terms_checksum
 from ats.hiring.offers.letter import Letter, write_letter
 from ats.hiring.offers.link import offer_url
 from ats.hiring.offers.models import TERMS, Offer, OfferStatus
@@ -38,9 +39,9 @@ def _check_button(offer: Offer, asked: Context) -> None:
 
 
 def _reason_to_pause(actor: Actor, offer: Offer) -> str | None:
-    return pay_warning(actor, offer, offer.application.job) and _(
-        "Saved, but not sent yet. Please check the pay first."
-    )
+    if request.form["then"] == "send" and pay_warning(actor, offer, offer.application.job):
+        return _("Saved, but not sent yet. Please check the pay first.")
+    return None
 
 
 def _letter_and_link(actor: Actor, offer: Offer) -> Context:
@@ -48,6 +49,7 @@ def _letter_and_link(actor: Actor, offer: Offer) -> Context:
     return {
         "letter": write_letter(offer, offer.application, actor.name) if is_draft else offer.letter_as_sent,
         "pay_warning": pay_warning(actor, offer, offer.application.job) if is_draft else None,
+        "checksum": terms_checksum(offer),
         "private_link": offer_url(offer) if is_recruiter_or_admin(actor) else None,
     }
 

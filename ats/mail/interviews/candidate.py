@@ -16,8 +16,8 @@ from ats.core.records import delete
 from ats.files.operations import store_file
 from ats.hiring.applications.models import Application
 from ats.hiring.interviews import ical
-from ats.hiring.interviews.models import Interview
-from ats.hiring.interviews.wording import paragraphs, title_of
+from ats.hiring.interviews.models import Interview, InterviewStatus
+from ats.hiring.interviews.wording import paragraphs, title_of, zoned
 from ats.hiring.messages.models import Direction, Message, MessageStatus
 from ats.hiring.messages.operations import create_message
 from ats.hiring.variables import candidate_language
@@ -43,6 +43,8 @@ def tell_candidate(
         entry = ical.entry_for(interview, start, summary)
         if is_off:
             entry, opening = as_cancelled(entry), None
+        elif interview.is_take_home:
+            opening = _("These are the details of your task:")
         elif is_known:
             opening = _("Your interview has changed. These are the new details:")
         else:
@@ -66,8 +68,48 @@ def offer_slots(actor: Actor, interview: Interview, *, is_news: bool) -> None:
         with force_locale(candidate_language(application.candidate, application.job)):
             what = f"{_without_variables(title_of(interview))} · {{job_title}}"
             subject = _("Choose a time: %(what)s", what=what)
-            request = _("Please choose the time that suits you best for your interview:")
+            request = (
+                _("Please choose the time that suits you best for your task:")
+                if interview.is_take_home
+                else _("Please choose the time that suits you best for your interview:")
+            )
             _write(actor, interview, subject, f"{request}\n{{interview_slots_url}}")
+
+
+def send_link(actor: Actor, interview: Interview, *, is_news: bool) -> None:
+    """Bring the mail with the candidate's private link in line with the interview or the task."""
+    if interview.is_assignment and not interview.offers_slots:
+        _assign_task(actor, interview, is_news=is_news)
+    else:
+        offer_slots(actor, interview, is_news=is_news)
+
+
+def _assign_task(actor: Actor, task: Interview, *, is_news: bool) -> None:
+    is_wanted = task.send_invite and task.is_planned and task in db.session
+    if is_wanted and not is_news:
+        return
+    take_back_messages(actor, task, ~Message.files.any())
+    application = db.session.get(Application, task.application_id)
+    if not (application and application.candidate.email and task.send_invite) or task.handed_in_at:
+        return
+    last = db.session.scalar(
+        sa.select(Message.body).where(in_thread(task)).order_by(Message.id.desc()).limit(1)
+    )
+    has_it = "{task_url}" in (last or "")
+    with force_locale(candidate_language(application.candidate, application.job)):
+        what = f"{_without_variables(title_of(task))} · {{job_title}}"
+        if is_wanted:
+            subject = _("Changed: %(what)s", what=what) if has_it else _("Your task: %(what)s", what=what)
+            link = _("You can read your task and hand it in here:") + "\n{task_url}"
+            deadline = _("Please hand it in by %(time)s.", time=zoned(task.due_at)) if task.due_at else None
+            _write(actor, task, subject, paragraphs(link, deadline))
+        elif has_it and task.status not in (InterviewStatus.COMPLETED, InterviewStatus.NO_SHOW):
+            _write(
+                actor,
+                task,
+                _("Cancelled: %(what)s", what=what),
+                _("You no longer need to hand in this task."),
+            )
 
 
 def _write(actor: Actor, interview: Interview, subject: str, text: str, **more: Any) -> None:

@@ -14,7 +14,7 @@ from ats.core.records import Action, Changes
 from ats.hiring.applications.models import Application
 from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus
 from ats.hiring.messages.models import Message
-from ats.mail.interviews.candidate import in_thread, offer_slots, take_back_messages, tell_candidate
+from ats.mail.interviews.candidate import in_thread, send_link, take_back_messages, tell_candidate
 from ats.mail.interviews.staff import send_to_user, take_back_rows, tell_user
 from ats.mail.sending import send_queued
 
@@ -22,6 +22,7 @@ from ats.mail.sending import send_queued
 SHOWN = {"scheduled_at", "duration_minutes", "location", "meeting_url", "title", "kind", "agenda"}
 SHOWN |= {"interviewer_id", "interviewer_ids"}
 DECIDING = {"status", "send_invite"}
+LINKED = {"slots", "instructions", "attachment_ids", "due_at"}  # shown behind the candidate's link
 
 
 def update_invitations(
@@ -46,8 +47,8 @@ def update_invitations(
         was_at = changes.get("scheduled_at", [record.scheduled_at])[0]
         is_off = record.is_archived or record.status is InterviewStatus.CANCELLED or not record.scheduled_at
         _announce(actor, record, was_at, is_off=is_off)
-    if is_revised or "slots" in changes:
-        offer_slots(actor, record, is_news=action is not Action.UPDATED or _changes_offer(changes))
+    if is_revised or changes.keys() & LINKED:
+        send_link(actor, record, is_news=action is not Action.UPDATED or _changes_offer(changes))
 
 
 def hold(interview: Interview) -> None:
@@ -68,7 +69,7 @@ def release(actor: Actor, interview: Interview) -> None:
     _announce(
         actor, interview, interview.scheduled_at, is_off=not (interview.is_planned and interview.scheduled_at)
     )
-    offer_slots(actor, interview, is_news=False)
+    send_link(actor, interview, is_news=False)
 
 
 def _reschedule_unsent(interview: Interview, due: datetime) -> None:
@@ -95,11 +96,13 @@ def _is_revised(action: Action, changes: Changes) -> bool:
 
 
 def _changes_offer(changes: Changes) -> bool:
-    return bool(changes.keys() & {"slots", "scheduled_at", *DECIDING})
+    return bool(changes.keys() & {"scheduled_at", *LINKED, *DECIDING})
 
 
 def _call_off(actor: Actor, interview: Interview) -> None:
     take_back_messages(actor, interview, ~Message.files.any())
+    if interview.is_assignment:
+        send_link(actor, interview, is_news=False)
     _announce(actor, interview, interview.scheduled_at, is_off=True)
 
 

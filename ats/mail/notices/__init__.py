@@ -1,0 +1,1 @@
+"""Telling a job's manager, team and owner by mail what has happened."""

@@ -1,0 +1,166 @@
+"""Closing a job, together with the applications that are still open."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import sqlalchemy as sa
+from flask import Blueprint
+from sqlalchemy.orm import selectinload
+from wtforms import ValidationError
+
+from ats.accounts.roles import is_recruiter_or_admin
+from ats.core.actor import Actor, current_actor
+from ats.core.db import db, exists, lock
+from ats.core.errors import Conflict, Forbidden, Invalid, Refusal
+from ats.core.forms import Form, JsonBody, Spec, field
+from ats.core.forms.rows import RowsField
+from ats.core.i18n import _l
+from ats.core.records import Command
+from ats.hiring import variables
+from ats.hiring.applications import applications
+from ats.hiring.applications.models import IS_RUNNING, Application, RejectedReason, Stage
+from ats.hiring.applications.operations import move_application
+from ats.hiring.jobs import jobs
+from ats.hiring.jobs.models import Job, JobStatus
+from ats.hiring.jobs.operations import update_job
+from ats.hiring.jobs.questions import read_text
+from ats.hiring.offers.models import Offer, OfferStatus
+from ats.mail.triggers import rejection_wording, settle_rejection_mail
+from ats.workspace.decisions import reject
+
+STAYS = "open"
+SHOWN = 100
+_ENDS = (JobStatus.FILLED, JobStatus.CLOSED)
+
+blueprint = Blueprint("closing_jobs", __name__)
+
+
+class ExceptionsField(RowsField):
+    """For single applications, `to` is `rejected`, `talent_pool`, `open` or the id of another job."""
+
+    control = "none"
+    max_items = 1000
+    name_key, always_sent = "to", frozenset({"application_id"})
+
+    def read_item(self, item: dict[str, Any], earlier: list[dict[str, Any]]) -> dict[str, Any]:
+        found = {key: read_text(item, key, 64) for key in ("application_id", "to")}
+        if found["to"] not in (Stage.REJECTED, Stage.TALENT_POOL, STAYS) and not jobs.find(
+            self.form.actor, found["to"]
+        ):
+            raise ValidationError(_l("give “to” as rejected, talent_pool, open or the id of a job"))
+        return found
+
+    def from_row(self, row: dict[str, str]) -> dict[str, Any]:
+        return dict(row)
+
+    def to_row(self, item: dict[str, Any]) -> dict[str, str]:
+        return dict(item)
+
+
+class CloseForm(Form):
+    status = field(
+        Spec(
+            "enum",
+            enum=JobStatus,
+            default=JobStatus.CLOSED,
+            reserved=tuple(each for each in JobStatus if each not in _ENDS),
+        ),
+        _l("Status"),
+    )
+    reject_remaining = field(Spec("bool", default=False), _l("Reject those who are still open"))
+    send_mail = field(Spec("bool", default=False), _l("Send the rejection mail"))
+    exceptions = field(Spec("list"), _l("Exceptions"), using=ExceptionsField)
+
+
+def close_job(
+    actor: Actor,
+    job: Job,
+    status: JobStatus = JobStatus.CLOSED,
+    reject_remaining: bool = False,
+    send_mail: bool = False,
+    exceptions: list[dict[str, str]] | None = None,
+) -> None:
+    """Someone who has an offer out is not rejected with the rest."""
+    if send_mail and not is_recruiter_or_admin(actor):
+        raise Forbidden.of("send_mail", _l("only recruiters and admins write to candidates"))
+    fates = {each["application_id"]: each["to"] for each in exceptions or ()}
+    known = set(
+        db.session.scalars(
+            sa.select(Application.id).filter_by(job_id=job.id).where(Application.id.in_(fates))
+        )
+    )
+    if fates.keys() - known:
+        raise Invalid.of("exceptions", _l("one of these is not an application for this job"))
+    update_job(actor, job, {"status": status})
+    with_offer = _with_offer_out(job)
+    for application in _remaining(actor, job):
+        lock(application)
+        usual = Stage.REJECTED if reject_remaining and application.id not in with_offer else STAYS
+        if application.is_running:
+            _settle(actor, application, fates.get(application.id, usual), send_mail)
+
+
+CLOSE = Command(close_job, _l("Close job"), _l("The job is closed."), CloseForm)
+
+
+def _settle(actor: Actor, application: Application, to: str, send_mail: bool) -> None:
+    try:
+        if to == Stage.REJECTED:
+            reject(actor, application, send_mail, rejected_reason=RejectedReason.POSITION_FILLED)
+        elif to == Stage.TALENT_POOL:
+            move_application(actor, application, Stage.TALENT_POOL)
+            if is_recruiter_or_admin(actor):
+                settle_rejection_mail(actor, application, wanted=send_mail)
+        elif to != STAYS:
+            applications.run(actor, application, "move_to_job", JsonBody(job_id=to))
+    except Refusal as refusal:
+        problem = _l(
+            "Nothing was changed. %(name)s: %(problem)s",
+            name=application.candidate.name,
+            problem=refusal.sentence,
+        )
+        raise Conflict(problem) from refusal
+
+
+@dataclass
+class Outlook:
+    """What the page shows before the job is closed."""
+
+    shown: list[Application]  # those who have come furthest
+    count: int
+    with_offer: set[str]
+    other_jobs: list[Job]
+    mail: dict[str, str]
+    has_hired: bool
+
+
+@blueprint.app_template_global()
+def outlook_for(job: Job) -> Outlook:
+    actor, plan = current_actor(), job.plan
+    left = sorted(
+        _remaining(actor, job), key=lambda each: plan.rank(plan.at(each.stage, each.step_id)), reverse=True
+    )
+    with_offer = _with_offer_out(job)
+    others = [each for each in jobs.rows(actor, status=JobStatus.OPEN, limit=20) if each is not job]
+    sample = next((each for each in left if each.candidate.email and each.id not in with_offer), None)
+    mail = _preview(actor, sample) if sample else {}
+    has_hired = exists(Application.job_id == job.id, Application.stage == Stage.HIRED)
+    return Outlook(left[:SHOWN], len(left), with_offer, others, mail, has_hired)
+
+
+def _preview(actor: Actor, application: Application) -> dict[str, str]:
+    wording, known = (
+        rejection_wording(application),
+        variables.values_for(application.candidate, application, actor.name),
+    )
+    return {name: variables.fill_all_but_links(wording[name], known) for name in ("subject", "body")}
+
+
+def _remaining(actor: Actor, job: Job) -> list[Application]:
+    query = applications.select(actor).filter_by(job_id=job.id).where(IS_RUNNING).order_by(Application.id)
+    return list(db.session.scalars(query.options(selectinload(Application.candidate))))
+
+
+def _with_offer_out(job: Job) -> set[str]:
+    out = db.session.scalars(sa.select(Offer).filter_by(job_id=job.id, status=OfferStatus.SENT))
+    return {offer.application_id for offer in out if offer.standing is OfferStatus.SENT}

@@ -1,0 +1,116 @@
+"""What the panel thinks: in a word for cards and lists, and criterion by criterion for a job's finalists.
+
+Both read only the scorecards that the user may see, so they give nothing away before their own is handed in.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from statistics import fmean
+from typing import Any
+
+import sqlalchemy as sa
+from flask import Blueprint, render_template
+from sqlalchemy.orm import selectinload
+
+from ats.core.actor import Actor, current_actor
+from ats.core.db import db, prepared
+from ats.core.i18n import Text
+from ats.hiring.applications import applications
+from ats.hiring.applications.models import HAS_ENDED, Application
+from ats.hiring.evaluations import evaluations
+from ats.hiring.evaluations.models import CRITERIA, Evaluation, Recommendation, has_verdict
+from ats.hiring.jobs import jobs
+
+MOST_FINALISTS = 12
+_COUNTS = has_verdict(Evaluation) & ~Evaluation.is_archived
+
+blueprint = Blueprint("verdicts", __name__)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    mean: float | None
+    in_favour: int
+    against: int
+
+    @property
+    def tone(self) -> str:
+        if self.in_favour and self.against:
+            return "amber"
+        return "green" if self.in_favour else "red" if self.against else "grey"
+
+
+@blueprint.app_template_global()
+def verdicts_on(rows: Iterable[Any]) -> dict[str, Verdict]:
+    """By the id of each application that has a scorecard."""
+    found = db.session.execute(_summing(current_actor()), {"ids": [row.id for row in rows]})
+    return {id: Verdict(*figures) for id, *figures in found}
+
+
+@prepared
+def _summing(actor: Actor) -> Any:
+    def count(*said: Recommendation) -> Any:
+        return sa.func.count(sa.case((Evaluation.recommendation.in_(said), 1)))
+
+    figures = (
+        sa.func.avg(Evaluation.overall_score),
+        count(Recommendation.YES, Recommendation.STRONG_YES),
+        count(Recommendation.NO, Recommendation.STRONG_NO),
+    )
+    theirs = Evaluation.application_id.in_(sa.bindparam("ids"))
+    return (
+        sa.select(Evaluation.application_id, *figures)
+        .where(theirs, _COUNTS, evaluations.visible(actor))
+        .group_by(Evaluation.application_id)
+    )
+
+
+@blueprint.get("/jobs/<id>/finalists")
+def finalists(id: str) -> str:
+    """Those who are still in the running and have a scorecard, the furthest and best first."""
+    actor = current_actor()
+    job = jobs.get(actor, id)
+    judged = (
+        sa.select(Evaluation.application_id).filter_by(job_id=id).where(_COUNTS, evaluations.visible(actor))
+    )
+    running = applications.select(actor).where(Application.id.in_(judged), ~HAS_ENDED)
+    people = list(db.session.scalars(running.options(selectinload(Application.candidate))))
+    verdicts, plan = verdicts_on(people), job.plan
+    people.sort(
+        key=lambda each: (plan.rank(plan.at(each.stage, each.step_id)), verdicts[each.id].mean or 0),
+        reverse=True,
+    )
+    shown = people[:MOST_FINALISTS]
+    cards = db.session.scalars(
+        evaluations.select(actor).where(Evaluation.application_id.in_([each.id for each in shown]), _COUNTS)
+    ).all()
+    labels = labels_of(cards) | {each["id"]: each["label"] for each in job.criteria}
+    order = dict.fromkeys([*(each["id"] for each in job.criteria), *labels])
+    given = defaultdict[tuple[str, str], list[float]](list)
+    for card in cards:
+        for key, score in scores_of(card).items():
+            given[key, card.application_id].append(score)
+    means = {key: fmean(scores) for key, scores in given.items()}
+    context = {"people": shown, "count": len(people), "verdicts": verdicts, "means": means}
+    return render_template(
+        "workspace/finalists.html", job=job, labels={key: labels[key] for key in order}, **context
+    )
+
+
+@blueprint.app_template_global()
+def scores_of(card: Evaluation) -> dict[str, float]:
+    """By the name of a standard score, or the id of a criterion."""
+    scores = {name: getattr(card, name) for name in CRITERIA} | {
+        each["id"]: each["score"] for each in card.ratings
+    }
+    return {key: score for key, score in scores.items() if score is not None}
+
+
+def labels_of(cards: Iterable[Evaluation]) -> dict[str, Text]:
+    """Of all that any of the cards has rated, with the keys of `scores_of`."""
+    labels: dict[str, Text] = {}
+    for card in cards:
+        labels |= {name: evaluations.form.label_of(name) for name in CRITERIA if getattr(card, name)}
+        labels |= {each["id"]: each["label"] for each in card.ratings}
+    return labels

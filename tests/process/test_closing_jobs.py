@@ -1,0 +1,86 @@
+"""Copying a job, closing it, and moving someone to another."""
+
+from tests.careers.applicant import publish
+from tests.hiring.scene import page_of
+from tests.process.conftest import MARA, place
+from tests.support.cast import path_of
+from tests.support.mail import link_in
+
+
+def test_a_copy_is_a_draft_with_the_same_process(api, manager, job, application):
+    job = api.update(job, team_ids=[manager.id], description="Join us")
+    copy = api.act(job, "copy")["data"]
+    differing = {name for name, value in copy.items() if value != job["data"][name]}
+    assert (differing, copy["status"]) == ({"slug", "status", "public", "opened_at"}, "draft")
+    assert manager.api.post(f"{path_of(job)}/copy").status_code == 403
+
+
+def test_closing_a_job_with_seven_people_left_takes_two_clicks(api, pages, job, smtp, work, clock):
+    hired = api.make("application", job_id=job["id"], stage="hired")
+    for _ in range(7):
+        api.make("application", job_id=job["id"])
+
+    form = pages.get(page_of(job)).follow("Close job…")
+    assert "7 people are still open" in form.text and "Your application as Engineer" in form.text
+    form.submit("Close job")
+    work()
+    assert (smtp.mails, api.read(job)["status"], api.read(hired)["status"]) == ([], "filled", "hired")
+    clock.advance(minutes=11)
+    work()
+    assert len(smtp.mails) == len(api.list("application", data__rejected_reason="position_filled")) == 7
+
+
+def test_some_go_to_the_pool_or_another_job_and_an_offer_that_is_out_stays(
+    api, pages, job, smtp, work, clock
+):
+    other = publish(api, title="Tester")
+    offered, pooled, moved, kept = (api.make("application", job_id=job["id"]) for _ in range(4))
+    api.make("offer", application_id=offered["id"], status="sent")
+
+    form = pages.get(f"{page_of(job)}/close")
+    rows = {value: name.replace("application_id", "to") for name, value in form.fields("Close job").items()}
+    form.submit(
+        "Close job",
+        {rows[pooled["id"]]: "talent_pool", rows[moved["id"]]: other["id"], rows[kept["id"]]: "open"},
+    )
+    clock.advance(minutes=11)
+    work()
+    assert [api.read(each)["status"] for each in (offered, pooled, moved, kept)] == [
+        "new",
+        "talent_pool",
+        "withdrawn",
+        "new",
+    ]
+    assert len(api.list("application", data__job_id=other["id"])) == len(smtp.mails) == 1
+    assert "2 people are still waiting" in pages.get(page_of(job)).text
+
+
+def test_by_api_it_rejects_and_mails_only_when_asked(api, manager, job, application, smtp):
+    close = f"{path_of(job)}/close"
+    assert api.post(close, {"status": "open"}).json["errors"] == {"status": ["choose one of closed, filled"]}
+    assert manager.api.post(close, {"send_mail": True}).status_code == 403
+    assert api.act(job, "close")["status"] == "closed" and place(api, application) == ("new", "in")
+    api.act(job, "close", status="filled", reject_remaining=True)
+    assert (place(api, application), api.list("message")) == (("rejected", "in"), [])
+
+
+def test_moving_to_another_job_takes_the_files_along_and_mails_nothing(
+    api, pages, stranger, application, smtp, work, clock
+):
+    files = {
+        "cv_blob_id": api.upload(b"CV", "cv.txt")["id"],
+        "document_ids": [api.upload(b"Ref", "ref.txt")["id"]],
+    }
+    api.update(application, **files)
+    api.make("message", application_id=application["id"], body="{status_url}", status="queued")
+    other = publish(api, title="Tester")
+
+    form = pages.get(page_of(application)).follow("Move to another job…")
+    form.submit("Move to another job", job_id=other["id"])
+    assert form.submit("Move to another job", job_id=other["id"]).status == 409
+    clock.advance(minutes=11)
+    work()
+    [new] = api.list("application", data__job_id=other["id"])
+    assert new["data"].items() >= files.items() and api.read(application)["status"] == "withdrawn"
+    [mail] = smtp.to(MARA)
+    assert "considering you for another job" in stranger.get(link_in(mail)).text

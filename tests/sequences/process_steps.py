@@ -1,0 +1,65 @@
+"""What people do with a job's own process."""
+
+from hypothesis import strategies as st
+from hypothesis.stateful import rule
+
+from tests.sequences.steps import Steps, any_one, anyone, deciders, ok, one_of, path, recruiters
+from tests.sequences.world import STEPS
+
+PLANS = [STEPS, [], STEPS[::3], [STEPS[0], STEPS[3] | {"stage": "review"}, STEPS[2]]]
+
+
+class ProcessSteps(Steps):
+    @rule(by=deciders, job=any_one, steps=one_of(PLANS))
+    def change_the_steps(self, by, job, steps):
+        self.world.begin(by)
+        self.edit(by, "jobs", self.world.pick("jobs", job), "api", steps=steps)
+
+    @rule(
+        by=deciders, which=any_one, step=one_of(["two", "task", "one"]), way=one_of(["page", "api", "batch"])
+    )
+    def move_to_a_step(self, by, which, step, way):
+        if application := self.world.pick("applications", which):
+            self.world.begin(by, deliberate={application.id})
+            self.edit(by, "applications", application, way, step_id=step)
+
+    @rule(by=deciders, which=any_one)
+    def set_a_task(self, by, which):
+        person = self.world.begin(by)
+        if application := self.world.pick("applications", which):
+            task = {"kind": "take_home", "instructions": "Sort these", "send_invite": True}
+            step = {"step_id": "task"} if self.world.state.jobs[application.job_id].steps else {}
+            ok(person.api.post("/data/interview", {"application_id": application.id, **task, **step}))
+
+    @rule(by=recruiters, job=any_one, who=st.lists(anyone, max_size=2))
+    def name_approvers(self, by, job, who):
+        self.world.begin(by)
+        self.edit(
+            by,
+            "jobs",
+            self.world.pick("jobs", job),
+            "api",
+            approver_ids=[self.world.staff[each].id for each in who],
+        )
+
+    @rule(by=anyone, which=any_one, action=one_of(["request_approval", "approve", "refuse"]))
+    def see_to_an_approval(self, by, which, action):
+        person = self.world.begin(by)
+        if offer := self.world.pick("offers", which, lambda each: each.status == "draft"):
+            ok(person.api.post(f"{path('offers', offer)}/{action}", {"reason": "Too much"}))
+
+    @rule(by=deciders, job=any_one, action=one_of(["close", "copy"]), mail=st.booleans())
+    def close_or_copy_a_job(self, by, job, action, mail):
+        person, job = self.world.begin(by), self.world.pick("jobs", job)
+        ok(person.api.post(f"{path('jobs', job)}/{action}", {"reject_remaining": True, "send_mail": mail}))
+
+    @rule(by=deciders, which=any_one, job=any_one)
+    def move_to_another_job(self, by, which, job):
+        person = self.world.begin(by)
+        if application := self.world.pick("applications", which):
+            ok(
+                person.api.post(
+                    f"{path('applications', application)}/move_to_job",
+                    {"job_id": self.world.pick("jobs", job).id},
+                )
+            )
