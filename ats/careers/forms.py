@@ -55,7 +55,7 @@ class ApplyForm(Form):
     questions: ClassVar[dict[str, Question]]
 
     first_name = field(_required("first_name"), _l("First name"))
-    last_name = field(_required("last_name"), _l("Last name"))
+    last_name = field(Candidate.last_name, _l("Last name"), _l("Leave it empty if you have only one name."))
     email = field(_required("email"), _l("E-mail"))
     phone = field(Candidate.phone, _l("Phone"), using=PhoneField)
     cover_letter = field(

@@ -1,10 +1,12 @@
 """Two jobs from their plan to their closing, by clicking. TEST_SHOTS=FOLDER keeps a picture of each page."""
 
+import io
 import os
 import re
 from itertools import count
 
 import pytest
+from PIL import Image
 from playwright.sync_api import expect
 
 from ats.accounts.roles import Role
@@ -13,7 +15,6 @@ from tests.support.cast import Person
 from tests.support.mail import link_in, text_of
 
 LAPTOP = {"width": 1366, "height": 768}
-PHOTO = {"name": "cv.png", "mimeType": "image/png", "buffer": b"\x89PNG\r\n\x1a\n a photo"}
 _shots = count(1)
 
 
@@ -77,7 +78,10 @@ def apply(phone, slug, first, last):
     phone.open(f"/careers/{slug}").fill(
         first_name=first, last_name=last, email=f"{first.lower()}@example.org"
     )
-    phone.tab.locator("#cv").set_input_files(PHOTO)
+    Image.new("RGB", (300, 400), "ivory").save(photo := io.BytesIO(), "PNG")
+    phone.tab.locator("#cv").set_input_files(
+        {"name": "cv.png", "mimeType": "image/png", "buffer": photo.getvalue()}
+    )
     phone.tab.locator("#apply button").click()
     phone.tab.wait_for_url("**/thanks")
 

@@ -31,7 +31,7 @@ BUILT_IN: dict[str, tuple[Text, list[dict[str, Any]]]] = {
         [
             _NEW,
             _CALL,
-            _round("task", _l("Take-home task"), "take_home", 180),
+            {"id": "task", "name": _l("Take-home task"), "stage": "screening", "kind": "take_home"},
             _round("panel", _l("Panel"), "video", 60),
             _OFFER,
         ],

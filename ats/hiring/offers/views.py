@@ -44,10 +44,17 @@ def _reason_to_pause(actor: Actor, offer: Offer) -> str | None:
     return None
 
 
+def _signer(actor: Actor) -> str:
+    """Whoever sends the letter signs it. For anyone else, the preview has the company's name there."""
+    return actor.name if is_recruiter_or_admin(actor) else organisation().name
+
+
 def _letter_and_link(actor: Actor, offer: Offer) -> Context:
     is_draft = offer.status is OfferStatus.DRAFT
     return {
-        "letter": write_letter(offer, offer.application, actor.name) if is_draft else offer.letter_as_sent,
+        "letter": write_letter(offer, offer.application, _signer(actor))
+        if is_draft
+        else offer.letter_as_sent,
         "pay_warning": pay_warning(actor, offer, offer.application.job) if is_draft else None,
         "checksum": terms_checksum(offer),
         "private_link": offer_url(offer) if is_recruiter_or_admin(actor) else None,
@@ -69,7 +76,7 @@ blueprint = pages.blueprint()
 def letter_preview(form: Form) -> Letter | None:
     """The letter for the form as it stands."""
     application = applications.find(form.actor, form["application_id"].text)
-    return write_letter(_as_typed(form), application, form.actor.name) if application else None
+    return write_letter(_as_typed(form), application, _signer(form.actor)) if application else None
 
 
 @blueprint.app_template_global()
