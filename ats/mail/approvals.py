@@ -71,7 +71,7 @@ def send_approval_mail(offer_id: str, *, user_id: str, approval: str, by: str | 
 
 def _wording(offer: Offer, about: dict[str, str], colleague: str) -> tuple[str, str]:
     if offer.approval is Approval.APPROVED:
-        return _("The offer for %(name)s (%(job)s) is approved", **about), _("A recruiter can now send it:")
+        return _("The offer for %(name)s (%(job)s) is approved", **about), _("It can now be sent:")
     if offer.approval is Approval.REFUSED:
         return _("The offer for %(name)s (%(job)s) was not approved", **about), _(
             "%(name)s gave this reason:", name=colleague

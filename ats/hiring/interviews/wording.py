@@ -28,6 +28,9 @@ def zoned(moment: datetime) -> str:
 
 
 def duration_of(interview: Interview) -> str:
+    hours, minutes = divmod(interview.duration_minutes, 60)
+    if hours > 3 and not minutes:  # nobody thinks of a trial day in minutes
+        return ngettext("%(num)s hour", "%(num)s hours", hours)
     return ngettext("%(num)s minute", "%(num)s minutes", interview.duration_minutes)
 
 
