@@ -60,7 +60,13 @@ Receivers = list[Callable[..., object]]
 # What follows when a record of this type is created, changed, archived, merged or deleted.
 ON_CHANGE: dict[str, Receivers] = {
     "source": [rename_labels],
-    "job": [closing.follow_archiving, fit.rescore_job, replanning.follow_steps, approval.follow_approvers],
+    "job": [
+        closing.follow_archiving,
+        fit.rescore_job,
+        replanning.follow_steps,
+        approval.follow_approvers,
+        approval.follow_currency,
+    ],
     "candidate": [
         closing.follow_archiving,
         candidacy.follow_record,

@@ -87,6 +87,7 @@ RULES = {
     "scorecards.compare": STAFF,
     "decisions.move": MANAGERS,
     "decisions.reject": MANAGERS,
+    "decisions.tell": RECRUITERS,
     "jobs.publish": MANAGERS,
     "jobs.close": MANAGERS,
     "jobs.copy": RECRUITERS,

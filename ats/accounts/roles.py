@@ -40,6 +40,11 @@ def require_admin(actor: Actor) -> None:
         raise Forbidden(_l("Only an admin can do this."))
 
 
+def require_scope(actor: Actor, scope: str) -> None:
+    if not actor.allows(scope):
+        raise Forbidden(_l("This token lacks the scope %(scope)s.", scope=scope))
+
+
 def system(via: Via) -> Actor:
     """The actor for work that no member of staff is doing."""
     return Actor(None, "Hireline", Role.ADMIN, via)

@@ -6,10 +6,11 @@ from typing import Any, cast
 
 from flask import g, request
 
+from ats.accounts import roles
 from ats.accounts.models import Token
 from ats.accounts.tokens import authenticate, note_use
 from ats.core.actor import Actor, current_actor
-from ats.core.errors import Forbidden, Unauthorised, Unavailable
+from ats.core.errors import Unauthorised, Unavailable
 from ats.core.i18n import _l
 from ats.core.records import RecordType, record_type
 from ats.core.web.throttle import Limit
@@ -42,8 +43,7 @@ def current_token() -> Token:
 
 
 def require_scope(scope: str) -> Actor:
-    if not current_actor().allows(scope):
-        raise Forbidden(_l("This token lacks the scope %(scope)s.", scope=scope))
+    roles.require_scope(current_actor(), scope)
     return current_actor()
 
 

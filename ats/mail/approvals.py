@@ -41,7 +41,7 @@ def _senders(offer: Offer) -> list[str]:
 
 def _queue(offer: Offer, actor: Actor, user_ids: Iterable[str]) -> None:
     for id in dict.fromkeys(user_ids):
-        if id != actor.id and can_send():
+        if id != actor.id and actor.sends_mail and can_send():
             send_approval_mail.enqueue(
                 offer.id, subject_id=offer.candidate_id, user_id=id, approval=offer.approval, by=actor.id
             )

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from email.header import Header
 from email.message import EmailMessage
 from email.policy import SMTP
 from email.utils import format_datetime
@@ -64,7 +65,10 @@ def build(mail: Mail) -> EmailMessage:
         "Auto-Submitted": mail.is_automatic and "auto-generated",
     }
     for name, value in headers.items():
-        if value:
+        if name == "Subject" and not mail.subject.isascii():
+            # The policy's own folding can lose a space between two encoded words.
+            message.set_raw(name, Header(str(value), "utf-8", 76, name).encode())
+        elif value:
             message[name] = value
     message.set_content(mail.text)
     html = render_template("mail/message.html", subject=mail.subject, paragraphs=as_paragraphs(mail.text))

@@ -17,6 +17,7 @@ from ats.core.records import Changes, update
 from ats.files.models import Blob
 from ats.files.operations import read_file
 from ats.hiring import variables
+from ats.hiring.interviews.take_home import open_tasks, task_url
 from ats.hiring.messages.models import Message, MessageStatus
 from ats.hiring.messages.private_links import link_problem
 from ats.mail.mime import Attachment, Mail, internet_id_for
@@ -63,6 +64,9 @@ def as_mail(message: Message) -> Mail:
         raise GiveUp(as_sentence(problem[1]))
     values = variables.values_for(message.candidate, message.application)
     links = {name: values.get(name) for name in variables.PRIVATE_LINKS}
+    if links["task_url"]:  # the mail about one task links to that one
+        tasks = {task.id: task_url(task) for task in open_tasks(str(message.application_id))}
+        links["task_url"] = tasks.get(message.thread_id or "", links["task_url"])
     # A link that was empty on queueing is no longer in the text, so this one has ended since.
     if links.keys() & variables.without_value(f"{message.subject} {message.body}", links):
         raise GiveUp(_("This was not sent, because its private link stopped working while it waited."))

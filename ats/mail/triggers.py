@@ -17,6 +17,7 @@ from ats.hiring.messages.models import Message, MessageStatus
 from ats.hiring.messages.operations import create_message
 from ats.hiring.variables import candidate_language
 from ats.mail.sending import send_queued
+from ats.mail.settings import can_send
 
 GRACE = timedelta(minutes=10)
 BAD_NEWS = (Stage.REJECTED, Stage.TALENT_POOL)
@@ -79,12 +80,20 @@ def _send_once(actor: Actor, application: Application, templates: Sequence[Email
 
 def settle_rejection_mail(actor: Actor, application: Application, *, wanted: bool) -> None:
     """Queue or cancel the rejection mail as the user chose, whatever the templates' `auto_send` says."""
+    application.is_untold = False
     if not wanted or _is_silent(application):
         _take_back(actor, application)
     elif application.candidate.email and not _held(application):
         wording = rejection_wording(application)
         held = {"status": MessageStatus.QUEUED, **_waiting(application)}
         create_message(actor, {"application_id": application.id, **wording, **held})
+
+
+def leave_mail_to_recruiters(application: Application) -> None:
+    """Managers may not write to candidates. Unless a template does, recruiters are asked on Today."""
+    application.is_untold = bool(
+        can_send() and application.candidate.email and not (_is_silent(application) or _held(application))
+    )
 
 
 def rejection_wording(application: Application) -> dict[str, Any]:

@@ -17,7 +17,8 @@ EMPTIED = {
         renewal_asked_for""",
     ),
     "applications": (
-        "cover_letter cv_url cv_blob_id answers fit_reasoning fit_flags rejected_note tags wants_pool",
+        "cover_letter cv_url cv_blob_id answers fit_reasoning fit_flags rejected_note tags wants_pool "
+        "is_untold",
         """job_id candidate_id stage position previous_stage last_stage_at applied_at source_id source_label
         fit_score fit_computed_at rejected_reason furthest_step waiting_since seconds_in_new seconds_in_review
         seconds_in_screening seconds_in_interview seconds_in_offer seconds_to_hire was_hired is_unconfirmed

@@ -8,10 +8,10 @@ from flask import Blueprint
 from sqlalchemy.orm import selectinload
 from wtforms import ValidationError
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import is_recruiter_or_admin, require_scope
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, exists, lock
-from ats.core.errors import Conflict, Forbidden, Invalid, Refusal
+from ats.core.errors import Conflict, Forbidden, Invalid
 from ats.core.forms import Form, JsonBody, Spec, field
 from ats.core.forms.rows import RowsField
 from ats.core.i18n import _l
@@ -25,8 +25,7 @@ from ats.hiring.jobs.models import Job, JobStatus
 from ats.hiring.jobs.operations import update_job
 from ats.hiring.jobs.questions import read_text
 from ats.hiring.offers.models import Offer, OfferStatus
-from ats.mail.triggers import rejection_wording, settle_rejection_mail
-from ats.workspace.decisions import reject
+from ats.mail.triggers import BAD_NEWS, leave_mail_to_recruiters, rejection_wording, settle_rejection_mail
 
 STAYS = "open"
 SHOWN = 100
@@ -105,15 +104,16 @@ CLOSE = Command(close_job, _l("Close job"), _l("The job is closed."), CloseForm)
 
 def _settle(actor: Actor, application: Application, to: str, send_mail: bool) -> None:
     try:
-        if to == Stage.REJECTED:
-            reject(actor, application, send_mail, rejected_reason=RejectedReason.POSITION_FILLED)
-        elif to == Stage.TALENT_POOL:
-            move_application(actor, application, Stage.TALENT_POOL)
-            if is_recruiter_or_admin(actor):
-                settle_rejection_mail(actor, application, wanted=send_mail)
+        if to in BAD_NEWS:
+            require_scope(actor, "application:update")
+            why = {"rejected_reason": RejectedReason.POSITION_FILLED} if to == Stage.REJECTED else {}
+            move_application(actor, application, Stage(to), **why)
+            settle_rejection_mail(actor, application, wanted=send_mail)
+            if not is_recruiter_or_admin(actor):
+                leave_mail_to_recruiters(application)
         elif to != STAYS:
             applications.run(actor, application, "move_to_job", JsonBody(job_id=to))
-    except Refusal as refusal:
+    except (Invalid, Conflict) as refusal:
         problem = _l(
             "Nothing was changed. %(name)s: %(problem)s",
             name=application.candidate.name,

@@ -9,18 +9,19 @@ from flask import Blueprint, request, url_for
 
 from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db, lock, prepared
-from ats.core.errors import Invalid
+from ats.core.db import db, lock, prepared, transaction
+from ats.core.errors import Forbidden, Invalid
 from ats.core.forms import Field, Form, Spec, field
 from ats.core.i18n import Text, _, _l
-from ats.core.web.views import GET_POST, Reply, form_page, offer_undo, onward, posted, saving
+from ats.core.records import NOT_YOUR_ROLE
+from ats.core.web.views import GET_POST, Reply, done, form_page, offer_undo, onward, posted, saving
 from ats.hiring.applications import applications
 from ats.hiring.applications.closed import refuse_if_closed_since
 from ats.hiring.applications.forms import ApplicationForm
 from ats.hiring.applications.models import IS_NOT_PUT_AWAY, Application, RejectedReason, Stage
 from ats.hiring.applications.operations import move_application, update_application
 from ats.hiring.jobs.plan import Step
-from ats.mail.triggers import settle_rejection_mail
+from ats.mail.triggers import leave_mail_to_recruiters, settle_rejection_mail
 
 blueprint = Blueprint("decisions", __name__, url_prefix="/applications/<id>")
 
@@ -67,9 +68,12 @@ class Neighbours:
 def reject(actor: Actor, application: Application, send_mail: bool = False, **reason: Any) -> None:
     was_rejected = application.stage is Stage.REJECTED
     move_application(actor, application, Stage.REJECTED, **reason)
-    # Others may not write to candidates, so for them the templates' own rules decide.
-    if is_recruiter_or_admin(actor) and not was_rejected:
+    if was_rejected:
+        return
+    if is_recruiter_or_admin(actor):
         settle_rejection_mail(actor, application, wanted=send_mail)
+    else:
+        leave_mail_to_recruiters(application)
 
 
 @blueprint.route("/move", methods=GET_POST)
@@ -94,6 +98,25 @@ def reject_one(id: str) -> Reply:
             reject(form.actor, application, **form.validated())
             return _decided(application, before)
     return form_page("workspace/reject.html", form, record=application)
+
+
+@blueprint.post("/tell")
+def tell(id: str) -> Reply:
+    """A recruiter's decision on the mail, after a manager's rejection."""
+    actor = current_actor()
+    if not is_recruiter_or_admin(actor):
+        raise Forbidden(NOT_YOUR_ROLE)
+    with transaction():
+        application, is_wanted = applications.get_for_update(actor, id), "send_mail" in request.form
+        if not application.is_untold:
+            return onward(applications.url(id))
+        settle_rejection_mail(actor, application, wanted=is_wanted)
+        text = (
+            _("The mail to %(name)s is on its way.", name=application.candidate.name)
+            if is_wanted
+            else _("%(name)s gets no mail.", name=application.candidate.name)
+        )
+        return done(text, applications.url(id))
 
 
 @blueprint.app_template_global()

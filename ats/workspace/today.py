@@ -46,6 +46,7 @@ IS_COMING = sa.and_(
     Interview.status.in_(PLANNED),
     correlated_exists(Application.id == Interview.application_id, ~HAS_ENDED),
 )
+IS_UNTOLD = Application.is_untold == sa.true()
 IS_STILL_WANTED = correlated_exists(Application.id == Offer.application_id, IS_RUNNING)
 IS_LAPSING = sa.and_(
     Offer.status == OfferStatus.SENT,
@@ -95,6 +96,7 @@ def _team_work(actor: Actor) -> dict[str, list[Any]]:
     soon = {"since": clock.now(), "until": clock.now() + AHEAD}
     return {
         "replies": messages.rows(actor, IS_UNREAD, limit=SHOWN),
+        "untold": applications.rows(actor, IS_UNTOLD, limit=SHOWN),
         "undelivered": messages.rows(actor, IS_UNDELIVERED, limit=SHOWN),
         "offers": offers.rows(actor, IS_LAPSING, order=[Offer.expires_at], limit=SHOWN, values=soon),
     }

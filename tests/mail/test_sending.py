@@ -194,3 +194,13 @@ def test_a_link_that_does_not_exist_is_not_shown_as_sent(pages, queue):
     assert pages.get(f"/messages/{message['id']}").texts("article .lines") == [
         "Answer here: . Or see [private link]"
     ]
+
+
+def test_a_long_subject_with_umlauts_keeps_its_spaces(api, smtp, work):
+    subjects = [
+        f"{'x' * length} hat das Angebot für „Pflegefachkraft (m/w/d)“ angenommen" for length in (7, 30)
+    ]
+    for subject in subjects:
+        api.make("message", subject=subject, body="Hallo", status="queued")
+    work()
+    assert [mail["Subject"] for mail in smtp.mails] == subjects

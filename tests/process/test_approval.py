@@ -140,3 +140,26 @@ def test_the_company_proposes_approvers_on_the_page_only(api, admin, pages, foun
     pages.get("/jobs/new").submit("Save", title="Cook")
     api.make("job")
     assert [job["data"]["approver_ids"] for job in api.list("job")] == [[founder.id], []]
+
+
+def test_a_new_currency_on_the_job_voids_the_approvals(api, admin, manager, job, offer):
+    api.update(job, approver_ids=[admin.id])
+    admin.api.act(offer, "approve")
+    manager.api.update(job, currency="GBP")
+    assert refusal(api, offer, "send")[0] == 409
+
+
+def test_a_refusal_ends_when_its_approver_is_taken_off_and_a_batch_asks_nobody(
+    api, admin, manager, job, offer, smtp, work
+):
+    api.act(offer, "request_approval")
+    api.post(
+        "/data/job/batch",
+        {"items": [{"id": job["id"], "approver_ids": [admin.id, manager.id]}], "unique": "id"},
+    )
+    work()
+    assert smtp.to(manager.email) == []
+    admin.api.act(offer, "refuse", reason="No")
+    api.update(job, approver_ids=[])
+    api.act(offer, "send")
+    assert approval_of(api, offer) == ("sent", None)

@@ -84,3 +84,42 @@ def test_moving_to_another_job_takes_the_files_along_and_mails_nothing(
     assert new["data"].items() >= files.items() and api.read(application)["status"] == "withdrawn"
     [mail] = smtp.to(MARA)
     assert "considering you for another job" in stranger.get(link_in(mail)).text
+
+
+def test_closing_without_the_mail_sends_none_whatever_the_templates_say(api, manager, job, application):
+    api.make("email_template", category="rejection", body="No", stage_trigger="rejected", auto_send=True)
+    manager.api.act(job, "close", reject_remaining=True)
+    assert (api.read(application)["status"], api.list("message")) == ("rejected", [])
+
+
+def test_an_action_reaches_no_further_than_the_tokens_scopes(api, recruiter, job, application):
+    jobs, applications = recruiter.api_with("job:update"), recruiter.api_with("application:update")
+    answers = [
+        jobs.post(f"{path_of(job)}/copy"),
+        jobs.post(f"{path_of(job)}/close", {"reject_remaining": True}),
+        applications.post(f"{path_of(application)}/move_to_job", {"job_id": api.make("job")["id"]}),
+    ]
+    assert ({each.status_code for each in answers}, api.read(job)["status"]) == ({403}, "open")
+
+
+def test_reopening_takes_back_the_reason_of_a_move(api, application):
+    api.act(application, "move_to_job", job_id=api.make("job")["id"])
+    data = api.update(application, stage="new")["data"]
+    assert (data["rejected_reason"], data["rejected_note"]) == (None, None)
+
+
+def test_recruiters_are_asked_to_tell_those_whom_a_manager_rejects(
+    api, pages, manager, job, application, smtp, work, clock
+):
+    other = api.make("application", job_id=job["id"])
+    manager.pages.get(page_of(other)).submit("Other").submit("Undo")
+    assert "not told yet" not in pages.get("/").text
+    manager.pages.get(page_of(application)).submit("Other")
+    manager.pages.get(f"{page_of(job)}/close").submit("Close job")
+
+    today = pages.get("/").submit("No mail")
+    for _click in range(2):
+        done = today.submit("Send the rejection mail")
+    clock.advance(minutes=11)
+    work()
+    assert [mail.recipients for mail in smtp.mails] == [[MARA]] and "not told yet" not in done.text

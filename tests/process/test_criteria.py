@@ -68,3 +68,43 @@ def test_anonymising_keeps_the_scores_and_drops_the_notes(api, mara, card):
         (5, None),
         (2, None),
     ]
+
+
+def test_a_step_is_one_round_however_many_interviews_it_has(api, recruiter, interviewer, application):
+    def interview(step, person):
+        return api.make("interview", application_id=application["id"], step_id=step, interviewer_id=person.id)
+
+    def judge(person, round):
+        return person.api.make(
+            "evaluation", application_id=application["id"], interview_id=round["id"], recommendation="no"
+        )
+
+    judge(interviewer, interview("one", interviewer))
+    theirs, owed = judge(recruiter, interview("two", recruiter)), interview("two", interviewer)
+    assert interviewer.api.get(path_of(theirs)).status_code == 404
+    judge(interviewer, owed)
+    assert interviewer.api.get(path_of(theirs)).status_code == 200
+
+
+def test_a_note_outlives_the_removal_of_its_criterion(api, pages, job, application):
+    form = pages.get(f"/evaluations/new?application_id={application['id']}")
+    api.update(job, criteria=[])
+    refused = form.submit("Save", {"ratings-0-score": "4", "ratings-0-note": "Careful"})
+    assert refused.status == 400 and "Careful" in refused.text
+
+
+def test_an_import_brings_back_steps_and_criteria_that_the_job_has_dropped(api, job, mara):
+    def bring(type, **item):
+        [outcome] = api.post(f"/data/{type}/batch", {"items": [item]}).json["data"]
+        return api.get(f"/data/{type}/{outcome['id']}").json
+
+    old = bring("application", job_id=job["id"], candidate_id=mara["id"], stage="rejected", step_id="gone")
+    round = bring("interview", application_id=old["id"], step_id="gone")
+    card = bring(
+        "evaluation", application_id=old["id"], ratings=[{"id": "gone", "label": "Gone", "score": 3}]
+    )
+    assert (old["data"]["step_id"], round["data"]["step_id"], card["data"]["ratings"][0]["label"]) == (
+        "gone",
+        "gone",
+        "Gone",
+    )

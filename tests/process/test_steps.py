@@ -220,3 +220,17 @@ def test_a_sheet_names_steps_in_words(api, pages, job, mara):
     )
     assert answer.json["data"][0]["result"] == "created"
     assert place(api, api.list("application")[0]) == ("interview", "two")
+
+
+def test_a_colleague_who_has_applied_is_not_proposed_for_the_panel(
+    api, pages, manager, interviewer, job, application
+):
+    api.make(
+        "application", job_id=job["id"], candidate_id=api.make("candidate", email=interviewer.email)["id"]
+    )
+    assert (
+        api.make("interview", application_id=application["id"], step_id="one")["data"]["interviewer_id"]
+        == manager.id
+    )
+    saved = pages.get(page_of(application)).follow("Schedule").submit("Save", interviewer_id=interviewer.id)
+    assert "Ida Interviewer has applied for this job" in saved.text

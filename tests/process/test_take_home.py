@@ -63,6 +63,7 @@ def test_the_candidate_hears_of_a_new_deadline_and_of_the_end(
     page = stranger.get(link)
     api.update(application, stage="rejected")
     work()
+    assert "closed" not in stranger.get(link).text
     assert [mail["Subject"] for mail in smtp.mails][1:] == ["Changed: Homework · Engineer"]
     clock.advance(minutes=11)
     work()
@@ -101,3 +102,24 @@ def test_it_is_exported_merged_and_erased_with_the_person(api, admin, stranger, 
     data = api.read(task)["data"]
     assert (data["solution"], data["instructions"], data["attachment_ids"]) == (None, None, [])
     assert (api.get(f"/blobs/{blob}").status_code, stranger.get(link).status) == (404, 404)
+
+
+def test_an_addition_does_not_make_an_answer_late(pages, stranger, task, link, clock):
+    page = stranger.get(link).submit("Hand in", solution="Done")
+    clock.advance(days=6)
+    page.submit("Hand in", solution="PS: thanks")
+    assert "late" not in pages.get(page_of(task)).texts("h1")[0]
+
+
+def test_the_mail_about_one_task_links_to_that_one(api, stranger, application, task, smtp, work):
+    api.make(
+        "interview",
+        application_id=application["id"],
+        kind="take_home",
+        instructions="Another",
+        send_invite=True,
+    )
+    api.update(task, due_at="2027-03-09")
+    work()
+    [mail] = [each for each in smtp.mails if each["Subject"].startswith("Changed")]
+    assert "Sort these" in stranger.get(link_in(mail)).text

@@ -53,6 +53,12 @@ class ProcessSteps(Steps):
         person, job = self.world.begin(by), self.world.pick("jobs", job)
         ok(person.api.post(f"{path('jobs', job)}/{action}", {"reject_remaining": True, "send_mail": mail}))
 
+    @rule(by=recruiters, which=any_one)
+    def tell_of_a_managers_rejection(self, by, which):
+        self.world.begin(by)
+        if application := self.world.pick("applications", which, lambda each: each.is_untold):
+            self.world.post(by, f"/applications/{application.id}/tell", {"send_mail": "true"})
+
     @rule(by=deciders, which=any_one, job=any_one)
     def move_to_another_job(self, by, which, job):
         person = self.world.begin(by)

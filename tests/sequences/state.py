@@ -44,7 +44,8 @@ class State:
         return self.is_put_away(application) or application.stage not in (*OPEN, "hired")
 
     def is_booked(self, interview):
-        is_ahead = interview.scheduled_at is None or interview.scheduled_at > self.now
+        at = interview.scheduled_at
+        is_ahead = at > self.now if at else bool(interview.slots or interview.instructions)
         return interview.status in PLANNED and not interview.is_archived and is_ahead
 
     def rows_of(self, candidate_id):

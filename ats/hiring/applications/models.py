@@ -74,6 +74,7 @@ class Application(AboutCandidate, Record):
         sa.Index("ix_applications_best", "job_id", "stage", "is_archived", "fit_score", "id"),
         sa.Index("ix_applications_reach", "candidate_id", "id", "job_id"),
         c.flag_index("ix_applications_unconfirmed", "is_unconfirmed", "id"),
+        c.flag_index("ix_applications_untold", "is_untold", "id"),
         sa.Index("ix_applications_funnel", "job_id", "furthest_step", "step_id"),
         _report_index("sources", "source_id", "source_label", "furthest_step", *_DURATIONS),
         _report_index("rejections", "stage", "rejected_reason"),
@@ -113,6 +114,8 @@ class Application(AboutCandidate, Record):
     moved_to_id: Mapped[str | None] = mapped_column(
         c.Id
     )  # the application for another job that took its place
+    # A manager has rejected it, and no recruiter has yet decided on the mail.
+    is_untold: Mapped[bool] = mapped_column(default=False)
     wants_pool: Mapped[bool] = mapped_column(default=False)  # ticked in the form and not yet confirmed
     is_unconfirmed: Mapped[bool] = mapped_column(default=False)  # see lifecycle/claims.py
     # Kept by lifecycle/closing.py.

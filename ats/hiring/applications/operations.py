@@ -29,7 +29,7 @@ def create_application(actor: Actor, values: Values) -> Application:
     candidate = db.session.get_one(Candidate, values["candidate_id"])
     lock(candidate)
     job = db.session.get_one(Job, values["job_id"])
-    values = placed(job, None, values)
+    values = placed(actor, job, None, values)
     stage = values.get("stage", Stage.NEW)
     refuse_own_job(actor, values["job_id"])
     if stage.is_open:
@@ -52,7 +52,7 @@ def create_application(actor: Actor, values: Values) -> Application:
 def update_application(actor: Actor, application: Application, values: Values) -> None:
     values = with_source_label(values, application)
     if values.keys() & {"stage", "step_id"}:
-        values = placed(application.job, application, values)
+        values = placed(actor, application.job, application, values)
     if changing(application, values, "answers"):
         values = _flagged(values, application.job, application.fit_flags)
     if changing(application, values, "stage"):
@@ -70,13 +70,18 @@ def _change_stage(actor: Actor, application: Application, values: Values) -> Non
     old, new, moment = application.stage, values["stage"], now()
     if new.is_open and not old.is_open:
         _refuse_second_open(application.candidate_id, application.job_id)
-    if old is Stage.REJECTED:
+    if old is Stage.REJECTED or application.moved_to_id:
         values = stamped(application, values, rejected_reason=None, rejected_note=None)
     applied_at = values.get("applied_at", application.applied_at)
     values = _on_top(application, values) | summarise_history(
         [*_history_of(application), (new, moment)], applied_at
     )
-    fresh = {"last_stage_at": moment, "step_entered_at": None, "moved_to_id": values.get("moved_to_id")}
+    fresh = {
+        "last_stage_at": moment,
+        "step_entered_at": None,
+        "is_untold": False,
+        "moved_to_id": values.get("moved_to_id"),
+    }
     update(actor, application, **values | fresh, previous_stage=old.value)
     _end_stay(application, moment)
     _enter_stage(actor, application, moment)

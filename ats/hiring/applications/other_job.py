@@ -1,6 +1,7 @@
 """Moving someone to another job."""
 
 from ats.accounts.organisation import organisation
+from ats.accounts.roles import require_scope
 from ats.core.actor import Actor
 from ats.core.db import db
 from ats.core.errors import Conflict, Invalid
@@ -30,6 +31,7 @@ class OtherJobForm(Form):
 
 def move_to_job(actor: Actor, application: Application, job_id: str) -> Application:
     """The old one is withdrawn, since a rejection would be counted and mailed as one."""
+    require_scope(actor, "application:create")
     job = db.session.get_one(Job, job_id)
     if job.id == application.job_id:
         raise Invalid.of("job_id", _l("the application is for this job already; choose another"))

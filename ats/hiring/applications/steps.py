@@ -1,5 +1,6 @@
 """Keeping an application's step and its stage in agreement."""
 
+from ats.core.actor import Actor, Via
 from ats.core.errors import Invalid
 from ats.core.i18n import _l
 from ats.core.records import Values, changing
@@ -16,7 +17,12 @@ def find_step(job: Job, words: str) -> Step:
     raise Invalid.of("step_id", _l("this job has no such step; choose one of %(values)s", values=known))
 
 
-def placed(job: Job, application: Application | None, values: Values) -> Values:
+def step_id_in_history(actor: Actor, job: Job, words: str) -> str | None:
+    """An import may bring back a step that the job has dropped since."""
+    return words if actor.via is Via.IMPORT and not job.plan.find(words.strip()) else find_step(job, words).id
+
+
+def placed(actor: Actor, job: Job, application: Application | None, values: Values) -> Values:
     """`values` with the stage that their step implies, or the step that their stage does.
 
     A script that sends a whole record back has changed only one of the two, and that one counts.
@@ -24,7 +30,7 @@ def placed(job: Job, application: Application | None, values: Values) -> Values:
     stage, is_new_stage = values.get("stage"), changing(application, values, "stage")
     if stage and not stage.is_open:  # the step stays, to show how far someone came
         is_given = values.get("step_id") and changing(application, values, "step_id")
-        return values | ({"step_id": find_step(job, values["step_id"]).id} if is_given else {})
+        return values | ({"step_id": step_id_in_history(actor, job, values["step_id"])} if is_given else {})
     if not values.get("step_id"):
         stage = stage or (application.stage if application else Stage.NEW)
         is_asked = application is None or is_new_stage or changing(application, values, "step_id")

@@ -9,6 +9,7 @@ from ats.core.db import Condition
 from ats.core.db.planner import correlated_exists
 from ats.hiring import reach
 from ats.hiring.evaluations.models import Evaluation, has_verdict
+from ats.hiring.interviews.models import Interview
 
 
 def visible(actor: Actor) -> Condition:
@@ -27,7 +28,31 @@ def visible(actor: Actor) -> Condition:
     is_past_round = ~reach.is_assigned_to_interview(actor, Evaluation.interview_id) | correlated_exists(
         *handed_in, for_this_round
     )
-    return on_application & ((Evaluation.interviewer_id == actor.id) | (is_past_first & is_past_round))
+    return on_application & (
+        (Evaluation.interviewer_id == actor.id) | (is_past_first & is_past_round & ~_owes_in_same_step(actor))
+    )
+
+
+def _owes_in_same_step(actor: Actor) -> Condition:
+    """A round is all the interviews of one step."""
+    judged, own, card = (
+        aliased(Interview, name="judged"),
+        aliased(Interview, name="owed"),
+        aliased(Evaluation, name="paid"),
+    )
+    is_paid = correlated_exists(
+        card.application_id == own.application_id,
+        card.interviewer_id == actor.id,
+        has_verdict(card),
+        card.interview_id.is_(None) | (card.interview_id == own.id),
+    )
+    return correlated_exists(
+        judged.id == Evaluation.interview_id,
+        own.application_id == judged.application_id,
+        own.step_id == judged.step_id,
+        reach.is_assigned_to_interview(actor, own.id),
+        ~is_paid,
+    )
 
 
 def may_change(actor: Actor, evaluation: Evaluation) -> bool:

@@ -7,6 +7,7 @@ from ats.core.forms import Form, NumberField, RefField, field
 from ats.core.forms.rows import RowsField
 from ats.core.i18n import _l
 from ats.hiring.evaluations.models import SCALE, Evaluation
+from ats.hiring.jobs.process import MAX_CRITERION
 from ats.hiring.jobs.questions import read_text
 
 MAX_NOTE = 2000
@@ -29,8 +30,10 @@ class RatingsField(RowsField):
             raise ValidationError(_l("the id “%(id)s” is there twice", id=id))
         if score is not None and not (type(score) in (int, float) and SCALE[0] <= score <= SCALE[1]):
             raise ValidationError(_l("give “score” as a number from 1 to 5"))
+        label = read_text(item, "label", MAX_CRITERION) if item.get("label") else None
         return {
             "id": id,
+            "label": label,
             "score": score,
             "note": read_text(item, "note", MAX_NOTE) if item.get("note") not in (None, "") else None,
         }

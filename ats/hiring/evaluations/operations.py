@@ -5,7 +5,7 @@ from statistics import fmean
 import sqlalchemy as sa
 
 from ats.accounts.roles import is_recruiter_or_admin
-from ats.core.actor import Actor
+from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, exists, prepared
 from ats.core.db.planner import correlated_exists
@@ -30,7 +30,7 @@ def create_evaluation(actor: Actor, values: Values) -> Evaluation:
         # Ahead of the conflict, which would tell who has handed one in.
         raise Forbidden(_l("Only a recruiter or an admin can enter a scorecard for someone else."))
     _refuse_second(values["application_id"], values.get("interview_id"), values["interviewer_id"])
-    values = _labelled(None, values, values["job_id"])
+    values = _labelled(actor, None, values, values["job_id"])
     if values.get("overall_score") is None:
         values["overall_score"] = _mean(_scores(None, values))
     return create(actor, Evaluation, **values)
@@ -43,7 +43,7 @@ def update_evaluation(actor: Actor, evaluation: Evaluation, values: Values) -> N
                 "interview_id", _l("a scorecard that is handed in stays with its interview; ask a recruiter")
             )
         _refuse_second(evaluation.application_id, values["interview_id"], evaluation.interviewer_id)
-    values = _labelled(evaluation, values, evaluation.job_id)
+    values = _labelled(actor, evaluation, values, evaluation.job_id)
     was_mean = evaluation.overall_score == _mean(_scores(evaluation, {}))
     if values.get("overall_score", 0) is None or (was_mean and "overall_score" not in values):
         values = values | {"overall_score": _mean(_scores(evaluation, values))}
@@ -91,13 +91,15 @@ def _without_scorecard(actor: Actor) -> sa.Select[Interview]:
     return query.order_by(Interview.scheduled_at).limit(sa.bindparam("limit"))
 
 
-def _labelled(card: Evaluation | None, values: Values, job_id: str) -> Values:
+def _labelled(actor: Actor, card: Evaluation | None, values: Values, job_id: str) -> Values:
     """A rating keeps the label under which it was asked, whatever becomes of the criterion."""
     if not values.get("ratings"):
         return values
     asked = (*db.session.get_one(Job, job_id).criteria, *(card.ratings if card else ()))
     labels = {each["id"]: each["label"] for each in asked}
     given = {each["id"]: each for each in values["ratings"]}
+    if actor.via is Via.IMPORT:  # it may bring back a criterion that the job has dropped since
+        labels |= {id: each["label"] for id, each in given.items() if id not in labels and each.get("label")}
     if unknown := next((id for id in given if id not in labels), None):
         raise Invalid.of(
             "ratings",
@@ -107,9 +109,7 @@ def _labelled(card: Evaluation | None, values: Values, job_id: str) -> Values:
                 known=", ".join(labels) or "–",
             ),
         )
-    return values | {
-        "ratings": [{"id": id, "label": label} | given[id] for id, label in labels.items() if id in given]
-    }
+    return values | {"ratings": [given[id] | {"label": label} for id, label in labels.items() if id in given]}
 
 
 def _scores(card: Evaluation | None, values: Values) -> list[float | None]:

@@ -68,4 +68,9 @@ def asked_in(form: Form) -> tuple[list[dict[str, Any]], Step | None]:
     step = interview.step if interview else None
     asked = {each["id"]: each for each in application.job.criteria_for(step.id if step else None)}
     rated = {each["id"]: asked.get(each["id"], {}) | each for each in form["ratings"].object_data}
-    return list((asked | rated).values()), step
+    typed = (row["id"] for row in form["ratings"].rows if "id" in row and row["id"] not in asked | rated)
+    labels = {each["id"]: each["label"] for each in application.job.criteria}
+    rest = {
+        id: {"id": id, "label": labels.get(id) or _("No longer asked. Empty it to save.")} for id in typed
+    }
+    return list((asked | rated | rest).values()), step

@@ -1,12 +1,11 @@
-import sqlalchemy as sa
-
 from ats.accounts.models import User
-from ats.core.actor import Actor
+from ats.core.actor import Actor, Via
 from ats.core.db import db
 from ats.core.records import Values, changing, create, stamped, update
 from ats.hiring.applications.models import Application
 from ats.hiring.applications.operations import move_application, with_application
-from ats.hiring.applications.steps import find_step
+from ats.hiring.applications.steps import step_id_in_history
+from ats.hiring.candidacy import competes_for, user_id_of
 from ats.hiring.interviews.models import Interview, InterviewStatus
 from ats.hiring.jobs.plan import Step
 
@@ -17,8 +16,9 @@ def create_interview(actor: Actor, values: Values) -> Interview:
     application = db.session.get_one(Application, values["application_id"])
     if not values.get("step_id"):
         return create(actor, Interview, **_handed_in(None, values) | {"step_id": application.step_id})
-    step, plan = find_step(application.job, values["step_id"]), application.job.plan
-    usual = usual_for(step)
+    plan, step_id = application.job.plan, step_id_in_history(actor, application.job, values["step_id"])
+    step = plan.find(values["step_id"].strip()) or Step(step_id, "", application.stage)
+    usual = usual_for(step, application)
     if values.keys() & {"interviewer_id", "interviewer_ids"}:
         usual = {name: value for name, value in usual.items() if not name.startswith("interviewer")}
     interview = create(actor, Interview, **usual | _handed_in(None, values) | {"step_id": step.id})
@@ -29,14 +29,14 @@ def create_interview(actor: Actor, values: Values) -> Interview:
 
 def update_interview(actor: Actor, interview: Interview, values: Values) -> None:
     if changing(interview, values, "step_id") and values["step_id"]:
-        values = values | {"step_id": find_step(interview.application.job, values["step_id"]).id}
+        values = values | {"step_id": step_id_in_history(actor, interview.application.job, values["step_id"])}
     update(actor, interview, **_handed_in(interview, values))
 
 
-def usual_for(step: Step) -> Values:
-    """The step's kind, length and people, without those who have left."""
-    active = set(db.session.scalars(sa.select(User.id).where(User.active, User.id.in_(step.interviewer_ids))))
-    people = [id for id in step.interviewer_ids if id in active]
+def usual_for(step: Step, application: Application) -> Values:
+    """The step's kind, length and people, without those who have left or have applied themselves."""
+    users = (db.session.get(User, id) for id in step.interviewer_ids)
+    people = [user.id for user in users if user and user.active and not is_applicant(user, application)]
     values = {
         "kind": step.kind,
         "duration_minutes": step.minutes,
@@ -44,6 +44,14 @@ def usual_for(step: Step) -> Values:
         "interviewer_ids": people[1:],
     }
     return {name: value for name, value in values.items() if value}
+
+
+def is_applicant(user: User, application: Application) -> bool:
+    """Whether the user is the candidate or a rival."""
+    return bool(user.restrictions) and (
+        competes_for(user.acting(Via.WORKER), application.job_id)
+        or user.id == user_id_of(application.candidate)
+    )
 
 
 def _handed_in(interview: Interview | None, values: Values) -> Values:

@@ -31,7 +31,8 @@ def takes_answers(task: Interview) -> bool:
     stands = task.is_planned or (
         task.status is InterviewStatus.COMPLETED and task.handed_in_at and not task.is_archived
     )
-    return bool(task.is_assignment and stands and task.application.is_running)
+    is_unannounced = task.is_cancellation_held  # the page must not tell of a rejection before its mail does
+    return task.is_assignment and bool(is_unannounced or (stands and task.application.is_running))
 
 
 def open_tasks(application_id: str) -> list[Interview]:
@@ -55,7 +56,9 @@ def hand_in(actor: Actor, task: Interview, text: str | None, files: list[Blob]) 
         raise Invalid(_l("There is no room for more. Please write to us."))
     if (solution or None, ids) != (task.solution, list(task.solution_ids)):
         update_interview(
-            actor, task, {"solution": solution or None, "solution_ids": ids, "handed_in_at": now()}
+            actor,
+            task,
+            {"solution": solution or None, "solution_ids": ids, "handed_in_at": task.handed_in_at or now()},
         )
 
 

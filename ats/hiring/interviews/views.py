@@ -4,6 +4,7 @@ from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.forms import Form
 from ats.core.web.pages import Context, Pages
+from ats.core.web.views import next_page, tell
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
 from ats.hiring.interviews import interviews, take_home
@@ -36,7 +37,7 @@ def _prefill(actor: Actor, given: Context) -> Context:
         "step_id": step.id,
         "title": step.name,
         "send_invite": True,
-        **usual_for(step),
+        **usual_for(step, application),
     }
     return values | (
         take_home.as_last_time(actor, application, step.id) if step.kind is InterviewKind.TAKE_HOME else {}
@@ -54,7 +55,13 @@ def _step_to_schedule(actor: Actor, application: Application) -> Step | None:
     return next((step for step in ahead if step.kind and step.id not in arranged), None)
 
 
-pages = Pages(interviews, sort="-data__scheduled_at", context=_context, prefill=_prefill)
+def _warn(actor: Actor, interview: Interview) -> None:
+    """The interview's own page shows these too, but the form may lead elsewhere."""
+    for warning in warnings_for(actor, interview) if next_page() else ():
+        tell(warning, "warning")
+
+
+pages = Pages(interviews, sort="-data__scheduled_at", context=_context, prefill=_prefill, saved=_warn)
 blueprint = pages.blueprint()
 
 

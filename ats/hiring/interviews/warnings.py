@@ -13,7 +13,8 @@ from ats.core.i18n import _
 from ats.core.web.display import moment
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.clashes import booked_around, overlaps, shared_interviewers
-from ats.hiring.interviews.models import Interview
+from ats.hiring.interviews.models import Interview, InterviewKind
+from ats.hiring.interviews.operations import is_applicant
 
 
 def warnings_for(actor: Actor, interview: Interview) -> list[str]:
@@ -49,11 +50,19 @@ def _without_access(actor: Actor, interview: Interview) -> Iterator[str]:
         yield _("Only recruiters and admins can open this application until it is confirmed.")
         return
     for user in (db.session.get_one(User, id) for id in interview.everyone):
-        if not interviews.find(user.acting(actor.via), interview.id):
+        if is_applicant(user, interview.application):
+            yield _("%(name)s has applied for this job, and so cannot take part.", name=user.name)
+        elif not interviews.find(user.acting(actor.via), interview.id):
             yield _("%(name)s is not on the job's team, and so cannot open this application.", name=user.name)
 
 
 def _undeliverable(interview: Interview) -> Iterator[str]:
+    if (
+        interview.send_invite
+        and interview.kind is InterviewKind.VIDEO
+        and not (interview.meeting_url or interview.location)
+    ):
+        yield _("This video call has no meeting link yet.")
     if interview.send_invite and not interview.application.candidate.email:
         yield _("The candidate has no e-mail address, and so gets no invitation.")
     if interview.send_invite and not current_app.config["ATS_SMTP_URL"]:

@@ -70,4 +70,5 @@ def interview_variables(application: Application) -> Variables:
 
 
 def task_variables(application: Application) -> Variables:
-    return {"task_url": next(map(task_url, open_tasks(application.id)), None)}
+    mailed_first = sorted(open_tasks(application.id), key=lambda task: not task.send_invite)
+    return {"task_url": next(map(task_url, mailed_first), None)}

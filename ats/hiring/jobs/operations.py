@@ -2,6 +2,7 @@ import re
 from copy import deepcopy
 from itertools import count
 
+from ats.accounts.roles import require_scope
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import advisory_lock, exists
@@ -29,6 +30,7 @@ def publish_job(actor: Actor, job: Job) -> None:
 
 def copy_job(actor: Actor, job: Job) -> Job:
     """A draft with all but what belongs to this one round of hiring."""
+    require_scope(actor, "job:create")
     values = {name: deepcopy(value_of(job, name)) for name in specs(Job) if name not in _NOT_COPIED}
     return create_job(actor, values)
 

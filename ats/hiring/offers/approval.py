@@ -67,7 +67,7 @@ def is_approver(actor: Actor, offer: Offer) -> bool:
 
 
 def terms_checksum(offer: Offer) -> str:
-    return checksum(repr([to_json(getattr(offer, name)) for name in TERMS]))
+    return checksum(repr([offer.shown_currency, *(to_json(getattr(offer, name)) for name in TERMS)]))
 
 
 def require_approvals(offer: Offer) -> None:
@@ -101,7 +101,7 @@ def with_approval(offer: Offer | None, job: Job, values: Values) -> Values:
             and (was_draft or not (offer and offer.letter_as_sent))
         ):
             approval = Approval.NOT_APPROVED
-        elif approval is Approval.REQUESTED or (
+        elif approval in (Approval.REQUESTED, Approval.REFUSED) or (
             status is OfferStatus.DRAFT and approval is Approval.NOT_APPROVED
         ):
             approval = None
@@ -122,6 +122,14 @@ def follow_approvers(_model: Any, actor: Actor, record: Job, action: Action, cha
             _ask(actor, offer, already_asked=list(offer.approver_ids))
         else:
             update(actor, offer, approver_ids=[id for id in offer.approver_ids if id in record.approver_ids])
+
+
+def follow_currency(_model: Any, actor: Actor, record: Job, action: Action, changes: Changes) -> None:
+    """An offer without a currency takes its job's, so that is one of its terms."""
+    if action is Action.UPDATED and "currency" in changes:
+        drafts = sa.select(Offer).filter_by(job_id=record.id, status=OfferStatus.DRAFT, currency=None)
+        for offer in db.session.scalars(drafts.where(Offer.approvals.any())).all():
+            update(actor, offer, approval=None, approved_ids=[])
 
 
 @prepared

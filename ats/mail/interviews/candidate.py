@@ -47,6 +47,8 @@ def tell_candidate(
             opening = _("These are the details of your task:")
         elif is_known:
             opening = _("Your interview has changed. These are the new details:")
+        elif interview.step_id:  # it may be a call or a trial day
+            opening = _("We look forward to meeting you. These are the details:")
         else:
             opening = _("We look forward to your interview. These are the details:")
         file = store_file(actor, FILENAME, invitation_file(entry, (candidate.name, candidate.email)))

@@ -42,7 +42,8 @@ def notice_reply(_model: Any, actor: Actor, record: Message, action: Action, **_
 
 
 def notice_solution(_model: Any, actor: Actor, record: Interview, changes: Changes, **_: Any) -> None:
-    if changes.get("handed_in_at", (None, None))[1]:
+    is_addition = actor.via is Via.CAREERS and changes.keys() & {"solution", "solution_ids"}
+    if is_addition or changes.get("handed_in_at", (None, None))[1]:
         _cause(actor, Event.HANDED_IN, record)
 
 

@@ -38,6 +38,7 @@ OPTIONAL: dict[str, dict[str, Any]] = {
 }
 # With the value for the rows that exist.
 REQUIRED: dict[str, dict[str, Any]] = {
+    "applications": {"is_untold": (sa.Boolean, sa.false())},
     "jobs": {"steps": (JSON, "[]"), "criteria": (JSON, "[]")},
     "evaluations": {"ratings": (JSON, "[]")},
     "users": {"notices": (sa.String(32), "daily"), "is_approver": (sa.Boolean, sa.false())},
@@ -76,6 +77,13 @@ def upgrade() -> None:
             op.f("ck_offers_approval"), "approval IN ('requested', 'approved', 'refused', 'not_approved')"
         )
     _alter_applications([*REASONS.split(), "position_filled"], ["step_id"])
+    op.create_index(
+        "ix_applications_untold",
+        "applications",
+        ["id"],
+        sqlite_where=sa.text("is_untold = 1"),
+        postgresql_where=sa.text("is_untold"),
+    )
     if op.get_bind().dialect.name == "sqlite":  # it drops a table's statistics when it rebuilds it
         for table in ("applications", "offers"):
             op.execute(f"ANALYZE {table}")
@@ -83,6 +91,7 @@ def upgrade() -> None:
 
 def downgrade() -> None:
     op.execute("UPDATE applications SET rejected_reason = 'other' WHERE rejected_reason = 'position_filled'")
+    op.drop_index("ix_applications_untold")
     _alter_applications(REASONS.split(), [])
     with op.batch_alter_table("offers") as batch:
         batch.drop_constraint(op.f("ck_offers_approval"), type_="check")
