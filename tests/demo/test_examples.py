@@ -138,3 +138,14 @@ def test_removal_keeps_what_real_data_depends_on(app, examples, admin):
 def test_only_an_admin_removes_the_examples(examples, recruiter):
     assert recruiter.pages.post("/settings/examples/remove").status == 403
     assert len(recruiter.api.list("candidate")) == 30
+
+
+def test_the_examples_show_what_a_jobs_process_can_do(admin, examples):
+    api, pages = admin.api, admin.pages
+    [job] = api.list("job", data__title="Senior Backend Engineer")
+    assert "System design" in pages.get(f"/jobs/{job['id']}/finalists").text
+    assert pages.get(f"/jobs/{job['id']}/pool").texts("main .fit")
+    assert "To approve" in pages.get("/").text
+    for offer in api.list("offer", status="sent"):
+        assert "Letter as sent" in pages.get(f"/offers/{offer['id']}").text
+        assert api.get(f"/blobs/{offer['data']['letter_blob_id']}").data.startswith(b"%PDF")

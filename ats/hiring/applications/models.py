@@ -111,20 +111,17 @@ class Application(AboutCandidate, Record):
     step_id: Mapped[str | None] = c.text(64)  # kept by steps.py
 
     step_entered_at: Mapped[datetime | None] = mapped_column(c.Timestamp)  # set by a move inside a stage
-    moved_to_id: Mapped[str | None] = mapped_column(
-        c.Id
-    )  # the application for another job that took its place
+    # The application for another job that took its place.
+    moved_to_id: Mapped[str | None] = mapped_column(c.Id)
     # A manager has rejected it, and no recruiter has yet decided on the mail.
     is_untold: Mapped[bool] = mapped_column(default=False)
     wants_pool: Mapped[bool] = mapped_column(default=False)  # ticked in the form and not yet confirmed
     is_unconfirmed: Mapped[bool] = mapped_column(default=False)  # see lifecycle/claims.py
     # Kept by lifecycle/closing.py.
-    is_shelved: Mapped[bool] = mapped_column(
-        default=False
-    )  # its person or job is archived, or the person erased
-    held_until: Mapped[datetime | None] = mapped_column(
-        c.Timestamp
-    )  # the candidate hears of a rejection no sooner
+    # Its person or job is archived, or the person erased.
+    is_shelved: Mapped[bool] = mapped_column(default=False)
+    # The candidate hears of a rejection no sooner.
+    held_until: Mapped[datetime | None] = mapped_column(c.Timestamp)
 
     # What the stage history implies; see `history.summarise_history`.
     was_hired: Mapped[bool] = mapped_column(default=False)  # and has not been reopened since

@@ -86,26 +86,26 @@ def require_approvals(offer: Offer) -> None:
 
 def with_approval(offer: Offer | None, job: Job, values: Values) -> Values:
     """`values` with what they do to the approval."""
-    status = values.get("status", offer.status if offer else OfferStatus.DRAFT)
-    was_draft = offer is None or offer.status is OfferStatus.DRAFT
     approval, approved = (offer.approval, list(offer.approved_ids)) if offer else (None, [])
     if offer and any(changing(offer, values, name) for name in TERMS):
         approved = []
         if approval in (Approval.REQUESTED, Approval.APPROVED):
-            approval = None if was_draft else Approval.NOT_APPROVED
-    is_short = not set(job.approver_ids) <= set(approved)
+            approval = None if offer.status is OfferStatus.DRAFT else Approval.NOT_APPROVED
     if changing(offer, values, "status"):
-        if (
-            status not in (OfferStatus.DRAFT, OfferStatus.WITHDRAWN)
-            and is_short
-            and (was_draft or not (offer and offer.letter_as_sent))
-        ):
-            approval = Approval.NOT_APPROVED
-        elif approval in (Approval.REQUESTED, Approval.REFUSED) or (
-            status is OfferStatus.DRAFT and approval is Approval.NOT_APPROVED
-        ):
-            approval = None
+        # Approvers who were named after Hireline sent it have no say in its answer.
+        was_sent = offer and offer.letter_as_sent and offer.status is not OfferStatus.DRAFT
+        is_short = not (was_sent or set(job.approver_ids) <= set(approved))
+        approval = _on_entering(values["status"], approval, is_short)
     return values | {"approval": approval, "approved_ids": approved}
+
+
+def _on_entering(status: OfferStatus, approval: Approval | None, is_short: bool) -> Approval | None:
+    if is_short and status not in (OfferStatus.DRAFT, OfferStatus.WITHDRAWN):
+        return Approval.NOT_APPROVED
+    is_settled = approval is Approval.APPROVED or (
+        approval is Approval.NOT_APPROVED and status is not OfferStatus.DRAFT
+    )
+    return approval if is_settled else None
 
 
 def follow_approvers(_model: Any, actor: Actor, record: Job, action: Action, changes: Changes) -> None:
