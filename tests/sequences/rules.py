@@ -86,7 +86,9 @@ def everyone_is_running_dated_or_listed(world):
     for id, person in state.candidates.items():
         theirs = state.applications_of(id)
         is_running = any(
-            each.stage in OPEN and not state.is_put_away(each) and state.jobs[each.job_id].status == "open"
+            each.stage in OPEN
+            and not state.is_put_away(each)
+            and state.jobs[each.job_id].status not in ("closed", "filled")
             for each in theirs
         )
         until = person.gdpr_retention_until
