@@ -12,7 +12,8 @@ from ats.core.db import transaction
 from ats.core.errors import Stale
 from ats.core.i18n import _l
 from ats.core.records import Record, RecordType, record_type, serialise
-from ats.core.records.listing import Listing, Page, with_lists
+from ats.core.records.listing import Listing, Page
+from ats.core.records.serialising import serialise_all
 
 blueprint = Blueprint("records", __name__, url_prefix="/data")
 
@@ -21,8 +22,8 @@ blueprint = Blueprint("records", __name__, url_prefix="/data")
 def index(type: str) -> Response:
     kind, actor = open_type(type, "list")
     listing = Listing(kind, actor, request.args)
-    page = listing.page(*with_lists(kind.model))
-    return jsonify(data=[serialise(kind, actor, row) for row in page.rows], meta=meta_of(listing, page))
+    page = listing.page()
+    return jsonify(data=serialise_all(kind, actor, page.rows), meta=meta_of(listing, page))
 
 
 @blueprint.get("/<type>/<id>")

@@ -8,12 +8,11 @@ from flask import Blueprint, Response, render_template, request
 
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
-from ats.core.db import Condition, db, prepared
+from ats.core.db import db, prepared
 from ats.core.values import checksum
 from ats.core.web.views import Reply
 from ats.events.feed import latest_number
-from ats.hiring.applications import applications
-from ats.hiring.applications.models import OPEN_STAGES, Application, Stage
+from ats.hiring.applications.models import Application, Stage
 from ats.hiring.candidates.models import Candidate, candidate_name
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.models import PLANNED, Interview
@@ -22,8 +21,10 @@ from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.plan import Step
 from ats.hiring.tasks import tasks
 from ats.hiring.tasks.models import Task
+from ats.workspace.counting import count_by_place, is_counted
 
 FIRST_CARDS = 12
+FEWEST_CARDS, ALL_FIRST_CARDS = 4, 60  # many steps share these, since drawing cards is most of the work
 MOST_CARDS = 5000
 
 blueprint = Blueprint("board", __name__, url_prefix="/jobs/<id>/board")
@@ -71,12 +72,12 @@ def _columns(actor: Actor, job: Job) -> list[Column]:
     columns = {
         step: Column(step) for step in (*plan, *(Step.of(stage) for stage in Stage if not stage.is_open))
     }
-    places = []
-    for stage, step_id, count in db.session.execute(_counting(actor), values):
+    places, first = [], min(FIRST_CARDS, max(FEWEST_CARDS, ALL_FIRST_CARDS // len(list(plan))))
+    for stage, step_id, count in count_by_place(actor, job.id):
         column = columns.setdefault(step := plan.at(stage, step_id), Column(step))
         column.count += count
         if stage.is_open:
-            length = max(FIRST_CARDS, min(request.args.get(column.key, 0, type=int), MOST_CARDS))
+            length = max(first, min(request.args.get(column.key, 0, type=int), MOST_CARDS))
             places.append({"stage": stage, "step": step_id, "length": length})
     wanted = {
         f"place{number}_{name}": value for number, place in enumerate(places) for name, value in place.items()
@@ -87,26 +88,14 @@ def _columns(actor: Actor, job: Job) -> list[Column]:
     return sorted(columns.values(), key=lambda column: plan.rank(column.step))
 
 
-def _on_board(actor: Actor) -> Condition:
-    is_shown = ~Application.is_shelved | Application.stage.not_in(OPEN_STAGES)  # closed ones count as history
-    return sa.and_(
-        Application.job_id == sa.bindparam("job"),
-        ~Application.is_archived,
-        is_shown,
-        applications.visible(actor),
-    )
-
-
-@prepared
-def _counting(actor: Actor) -> Any:
-    place = (Application.stage, Application.step_id)
-    return sa.select(*place, sa.func.count()).where(_on_board(actor)).group_by(*place)
-
-
 @prepared
 def _fetching(actor: Actor, places: int) -> Any:
     order = (Application.position, Application.id)
-    ids = sa.select(Application.id).where(_on_board(actor)).order_by(*order)
+    ids = (
+        sa.select(Application.id)
+        .where(Application.job_id == sa.bindparam("job"), is_counted(actor))
+        .order_by(*order)
+    )
     tops = [
         ids.filter_by(stage=sa.bindparam(f"place{number}_stage"))
         .where(Application.step_id.is_not_distinct_from(sa.bindparam(f"place{number}_step")))

@@ -14,7 +14,7 @@ import sqlalchemy as sa
 from flask import Blueprint
 
 from ats.core.actor import Actor, current_actor
-from ats.core.db import Condition, db, prepared
+from ats.core.db import db, prepared
 from ats.core.records import Record, record_type
 from ats.core.records.audit_trail import Action, AuditEntry, history
 from ats.core.web.display import COUNT_UP_TO, names
@@ -26,6 +26,7 @@ from ats.hiring.candidates.models import Candidate
 from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.plan import Plan, Step
 from ats.hiring.tasks.models import Task
+from ats.workspace.counting import count_by_place, is_counted
 
 IN_TIMELINE = ("application_note", "message", "interview", "evaluation", "offer")
 # Bookkeeping that accompanies a change and says nothing by itself.
@@ -100,24 +101,20 @@ def changes_of(record: Record) -> list[Event]:
 @blueprint.app_template_global()
 def stage_counts(**equal: str) -> dict[Stage, int]:
     """How many applications of a job or source stand in each stage."""
-    query = sa.select(Application.stage, sa.func.count()).filter_by(**equal).where(_is_counted())
+    query = (
+        sa.select(Application.stage, sa.func.count()).filter_by(**equal).where(is_counted(current_actor()))
+    )
     return dict.fromkeys(Stage, 0) | dict(db.session.execute(query.group_by(Application.stage)).all())
 
 
 @blueprint.app_template_global()
 def step_counts(job: Job) -> dict[Step, int]:
     """The same for a job, by step."""
-    place, plan = (Application.stage, Application.step_id), job.plan
-    query = sa.select(*place, sa.func.count()).filter_by(job_id=job.id).where(_is_counted())
+    plan = job.plan
     counts = Counter(dict.fromkeys([*plan, Step.of(Stage.HIRED)], 0))
-    for stage, step_id, count in db.session.execute(query.group_by(*place)):
+    for stage, step_id, count in count_by_place(current_actor(), job.id):
         counts[plan.at(stage, step_id)] += count
     return {step: counts[step] for step in sorted(counts, key=plan.rank)}
-
-
-def _is_counted() -> Condition:
-    is_shown = ~Application.is_shelved | Application.stage.not_in(OPEN_STAGES)
-    return ~Application.is_archived & is_shown & applications.visible(current_actor())
 
 
 @blueprint.app_template_global()
