@@ -42,15 +42,15 @@ def serialise_all(kind: RecordType[Any], actor: Actor, records: Sequence[Record]
     lists: dict[str, Lists] = {record.id: {name: [] for name in names} for record in records}
     if names and records:
         for name, owner_id, target_id, _position in db.session.execute(
-            _links(kind.model, *names), {"ids": list(lists)}
+            _links(kind, *names), {"ids": list(lists)}
         ):
             lists[owner_id][name].append(target_id)
     return [serialise(kind, actor, record, lists[record.id]) for record in records]
 
 
 @cache
-def _links(model: Any, *names: str) -> Any:
-    tables = {name: getattr(model, name).target_class.__table__ for name in names}
+def _links(kind: RecordType[Any], *names: str) -> Any:
+    tables = {name: getattr(kind.model, name).target_class.__table__ for name in names}
     parts = (
         sa.select(
             sa.literal_column(f"'{name}'"), table.c.owner_id, table.c.target_id, table.c.position
