@@ -251,6 +251,7 @@ def test_every_route_has_a_rule(app):
     assert {name for name, _method, _address in routes(app)} - RULES.keys() == set()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("role", sorted(ANYONE))
 def test_each_route_admits_only_its_roles_and_sends_the_security_headers(app, places, role, request):
     person = request.getfixturevalue(role)

@@ -70,6 +70,8 @@ class Scene:
             **{"status": "open", "public": True, "ai_screen_enabled": True, "external_apply_url": None},
             **{"hiring_manager_id": colleague.id, "salary_min": 1, "screening_questions": [question]},
             knockout_questions=[question | {"id": "k", "expected": tricky(60)}],
+            steps=[{"id": MARKUP, "name": tricky(80), "stage": "new", "kind": "video", "guide": tricky()}],
+            criteria=[{"id": MARKUP, "label": tricky(200), "hint": tricky()}],
         )
         candidate = self.add("candidate", cv_blob_id=self.file, source_id=source)
         answers = [{"id": id, "label": tricky(), "value": tricky()} for id in (MARKUP, "k")]
@@ -80,7 +82,7 @@ class Scene:
         )
         soon = (datetime.now(UTC) + timedelta(hours=2)).isoformat()
         self.add("interview", **on_it, scheduled_at=soon, interviewer_id=colleague.id, send_invite=True)
-        self.add("evaluation", **on_it)
+        self.add("evaluation", **on_it, ratings=[{"id": MARKUP, "score": 3, "note": tricky()}])
         self.add("offer", **on_it, salary_gross=1, letter_body="{candidate_name}\n\n" + tricky())
         self.add("message", **on_it, status="queued", attachment_ids=[self.file])
         self.add("application_note", **under_it)
@@ -91,6 +93,7 @@ class Scene:
 
     def add(self, type, /, **given):
         fields = tricky_fields(kinds()[type], self.prefixes) | given
+        fields.pop("step_id", None)  # it follows from the job's one step
         tried = self.api.post(f"/data/{type}/batch", {"items": [fields], "dry_run": True}).json["data"][0]
         refused = tried.get("errors") or {}
         assert refused.keys() <= STRICT, refused

@@ -69,6 +69,7 @@ def test_any_json_in_any_field_is_stored_or_refused_by_name(api):
     check()
 
 
+@pytest.mark.slow
 def test_any_question_is_stored_or_refused_by_name(api):
     job = api.make("job")
     kinds = st.sampled_from(["text", "choice", "number", "yes_no"])
@@ -82,6 +83,7 @@ def test_any_question_is_stored_or_refused_by_name(api):
     check()
 
 
+@pytest.mark.slow
 def test_any_query_string_gives_a_list_or_a_400(api, pages):
     for type in TYPES:
         api.make(type)

@@ -172,6 +172,7 @@ def test_only_an_empty_installation_is_restored_into(app, archive, tmp_path):
     assert everything(app) == before
 
 
+@pytest.mark.slow
 def test_an_older_backup_is_migrated(archive, api, settings, tmp_path):
     parts, old = members(archive), tmp_path / "old.db"
     old.write_bytes(parts["hireline.db"])
@@ -189,6 +190,7 @@ def test_an_older_backup_is_migrated(archive, api, settings, tmp_path):
     assert restored.update(mara, name="Mara Berg")["data"]["name"] == "Mara Berg"
 
 
+@pytest.mark.slow
 def test_a_lost_file_is_named_and_costs_nothing_else(app, cv, api, settings, tmp_path):
     next(Path(app.instance_path).rglob(cv["id"])).unlink()
     result = ats(settings_of(app), "backup", tmp_path / "backup")

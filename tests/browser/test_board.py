@@ -40,11 +40,10 @@ def test_moves_show_elsewhere_can_be_undone_and_spring_back_when_refused(
     expect(column(mine, "rejected")).to_contain_text("1")
     assert api.read(application)["data"]["rejected_reason"] == "not_qualified"
 
-    # Their board is out of date: the person has applied again meanwhile.
-    api.make("application", **{name: application["data"][name] for name in ("job_id", "candidate_id")})
+    # Their board is out of date.
     theirs.route("**/columns?*", lambda route: route.fulfill(status=204))
     theirs.locator(".board-card").drag_to(column(theirs, "offer"))
-    expect(theirs.get_by_role("status")).to_contain_text("already has an open application")
+    expect(theirs.get_by_role("status")).to_contain_text("has been moved to Rejected meanwhile")
     expect(column(theirs, "screening")).to_contain_text("Mara Lind")
 
 

@@ -41,6 +41,7 @@ def test_records_survive_a_migration_and_sqlite_is_copied_first(app, api, pages,
             assert copy.execute(query).fetchall() == [("0001", "Mara Lind")]
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(bool(POSTGRES_URL), reason="only SQLite is copied")
 def test_the_copy_goes_after_seven_days(app, migrated, clock, work):
     clock.advance(days=6)
@@ -51,6 +52,7 @@ def test_the_copy_goes_after_seven_days(app, migrated, clock, work):
     assert not copies(app)
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(bool(POSTGRES_URL), reason="only SQLite is copied")
 def test_the_copy_goes_when_someone_is_erased(app, api, migrated):
     assert copies(app)

@@ -26,6 +26,7 @@ def sees(person, record):
     return person.api.get(path_of(record)).status_code == 200
 
 
+@pytest.mark.slow
 def test_a_typed_address_opens_nothing_of_the_stored_person(app, api, manager, interviewer, job, mara, claim):
     interview = api.make("interview", application_id=claim["id"], interviewer_id=interviewer.id)
     note = api.make("application_note", body="Zymurgist", parent_kind="application", parent_id=claim["id"])

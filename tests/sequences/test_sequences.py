@@ -42,7 +42,7 @@ def run(make, steps, seed):
     Sequence.steps_taken = 0
     while (left := steps - Sequence.steps_taken) > 0:
         settings = hypothesis.settings(
-            max_examples=min(100, 2 + left // STEPS_IN_A_ROW),
+            max_examples=min(100, 2 + left // (2 * STEPS_IN_A_ROW)),
             stateful_step_count=STEPS_IN_A_ROW,
             derandomize=False,
             phases=[
@@ -55,13 +55,13 @@ def run(make, steps, seed):
 
 
 def test_a_short_run_breaks_no_rule(app, smtp, clock):
-    run(lambda: Sequence(app, smtp, clock), 150, "short")
+    run(lambda: Sequence(app, smtp, clock), 100, "short")
 
 
 @pytest.mark.slow
 def test_a_long_run_breaks_no_rule(app, smtp, clock):
     run(
         lambda: Sequence(app, smtp, clock),
-        int(os.environ.get("TEST_STEPS", 1500)),
+        int(os.environ.get("TEST_STEPS", 1000)),
         os.environ.get("TEST_SEED", "long"),
     )

@@ -110,6 +110,7 @@ def test_the_menu_exports_all_pages_of_what_the_list_shows(recruiter, api, pages
     assert pages.get("/export/user.csv").status == 404
 
 
+@pytest.mark.slow
 def test_each_role_exports_only_what_it_sees(admin, manager, interviewer):
     ours = build_scene(admin.api, manager, interviewer)
     build_scene(admin.api, admin, admin, word="Theirs")
