@@ -269,4 +269,4 @@ def _take_over(actor: Actor, application: Application, addition: Message) -> Non
             "cv_blob_id": application.cv_blob_id or cv_id,
         }
         update_application(actor, application, values | {"answers": [*application.answers, *sent["answers"]]})
-        delete(actor, addition)
+        _drop_addition(actor, application, addition)

@@ -33,7 +33,11 @@ def new_rows(world, table):
 
 def is_taken_back(old, new):
     """Of a mail that Hireline wrote, and that never left."""
-    return new is None and getattr(old, "status", None) == "queued" and (old.is_automatic or old.held_for)
+    return (
+        new is None
+        and getattr(old, "status", None) in ("queued", "failed")
+        and (old.is_automatic or old.held_for)
+    )
 
 
 def seen_by(world, role, type):
