@@ -160,3 +160,10 @@ def test_the_person_picks_their_own_submission_over_an_earlier_forgery(api, stra
     data = api.list("application")[0]["data"]
     assert (api.get(f"/blobs/{data['cv_blob_id']}").data, data["fit_flags"]) == (b"Real", ["updated"])
     assert "fraud" not in data["cover_letter"]
+
+
+def test_confirming_under_a_legal_hold_keeps_the_submission(api, stranger, job, mara, application):
+    apply(stranger, job, cover_letter="Mine")
+    api.update(mara, legal_hold=True)
+    assert "Mine" in api.act(application, "confirm")["data"]["cover_letter"]
+    assert len(api.list("message", data__direction="inbound")) == 1
