@@ -32,15 +32,15 @@ RECORD_TYPES = (
 
 # The modules that have a `blueprint`, by package and going up the layers.
 BLUEPRINTS = {
-    "ats.core.web": ["assets", "health", "suggestions"],
+    "ats.core.web": ["assets", "form_keys", "health", "suggestions"],
     "ats.accounts.views": ["admin", "outbox", "profile", "second_factor", "setup", "sign_in"],
     "ats.files": ["views"],
     "ats.hiring": [f"{name}.views" for name in RECORD_TYPES],
     "ats.mail": ["incoming.views", "views"],
     "ats.events": ["views"],
     "ats.search": ["views"],
-    "ats.screening": ["fit_views", "intake.views", "merging.views"],
-    "ats.careers": ["feeds", "offer", "settings", "slots", "status", "take_home", "views"],
+    "ats.screening": ["fit_views", "intake.newcomer", "intake.views", "merging.views"],
+    "ats.careers": ["feeds", "offer", "previews", "settings", "slots", "status", "take_home", "views"],
     "ats.demo": ["views"],
     "ats.privacy": ["views"],
     "ats.reports": ["views"],
@@ -55,6 +55,8 @@ BLUEPRINTS = {
         "process",
         "scorecards",
         "sections",
+        "sidebar",
+        "timeline",
         "today",
         "verdicts",
     ],

@@ -47,6 +47,12 @@ NAMES = {
     "ats.hiring.reach": {"holds": "is_on_interview", "is_interviewed": "interviews_for"},
     "ats.mail.colleagues": {"speaking_to": "in_language_of"},
     "ats.transfer.importing": {"Fate": "RowResult", "count_fates": "count_results"},
+    "ats.workspace.bulk": {"MOST_UNDONE": "MOST_ROWS"}
+    | {name: f"ats.workspace.bulk.actions:{name}" for name in ("ASSIGNEE", "AssignForm", "TagForm")},
+    "ats.workspace.sections": {
+        name: f"ats.workspace.timeline:{name}"
+        for name in ("IN_TIMELINE", "NOT_SHOWN", "Event", "changes_of", "timeline")
+    },
     "ats.workspace.decisions": {"SILENT_REASONS": "ats.mail.triggers:SILENT_REASONS"},
 }
 KEYWORDS = {"match_twins": "match_identical"}  # of ats.core.batches.run_batch

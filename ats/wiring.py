@@ -54,6 +54,8 @@ from ats.screening.merging.operations import MERGE
 from ats.search import index
 from ats.transfer import import_chores
 from ats.workspace.closing_jobs import CLOSE
+from ats.workspace.decisions import REJECT
+from ats.workspace.verdicts import SELECTIONS
 
 Receivers = list[Callable[..., object]]
 
@@ -133,7 +135,8 @@ def connect() -> None:
             signal.connect(receiver)
     sa.event.listen(db.session, "before_flush", locks.lock_before_inserting)
     record_type("candidate").commands.update(merge=MERGE, anonymise=erasing.ANONYMISE)
-    record_type("application").commands.update(confirm=claims.CONFIRM)
+    record_type("application").commands.update(confirm=claims.CONFIRM, reject=REJECT)
+    record_type("application").selections.update(SELECTIONS)
     record_type("job").commands.update(close=CLOSE)
     other_holders.extend([inbox.holds_file, intake.holds_file, careers_settings.holds_file])
     secret_prefixes.extend(["/careers/my/", "/password/", "/calendar/users/"])

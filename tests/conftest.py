@@ -6,6 +6,7 @@ pytest_plugins = [
     "tests.support.server",
     "tests.support.browser",
     "tests.support.mail",
+    "tests.support.hands",
     "tests.support.dovecot",
     "tests.support.nginx",
     "tests.support.s3",

@@ -116,6 +116,11 @@ class ProfileForm(Form):
     name = field(User.name, _l("Name"))
     language = field(User.language, _l("Language"), _l("Leave it empty to use the company's language."))
     theme = field(User.theme, _l("Appearance"))
+    signature = field(
+        User.signature,
+        _l("Signature"),
+        _l("Your name and details. They stand under the last greeting of the mail that you write."),
+    )
     notices = field(
         User.notices,
         _l("News of your jobs"),

@@ -7,20 +7,21 @@ import flask_babel
 import flask_login
 import sqlalchemy as sa
 from flask import Flask, current_app, g, has_request_context, redirect, request, session, url_for
+from flask_wtf.csrf import CSRFError
 from sqlalchemy.orm import contains_eager
-from werkzeug.wrappers import Response
 
 from ats.accounts import roles
+from ats.accounts.interrupted import Interrupted
 from ats.accounts.models import Organisation, SignIn, User
 from ats.accounts.organisation import language_for, organisation
 from ats.core.actor import Via
 from ats.core.clock import now
 from ats.core.db import db
-from ats.core.errors import Unauthorised
+from ats.core.errors import Invalid, Unauthorised
 from ats.core.i18n import LANGUAGES, Babel, _l, language_of
 from ats.core.ids import time_of
-from ats.core.web import is_api, wants_json
-from ats.core.web.views import here
+from ats.core.web import is_api, refused, wants_json
+from ats.core.web.views import Reply, here
 
 # Blueprints that are open to strangers. The API, which asks for a token instead, is too.
 _FOR_CANDIDATES = {"careers", "feeds", "status", "offer_link", "slots", "take_home"}
@@ -33,6 +34,7 @@ def init_app(app: Flask) -> None:
     logins.session_protection = None  # it only marks a session as not fresh, which nothing here asks
     Babel(app, locale_selector=_language, timezone_selector=_time_zone)
     app.before_request(_require_sign_in)
+    app.register_error_handler(CSRFError, _token_failed)
     app.jinja_env.globals.update(organisation=organisation, roles=roles)
 
 
@@ -55,7 +57,7 @@ def end_session() -> None:
     session.clear()
 
 
-def _require_sign_in() -> Response | None:
+def _require_sign_in() -> Reply | None:
     if request.blueprint in PUBLIC or is_api():
         return None
     if flask_login.current_user.is_authenticated:
@@ -68,8 +70,21 @@ def _require_sign_in() -> Response | None:
         return None  # on to the 404
     if wants_json():
         raise Unauthorised(_l("You are signed out. Reload the page to sign in."))
+    if interrupted := Interrupted.of_request():
+        return interrupted.ask_to_sign_in()
     wanted = here() if request.method == "GET" and request.path != "/" else None
     return redirect(url_for("sign_in.login", next=wanted))
+
+
+def _token_failed(_error: CSRFError) -> Reply:
+    """The token goes with the session, so this is most often a page from before a sign-out."""
+    if not wants_json() and (interrupted := Interrupted.of_request()):
+        if not flask_login.current_user.is_authenticated:
+            return interrupted.ask_to_sign_in()
+        if (user := flask_login.current_user.user).id == interrupted.author_id:
+            g.user = user
+            return interrupted.offer_to_send(), 400
+    return refused(Invalid(_l("This form has expired. Go back, copy what you typed and reload the page.")))
 
 
 # The settings come along, since every page needs them.

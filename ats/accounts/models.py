@@ -47,6 +47,7 @@ class User(Base):
     active: Mapped[bool] = c.flag(default=True)
     language: Mapped[Language | None] = c.choice(Language)
     theme: Mapped[Theme] = c.choice(Theme, Theme.SYSTEM)
+    signature: Mapped[str | None] = c.prose(2000)
     wants_digest: Mapped[bool] = c.flag(default=True)
     digest_sent_on: Mapped[date | None]
     notices: Mapped[Notices] = c.choice(Notices, Notices.AT_ONCE)

@@ -27,5 +27,5 @@ def edit() -> Reply:
     if form.was_sent:
         with saving(form):
             update_organisation(form.actor, **form.validated())
-            return done(_("Saved."), url_for(".edit"))
+            return done(_("Your changes are on the careers site."), url_for(".edit"))
     return form_page("careers/settings.html", form)

@@ -67,7 +67,7 @@ def test(id: str) -> Reply:
 def delete(id: str) -> Reply:
     with transaction():
         delete_webhook(current_actor(), db.get_or_404(Webhook, id))
-        return done(_("Deleted."), url_for(".index"))
+        return done(_("The webhook is deleted, and gets no more calls."), url_for(".index"))
 
 
 def _edit(template: str, webhook: Webhook | None, **context: Any) -> Reply:
@@ -75,6 +75,7 @@ def _edit(template: str, webhook: Webhook | None, **context: Any) -> Reply:
     if form.was_sent:
         with saving(form):
             return done(
-                _("Saved."), url_for(".show", id=save_webhook(form.actor, webhook, **form.validated()).id)
+                _("The webhook is saved."),
+                url_for(".show", id=save_webhook(form.actor, webhook, **form.validated()).id),
             )
     return form_page(template, form, **context)

@@ -1,29 +1,41 @@
 """Mail that goes out by itself when an application enters a stage or a step."""
 
 from collections.abc import Sequence
-from datetime import timedelta
+from datetime import datetime, time, timedelta
 from typing import Any
 
 import sqlalchemy as sa
 
+from ats.core import clock
 from ats.core.actor import Actor, Via
+from ats.core.choices import Choice
 from ats.core.clock import now
 from ats.core.db import Condition, db, exists
+from ats.core.i18n import _l
 from ats.core.records import Changes, delete
 from ats.hiring.applications.models import PIPELINE, Application, RejectedReason, Stage, StageChange
 from ats.hiring.email_templates.models import Category, EmailTemplate
 from ats.hiring.email_templates.operations import best_for_language, standard_template, template_for
+from ats.hiring.interviews.models import Interview
 from ats.hiring.messages.models import Message, MessageStatus
 from ats.hiring.messages.operations import create_message
+from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.variables import candidate_language
 from ats.mail.sending import send_queued
 from ats.mail.settings import can_send
 
 GRACE = timedelta(minutes=10)
+MORNING = time(9)
 BAD_NEWS = (Stage.REJECTED, Stage.TALENT_POOL)
 # Nobody is to be told that they were turned down when they were not.
 SILENT_REASONS = (RejectedReason.WITHDREW, RejectedReason.DUPLICATE)
 _STOPPABLE = (MessageStatus.QUEUED, MessageStatus.FAILED)  # a failed one could be tried again
+
+
+class SendTime(Choice):
+    SOON = "soon", _l("In ten minutes")
+    TOMORROW = "tomorrow", _l("Tomorrow morning")
+    THREE_DAYS = "three_days", _l("In three days")
 
 
 def queue_stage_mail(application: Application, *, actor: Actor) -> None:
@@ -78,15 +90,43 @@ def _send_once(actor: Actor, application: Application, templates: Sequence[Email
         create_message(actor, values | held | {"is_automatic": True})
 
 
-def settle_rejection_mail(actor: Actor, application: Application, *, wanted: bool) -> None:
+def settle_rejection_mail(
+    actor: Actor,
+    application: Application,
+    *,
+    wanted: bool,
+    template: EmailTemplate | None = None,
+    when: SendTime = SendTime.SOON,
+) -> None:
     """Queue or cancel the rejection mail as the user chose, whatever the templates' `auto_send` says."""
     application.is_untold = False
-    if not wanted or _is_silent(application):
+    is_wanted = wanted and not _is_silent(application)
+    if template or when is not SendTime.SOON or not is_wanted:
         _take_back(actor, application)
-    elif application.candidate.email and not _held(application):
-        wording = rejection_wording(application)
+    if is_wanted and application.candidate.email and not _held(application):
+        wording = wording_of(template) if template else rejection_wording(application)
         held = {"status": MessageStatus.QUEUED, **_waiting(application)}
+        if when is not SendTime.SOON and not _has_plans(application):
+            held["held_until"] = _morning_in(1 if when is SendTime.TOMORROW else 3)
         create_message(actor, {"application_id": application.id, **wording, **held})
+
+
+def rejection_leaves_at(application: Application) -> datetime | None:
+    return next((each.held_until for each in _held(application) if each.held_for in BAD_NEWS), None)
+
+
+def wording_of(template: EmailTemplate) -> dict[str, Any]:
+    return {"template_id": template.id, "subject": template.subject, "body": template.body}
+
+
+def _has_plans(application: Application) -> bool:
+    """Someone who would go on preparing for an interview, or weighing an offer, is not kept waiting."""
+    is_off = (Interview.application_id == application.id, Interview.is_cancellation_held)
+    return exists(*is_off) or exists(Offer.application_id == application.id, Offer.status == OfferStatus.SENT)
+
+
+def _morning_in(days: int) -> datetime:
+    return datetime.combine(clock.today() + timedelta(days=days), MORNING, clock.zone())
 
 
 def leave_mail_to_recruiters(application: Application) -> None:
@@ -103,7 +143,7 @@ def rejection_wording(application: Application) -> dict[str, Any]:
         template_for(Category.TALENT_POOL, language) if application.stage is Stage.TALENT_POOL else None
     )
     if template := for_pool or template_for(Category.REJECTION, language):
-        return {"template_id": template.id, "subject": template.subject, "body": template.body}
+        return wording_of(template)
     return {
         name: text for name, text in standard_template(Category.REJECTION, language).items() if name != "name"
     }

@@ -77,7 +77,7 @@ FREE = {
         retention_months requires_totp unfiled_counted_from""",
     "users": """email name role active language theme wants_digest digest_sent_on password_hash
         calendar_version is_example totp_secret totp_step recovery_digests restrictions notices notified_at
-        is_approver""",
+        is_approver signature""",
     "sign_ins": "user_id",
     "tokens": "name scopes expires_at last_used_at digest user_id",
     "webhooks": "url types active secret paused_until owner_id",
@@ -85,6 +85,7 @@ FREE = {
     "commits": "number at changes",
     "passages": "group_id table_name row_id column_name length digest",
     "key_proofs": "signature",
+    "saved_forms": "digest nonce led_to saved_at",
     "counters": "key count resets_at",
     "received_mails": "fingerprint",
     "folder_positions": "folder_key uid_validity last_uid moved_at",

@@ -29,7 +29,7 @@ from ats.privacy.waiting_files import remove_waiting_files
 from ats.screening.intake import IntakeFile
 from ats.screening.intake.operations import release_file
 
-_TEXTS = ("sender_name", "subject", "body")
+_TEXTS = ("sender_name", "subject", "body", "reply")
 _IS_WAITING = Blob.id.in_(sa.union_all(sa.select(InboxFile.target_id), sa.select(IntakeFile.blob_id)))
 
 

@@ -47,7 +47,7 @@ def index() -> Reply:
     if form.was_sent:
         with saving(form):
             update_organisation(actor, **form.validated())
-            return done(_("Saved."), url_for(".index"))
+            return done(_("The period for keeping applicants is saved."), url_for(".index"))
     requests = tasks.rows(actor, Task.privacy_request.is_not(None), completed=False, order=[Task.due_date])
     names().want_references(requests)
     lists = {

@@ -1,6 +1,5 @@
 """Downloading what a list page shows, as CSV or XLSX."""
 
-from importlib import import_module
 from tempfile import TemporaryFile
 from typing import Any
 
@@ -12,8 +11,8 @@ from ats.core.db import transaction
 from ats.core.forms.fields import decimal_mark
 from ats.core.i18n import _
 from ats.core.records import Action, RecordType, Topic, audit, record_type
-from ats.core.records.listing import CONTROLS, Listing
-from ats.core.web.pages import Pages
+from ats.core.records.listing import CONTROLS
+from ats.core.web.pages import pages_of
 from ats.sheets.writing import write_csv, write_xlsx
 from ats.transfer.export_rows import sheet_rows
 
@@ -30,7 +29,7 @@ def download(type: str, format: str) -> Response:
     kind, args = record_type(type), request.args.copy()
     for paging in ("limit", "offset", "after"):
         args.poplist(paging)
-    listing = _listing(kind, args)
+    listing = pages_of(kind).listing(args)
     file = TemporaryFile(dir=current_app.instance_path)  # noqa: SIM115  # the response closes it
     if format == "csv":
         file.writelines(write_csv(sheet_rows(listing), decimal_mark()))
@@ -47,12 +46,6 @@ def download(type: str, format: str) -> Response:
     response.content_length = size
     response.headers["Cache-Control"] = "no-store"
     return response
-
-
-def _listing(kind: RecordType[Any], args: MultiDict[str, str]) -> Listing[Any]:
-    """The list page's own reading of the query, so that the two cannot differ."""
-    pages: Pages[Any] = import_module(f"{kind.model.__module__.removesuffix('.models')}.views").pages
-    return pages.listing(args)
 
 
 def _filters(kind: RecordType[Any], args: MultiDict[str, str]) -> dict[str, Any]:

@@ -6,12 +6,14 @@ from typing import Any
 import sqlalchemy as sa
 from flask import Blueprint, Response, render_template, request
 
+from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
 from ats.core.db import db, prepared
 from ats.core.values import checksum
 from ats.core.web.views import Reply
 from ats.events.feed import latest_number
+from ats.hiring.applications.flags import FAILED_A_KNOCKOUT
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.candidates.models import Candidate, candidate_name
 from ats.hiring.interviews import interviews
@@ -21,7 +23,8 @@ from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.plan import Step
 from ats.hiring.tasks import tasks
 from ats.hiring.tasks.models import Task
-from ats.workspace.counting import count_by_place, is_counted
+from ats.workspace.counting import count_by_place, is_counted, selected
+from ats.workspace.verdicts import has_unread
 
 FIRST_CARDS = 12
 FEWEST_CARDS, ALL_FIRST_CARDS = 4, 60  # many steps share these, since drawing cards is most of the work
@@ -72,8 +75,9 @@ def _columns(actor: Actor, job: Job) -> list[Column]:
     columns = {
         step: Column(step) for step in (*plan, *(Step.of(stage) for stage in Stage if not stage.is_open))
     }
+    only = request.args.get("only") or None
     places, first = [], min(FIRST_CARDS, max(FEWEST_CARDS, ALL_FIRST_CARDS // len(list(plan))))
-    for stage, step_id, count in count_by_place(actor, job.id):
+    for stage, step_id, count in count_by_place(actor, job.id, only):
         column = columns.setdefault(step := plan.at(stage, step_id), Column(step))
         column.count += count
         if stage.is_open:
@@ -82,18 +86,18 @@ def _columns(actor: Actor, job: Job) -> list[Column]:
     wanted = {
         f"place{number}_{name}": value for number, place in enumerate(places) for name, value in place.items()
     }
-    for card in db.session.execute(_fetching(actor, len(places)), values | wanted) if places else ():
+    for card in db.session.execute(_fetching(actor, len(places), only), values | wanted) if places else ():
         if found := columns.get(plan.at(card.stage, card.step_id)):
             found.cards.append(card)
     return sorted(columns.values(), key=lambda column: plan.rank(column.step))
 
 
 @prepared
-def _fetching(actor: Actor, places: int) -> Any:
+def _fetching(actor: Actor, places: int, only: str | None) -> Any:
     order = (Application.position, Application.id)
     ids = (
         sa.select(Application.id)
-        .where(Application.job_id == sa.bindparam("job"), is_counted(actor))
+        .where(Application.job_id == sa.bindparam("job"), is_counted(actor), selected(actor, only))
         .order_by(*order)
     )
     tops = [
@@ -127,6 +131,8 @@ def _cards(actor: Actor) -> Any:
         sa.func.coalesce(Application.step_entered_at, Application.last_stage_at).label("since"),
         Application.source_label,
         Application.is_unconfirmed,
+        (FAILED_A_KNOCKOUT if can_manage_hiring(actor) else sa.false()).label("failed_a_knockout"),
+        has_unread(actor).label("has_unread"),
         sa.select(Candidate.is_colleague)
         .filter_by(id=Application.candidate_id)
         .scalar_subquery()

@@ -1,14 +1,28 @@
 """How many of a job's applications stand in each place."""
 
+from collections import Counter
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 
 from ats.core.actor import Actor
 from ats.core.db import Condition, db, prepared
+from ats.core.text import shorten
+from ats.core.web.display import COUNT_UP_TO
+from ats.hiring import reach
 from ats.hiring.applications import applications
-from ats.hiring.applications.models import OPEN_STAGES, Application, Stage
+from ats.hiring.applications.models import IS_NOT_PUT_AWAY, OPEN_STAGES, Application, Stage
+from ats.hiring.jobs.models import Job
+
+IN_A_ROW = 99  # the list of jobs counts each stage no further
+_BETWEEN = "\x1f"
+
+
+class Tally(NamedTuple):
+    name: str
+    tone: str
+    figure: str  # such as "99+"
 
 
 def is_counted(actor: Actor) -> Condition:
@@ -16,22 +30,67 @@ def is_counted(actor: Actor) -> Condition:
     return ~Application.is_archived & is_shown & applications.visible(actor)
 
 
-def count_by_place(actor: Actor, job_id: str) -> Sequence[tuple[Stage, str | None, int]]:
-    """Each stage and step that someone is in, with their number."""
-    return db.session.execute(_counting(actor), {"job": job_id}).all()
+def selected(actor: Actor, only: str | None) -> Condition:
+    return applications.selected(actor, only) if only else sa.true()
+
+
+def count_by_place(
+    actor: Actor, job_id: str, only: str | None = None
+) -> Sequence[tuple[Stage, str | None, int]]:
+    """Each stage and step that someone is in, with their number.
+
+    In a closed stage it stops past COUNT_UP_TO.
+    """
+    return [row for row in db.session.execute(_counting(actor, only), {"job": job_id}) if row[2]]
 
 
 @prepared
-def _counting(actor: Actor) -> Any:
-    """Closed ones are most of a job. By stage alone, they are counted in the order of the index."""
+def _counting(actor: Actor, only: str | None) -> Any:
+    counted = (Application.job_id == sa.bindparam("job"), is_counted(actor), selected(actor, only))
+    place = (Application.stage, Application.step_id)
+    still_open = sa.select(*place, sa.func.count()).where(*counted, Application.stage.in_(OPEN_STAGES))
 
-    def count(step: Any, stages: list[Stage]) -> Any:
-        theirs = (Application.job_id == sa.bindparam("job")) & Application.stage.in_(stages)
-        return (
-            sa.select(Application.stage, step, sa.func.count())
-            .where(theirs, is_counted(actor))
-            .group_by(Application.stage)
-        )
+    def closed(stage: Stage) -> Any:
+        some = sa.select(Application.stage).where(*counted, Application.stage == stage).limit(COUNT_UP_TO + 1)
+        rows = some.subquery()
+        return sa.select(sa.func.min(rows.c.stage), sa.null(), sa.func.count())
 
-    still_open = count(Application.step_id, list(OPEN_STAGES)).group_by(Application.step_id)
-    return sa.union_all(still_open, count(sa.null(), [stage for stage in Stage if not stage.is_open]))
+    return sa.union_all(still_open.group_by(*place), *(closed(each) for each in Stage if not each.is_open))
+
+
+def pipelines(actor: Actor, jobs: Sequence[Job]) -> dict[str, list[Tally]]:
+    """For each job, how many stand in each of its steps. Nothing for a job with nobody in any."""
+    plans, found = {job.id: job.plan for job in jobs}, dict[str, list[Tally]]()
+    for id, *joined in db.session.execute(_steps_by_stage(actor), {"jobs": list(plans)}):
+        if not any(text is not None for text in joined):
+            found[id] = []
+            continue
+        counts, cut = Counter(dict.fromkeys(plans[id], 0)), set()
+        for stage, text in zip(OPEN_STAGES, joined, strict=True):
+            step_ids = [] if text is None else text.split(_BETWEEN)
+            cut |= {stage} if len(step_ids) > IN_A_ROW else set()
+            for step_id, count in Counter(step_ids[:IN_A_ROW]).items():
+                counts[plans[id].at(stage, step_id)] += count
+        found[id] = [
+            Tally(
+                shorten(str(step.name), 24),
+                step.tone if count else "empty-step",
+                f"{count}+" if step.stage in cut else str(count),
+            )
+            for step, count in counts.items()
+        ]
+    return found
+
+
+@prepared
+def _steps_by_stage(actor: Actor) -> Any:
+    """The step of each of the first applications, joined: SQLite has no lateral join to group them."""
+
+    def step_ids(stage: Stage) -> Any:
+        theirs = sa.select(sa.func.coalesce(Application.step_id, "").label("id")).filter_by(stage=stage)
+        is_visible = reach.applications(actor, Application.id, Job.id)  # for a manager, asked once per job
+        theirs = theirs.where(Application.job_id == Job.id, IS_NOT_PUT_AWAY, is_visible)
+        some = theirs.correlate(Job).limit(IN_A_ROW + 1).subquery()
+        return sa.select(sa.func.aggregate_strings(some.c.id, _BETWEEN)).scalar_subquery()
+
+    return sa.select(Job.id, *map(step_ids, OPEN_STAGES)).where(Job.id.in_(sa.bindparam("jobs")))

@@ -5,25 +5,43 @@ from dataclasses import dataclass
 from typing import Any, cast
 
 import sqlalchemy as sa
-from flask import Blueprint, request, url_for
+from flask import Blueprint, render_template, request, url_for
+from wtforms import ValidationError
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import is_recruiter_or_admin, require_scope
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, lock, prepared, transaction
 from ats.core.errors import Forbidden, Invalid
 from ats.core.forms import Field, Form, Spec, field
+from ats.core.forms.pickers import RefField
 from ats.core.i18n import Text, _, _l
 from ats.core.records import NOT_YOUR_ROLE
+from ats.core.records.registry import Command
+from ats.core.web.display import moment
 from ats.core.web.views import GET_POST, Reply, done, form_page, offer_undo, onward, posted, saving
 from ats.hiring.applications import applications
 from ats.hiring.applications.closed import refuse_if_closed_since
 from ats.hiring.applications.forms import ApplicationForm
 from ats.hiring.applications.models import IS_NOT_PUT_AWAY, Application, RejectedReason, Stage
 from ats.hiring.applications.operations import move_application, update_application
+from ats.hiring.email_templates import email_templates
+from ats.hiring.email_templates.models import Category, EmailTemplate
 from ats.hiring.jobs.plan import Step
-from ats.mail.triggers import leave_mail_to_recruiters, settle_rejection_mail
+from ats.hiring.messages.views import message_preview
+from ats.mail.triggers import (
+    SendTime,
+    leave_mail_to_recruiters,
+    rejection_leaves_at,
+    rejection_wording,
+    settle_rejection_mail,
+    wording_of,
+)
+
+REJECTING = (Category.REJECTION, Category.TALENT_POOL)
+_MAY_REJECT = EmailTemplate.active & EmailTemplate.category.in_(REJECTING)
 
 blueprint = Blueprint("decisions", __name__, url_prefix="/applications/<id>")
+blueprint.add_app_template_global(SendTime, "send_times")
 
 
 class StepChoiceField(Field):
@@ -55,8 +73,18 @@ class RejectForm(Form):
     send_mail = field(
         Spec("bool", default=False),
         _l("Send the rejection mail"),
-        _l("It waits ten minutes. None goes out for a duplicate or to someone who withdrew."),
+        _l("None goes out for a duplicate or to someone who withdrew."),
     )
+    template_id = field(
+        Spec("ref", to="email_template", max=64),
+        _l("Template"),
+        _l("The usual one in the person's language if left empty."),
+    )
+    send_when = field(Spec("enum", enum=SendTime, default=SendTime.SOON), _l("When it goes"))
+
+    def validate_template_id(self, template: RefField) -> None:
+        if template.row and template.row.category not in REJECTING:
+            raise ValidationError(_l("choose a template of the category Rejection or Talent pool"))
 
 
 @dataclass
@@ -65,15 +93,54 @@ class Neighbours:
     next: str | None
 
 
-def reject(actor: Actor, application: Application, send_mail: bool = False, **reason: Any) -> None:
+def reject(
+    actor: Actor,
+    application: Application,
+    send_mail: bool = False,
+    template_id: str | None = None,
+    send_when: SendTime = SendTime.SOON,
+    **reason: Any,
+) -> None:
     was_rejected = application.stage is Stage.REJECTED
     move_application(actor, application, Stage.REJECTED, **reason)
     if was_rejected:
         return
     if is_recruiter_or_admin(actor):
-        settle_rejection_mail(actor, application, wanted=send_mail)
+        if send_mail:
+            require_scope(actor, "message:create")
+        if template_id:
+            require_scope(actor, "email_template:read")
+        template = email_templates.find(actor, template_id or "")
+        settle_rejection_mail(actor, application, wanted=send_mail, template=template, when=send_when)
     else:
         leave_mail_to_recruiters(application)
+
+
+REJECT = Command(reject, _l("Reject"), _l("The application is rejected."), RejectForm)
+
+
+@blueprint.app_template_global()
+def rejection_mails(application: Application) -> list[tuple[str, Text, Any]]:
+    """The id, name and preview of each mail to choose from. The usual one comes first, and has no id."""
+    usual = rejection_wording(application)
+    others = email_templates.rows(current_actor(), _MAY_REJECT, order=[EmailTemplate.name_key], limit=8)
+    named = {each.id: each.name for each in others}
+    choices = [("", named.get(usual.get("template_id", "")) or _("Rejection"), usual)]
+    choices += [
+        (each.id, each.name, wording_of(each)) for each in others if each.id != usual.get("template_id")
+    ]
+    return [
+        (id, name, message_preview(words["subject"], words["body"], application.candidate_id, application.id))
+        for id, name, words in choices
+    ]
+
+
+@blueprint.get("/reject/mail")
+def show_mails(id: str) -> str:
+    """Fetched when the dialog opens, which spares every other view of an application these previews."""
+    if not is_recruiter_or_admin(current_actor()):
+        raise Forbidden(NOT_YOUR_ROLE)
+    return render_template("workspace/rejection_mails.html", application=_open(id))
 
 
 @blueprint.route("/move", methods=GET_POST)
@@ -157,6 +224,12 @@ def _step_under_lock(application: Application, wanted: str) -> Step:
 
 def _decided(application: Application, before: Step) -> Reply:
     text = _("%(name)s is now in %(stage)s.", name=application.candidate.name, stage=application.step.name)
+    if leaves_at := rejection_leaves_at(application):
+        text += " " + _("The mail goes out on %(time)s.", time=moment(leaves_at))
+    elif application.stage is Stage.REJECTED:
+        text += " " + (
+            _("A recruiter decides on the mail.") if application.is_untold else _("No mail goes out.")
+        )
     back = url_for("applications.detail", id=application.id, pile=request.values.get("pile") or None)
     if before != application.step:
         offer_undo(

@@ -40,7 +40,10 @@ def edit(id: str) -> Reply:
             places = {place: step for place in occupied(job) if (step := chosen.get(old.at(*place)))}
             update_job(actor, job, values)
             replan(job, places)
-            return done(_("Saved."), url_for("jobs.detail", id=id))
+            return done(
+                _("The steps and criteria of “%(job)s” are saved.", job=job.title),
+                url_for("jobs.detail", id=id),
+            )
     else:
         for name, value in starter(actor, request.args.get("plan", "")).items():
             form[name].typed = form[name].to_text(value)

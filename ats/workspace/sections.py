@@ -5,9 +5,6 @@ A type may not import those that hang on it, so its template asks for these sect
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
-from datetime import datetime
-from functools import cache
 from typing import Any
 
 import sqlalchemy as sa
@@ -16,7 +13,6 @@ from flask import Blueprint
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, prepared
 from ats.core.records import Record, record_type
-from ats.core.records.audit_trail import Action, AuditEntry, history
 from ats.core.web.display import COUNT_UP_TO, names
 from ats.hiring import reach
 from ats.hiring.applications import applications
@@ -26,26 +22,13 @@ from ats.hiring.candidates.models import Candidate
 from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.plan import Plan, Step
 from ats.hiring.tasks.models import Task
-from ats.workspace.counting import count_by_place, is_counted
+from ats.workspace.counting import Tally, count_by_place, is_counted, pipelines
 
-IN_TIMELINE = ("application_note", "message", "interview", "evaluation", "offer")
-# Bookkeeping that accompanies a change and says nothing by itself.
-_OF_SCORING = {"fit_flags", "fit_computed_at", "fit_reasoning"}
-NOT_SHOWN = _OF_SCORING | {"position", "previous_stage", "last_stage_at", "source_label"}
 OPEN_FIRST = (Task.completed, Task.due_date.nulls_last())
 _STEPS_OF_JOBS = sa.select(Job.id, Job.steps).where(Job.id.in_(sa.bindparam("ids")))
 
 blueprint = Blueprint("sections", __name__)
 blueprint.add_app_template_global(has_applied)
-
-
-@dataclass
-class Event:
-    at: datetime
-    kind: str  # a record type, or "change" for an audit entry
-    item: Any
-    changes: dict[str, list[Any]] | None = None
-    record: Record | None = None  # that the changes were made to
 
 
 @blueprint.app_template_global()
@@ -73,29 +56,6 @@ def _applications_of(actor: Actor) -> sa.Select[Application]:
 @blueprint.app_template_global()
 def tasks_of(record: Record) -> list[Task]:
     return related("task", order=OPEN_FIRST, limit=20, **{f"{record.type_name}_id": record.id})
-
-
-@blueprint.app_template_global()
-def timeline(record: Record) -> list[Event]:
-    """Notes, mail, interviews, scorecards, offers and changes: pinned notes first, then newest first."""
-    if record.type_name == "job":
-        rows = related("application_note", parent_id=record.id)
-    elif record.type_name == "candidate":
-        rows = [row for name in IN_TIMELINE for row in related(name, candidate_id=record.id)]
-    else:
-        about = {"candidate_id": record.subject_id, "values": {"application": record.id}}
-        rows = [row for name in IN_TIMELINE for row in related(name, _on_application(name), **about)]
-    events = [Event(getattr(row, "sent_at", None) or row.created_at, row.type_name, row) for row in rows]
-    events += changes_of(record)
-    return sorted(events, key=lambda event: (getattr(event.item, "pinned", False), event.at), reverse=True)
-
-
-@blueprint.app_template_global()
-def changes_of(record: Record) -> list[Event]:
-    not_shown = {*NOT_SHOWN, *record_type(record.type_name).hidden(current_actor(), record)}
-    events = [_as_event(entry, record, not_shown) for entry in history(record.id)]
-    names().want("user", *(event.item.user_id for event in events))
-    return [event for event in events if event.changes or event.item.action is not Action.UPDATED]
 
 
 @blueprint.app_template_global()
@@ -146,13 +106,6 @@ def _open_and_new(actor: Actor) -> Any:
     return sa.select(Job.id, count(OPEN_STAGES), count([Stage.NEW])).where(Job.id.in_(sa.bindparam("jobs")))
 
 
-@cache
-def _on_application(type_name: str) -> Any:
-    """What is filed on the person alone matters to each of their applications."""
-    column = record_type(type_name).model.application_id
-    return (column == sa.bindparam("application")) | column.is_(None)
-
-
-def _as_event(entry: AuditEntry, record: Record, not_shown: set[str]) -> Event:
-    changes = {name: pair for name, pair in entry.changes.items() if name not in not_shown}
-    return Event(entry.at, "change", entry, changes if entry.action is Action.UPDATED else None, record)
+@blueprint.app_template_global()
+def pipelines_of(jobs: list[Job]) -> dict[str, list[Tally]]:
+    return pipelines(current_actor(), jobs)

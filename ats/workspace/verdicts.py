@@ -1,10 +1,10 @@
-"""What the panel thinks: in a word for cards and lists, and criterion by criterion for a job's finalists.
+"""What speaks for and against an application: in a word for cards and filters, and in a grid of finalists.
 
-Both read only the scorecards that the user may see, so they give nothing away before their own is handed in.
+All read only the scorecards that the user may see, so they give nothing away before their own is handed in.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from statistics import fmean
 from typing import Any
@@ -13,14 +13,20 @@ import sqlalchemy as sa
 from flask import Blueprint, render_template
 from sqlalchemy.orm import selectinload
 
+from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db, prepared
-from ats.core.i18n import Text
+from ats.core.db import Condition, db, prepared
+from ats.core.db.planner import correlated_exists
+from ats.core.i18n import Text, _l
+from ats.core.records.registry import Selection, record_type
 from ats.hiring.applications import applications
+from ats.hiring.applications.flags import FAILED_A_KNOCKOUT
 from ats.hiring.applications.models import HAS_ENDED, Application
 from ats.hiring.evaluations import evaluations
 from ats.hiring.evaluations.models import CRITERIA, Evaluation, Recommendation, has_verdict
 from ats.hiring.jobs import jobs
+from ats.hiring.messages import messages
+from ats.hiring.messages.models import IS_UNREAD, Message
 
 MOST_FINALISTS = 12
 _COUNTS = has_verdict(Evaluation) & ~Evaluation.is_archived
@@ -64,6 +70,49 @@ def _summing(actor: Actor) -> Any:
         .where(theirs, _COUNTS, evaluations.visible(actor))
         .group_by(Evaluation.application_id)
     )
+
+
+@prepared
+def has_unread(actor: Actor) -> Condition:
+    return correlated_exists(
+        Message.application_id == Application.id, IS_UNREAD, ~Message.is_archived, messages.visible(actor)
+    )
+
+
+@blueprint.app_template_global()
+def unread_on(rows: Iterable[Any]) -> set[str]:
+    """The ids of those applications that have an unread reply."""
+    return set(db.session.scalars(_with_unread(current_actor()), {"ids": [row.id for row in rows]}))
+
+
+@prepared
+def _with_unread(actor: Actor) -> Any:
+    return sa.select(Application.id).where(Application.id.in_(sa.bindparam("ids")), has_unread(actor))
+
+
+def _someone_said(actor: Actor, *said: Recommendation) -> Condition:
+    theirs = Evaluation.application_id == Application.id
+    return correlated_exists(theirs, Evaluation.recommendation.in_(said), _COUNTS, evaluations.visible(actor))
+
+
+def _may_read(type_name: str) -> Callable[[Actor], bool]:
+    return lambda actor: record_type(type_name).is_open_to(actor) and actor.allows(f"{type_name}:list")
+
+
+_YES, _NO = (Recommendation.YES, Recommendation.STRONG_YES), (Recommendation.NO, Recommendation.STRONG_NO)
+SELECTIONS = {
+    "knockout": Selection(_l("Failed a knockout"), lambda actor: FAILED_A_KNOCKOUT, can_manage_hiring),
+    "no_knockout": Selection(_l("Failed no knockout"), lambda actor: ~FAILED_A_KNOCKOUT, can_manage_hiring),
+    "unread": Selection(_l("Unread reply"), has_unread, _may_read("message")),
+    "in_favour": Selection(
+        _l("Panel says yes"),
+        lambda actor: _someone_said(actor, *_YES) & ~_someone_said(actor, *_NO),
+        _may_read("evaluation"),
+    ),
+    "against": Selection(
+        _l("Someone says no"), lambda actor: _someone_said(actor, *_NO), _may_read("evaluation")
+    ),
+}
 
 
 @blueprint.get("/jobs/<id>/finalists")

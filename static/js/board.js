@@ -27,7 +27,7 @@ function say(text, undo) {
 async function refresh(force) {
   const version = force ? "" : board.querySelector(".board").dataset.version;
   const mine = force ? ++latest : latest;
-  const address = `${board.dataset.url}?${new URLSearchParams({ ...lengths, version })}`;
+  const address = `${board.dataset.url}?${new URLSearchParams({ ...lengths, version, only: board.dataset.only })}`;
   const reply = await fetch(address, { headers: { Accept: "application/json" } }).catch(() => null);
   const html = reply?.status === 200 && (await reply.text());
   if (html && mine === latest && !isBusy()) redraw(html);
@@ -91,7 +91,6 @@ function askForReason(card) {
   rejecting.querySelector("form").action = `/applications/${card.dataset.id}/reject`;
   rejecting.querySelector("[name=seen]").value = placeOf(card).stage;
   rejecting.showPopover();
-  rejecting.querySelector("button").focus();
 }
 
 function mark(target) {

@@ -1,36 +1,29 @@
 // Keeps a preview in step with its form. The server renders it, so it is what will go out.
-const preview = document.querySelector("[data-preview]");
-const form = preview.closest("form");
-let timer, request;
+for (const preview of document.querySelectorAll("[data-preview]")) {
+  const form = preview.closest("form");
+  const watched = preview.dataset.watch?.split(" ");
+  let timer, request;
 
-async function update() {
-  const typed = [...new FormData(form)].filter(([, value]) => typeof value === "string");
-  const body = new URLSearchParams([...Object.entries(JSON.parse(preview.dataset.given || "{}")), ...typed]);
-  request?.abort();
-  request = new AbortController();
-  try {
-    const options = { method: "POST", body, signal: request.signal, headers: { Accept: "application/json" } };
-    const reply = await fetch(preview.dataset.preview, options);
-    if (reply.ok) preview.innerHTML = await reply.text();
-  } catch {
-    // Overtaken by the next key, or offline: the last preview stays.
-  }
-}
-
-for (const type of ["input", "change"]) {
-  form.addEventListener(type, () => {
-    clearTimeout(timer);
-    timer = setTimeout(update, 250);
-  });
-}
-
-// A link that opens the form anew takes along what has been picked.
-for (const link of document.querySelectorAll("[data-carries]")) {
-  link.addEventListener("click", () => {
-    const address = new URL(link.href);
-    for (const name of link.dataset.carries.split(" ")) {
-      if (form.elements[name]?.value) address.searchParams.set(name, form.elements[name].value);
+  async function update() {
+    const typed = [...new FormData(form)].filter(([, value]) => typeof value === "string");
+    const given = Object.entries(JSON.parse(preview.dataset.given || "{}")).filter(([name]) => !form.querySelector(`input[name=${name}]`));
+    request?.abort();
+    request = new AbortController();
+    try {
+      const options = { method: "POST", body: new URLSearchParams([...given, ...typed]), signal: request.signal, headers: { Accept: "application/json" } };
+      const reply = await fetch(preview.dataset.preview, options);
+      if (reply.ok) preview.innerHTML = await reply.text();
+      preview.dispatchEvent(new Event("redrawn", { bubbles: true }));
+    } catch {
+      // Overtaken by the next key, or offline: the last preview stays.
     }
-    link.href = address;
-  });
+  }
+
+  for (const type of ["input", "change", "restored"]) {
+    form.addEventListener(type, ({ target }) => {
+      if (watched && target !== form && !watched.includes(target.name)) return;
+      clearTimeout(timer);
+      timer = setTimeout(update, 250);
+    });
+  }
 }

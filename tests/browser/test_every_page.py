@@ -1,7 +1,6 @@
-"""Every kind of page: accessible in light and dark, as narrow as a phone in German, and free of errors.
+"""Every kind of page: accessible in light and dark, on a phone and a laptop in German, and free of errors.
 
-The pages come from the app's routes, so a new one is covered without a line here. Most are opened at
-phone width only, as painting a desktop costs far more and shows the same elements.
+The pages come from the app's routes, so a new one is covered without a line here.
 """
 
 from importlib.resources import files
@@ -14,6 +13,7 @@ from ats.accounts.users import find_user
 from ats.accounts.views.setup import first_run_link
 from tests.hiring.scene import page_of
 from tests.support.browser import DESKTOP, PHONE
+from tests.support.hands import LAPTOP
 from tests.support.mail import link_in
 from tests.test_routes import places, walk  # noqa: F401 (a fixture)
 
@@ -35,7 +35,7 @@ FIND_FAULTS = """async (standards) => {
     ...(await violations("dark", ["color-contrast", "link-in-text-block"])),
   ];
 }"""
-SHARES = 2
+WIDTHS = {"phone": PHONE, "laptop": LAPTOP}
 
 
 @pytest.fixture
@@ -72,14 +72,14 @@ def one_page_per_template(app, person, addresses):
     return list(found.values())
 
 
-@pytest.mark.parametrize("share", range(SHARES))
-def test_the_page_of_every_route(app, admin, places, open_german_tab, share):  # noqa: F811
+@pytest.mark.parametrize("width", WIDTHS)
+def test_the_page_of_every_route(app, admin, places, open_german_tab, width):  # noqa: F811
     for job in admin.api.list("job"):
         admin.api.update(job, language="de")
     addresses = [address for _name, method, address in walk(app, places) if method == "GET"]
     pages = one_page_per_template(app, admin, ["/search?q=Ours", *addresses])
     assert len(pages) > 50
-    assert visit(open_german_tab(admin), pages[share::SHARES]) == []
+    assert visit(open_german_tab(admin, WIDTHS[width]), [*pages, "/interviews?view=week"]) == []
 
 
 def test_the_first_run(app, open_german_tab):

@@ -1,9 +1,7 @@
-"""Two jobs from their plan to their closing, by clicking. TEST_SHOTS=FOLDER keeps a picture of each page."""
+"""Two jobs from their plan to their closing, by clicking."""
 
 import io
-import os
 import re
-from itertools import count
 
 import pytest
 from PIL import Image
@@ -12,66 +10,8 @@ from playwright.sync_api import expect
 from ats.accounts.roles import Role
 from tests.support.browser import PHONE
 from tests.support.cast import Person
+from tests.support.hands import LAPTOP
 from tests.support.mail import link_in, text_of
-
-LAPTOP = {"width": 1366, "height": 768}
-_shots = count(1)
-
-
-class Hands:
-    def __init__(self, tab):
-        self.tab = tab
-        tab.set_default_timeout(10_000)
-
-    def click(self, *names):
-        for name in names:
-            words = re.compile(rf"^\W*{re.escape(name)}\W*$")
-            main = self.tab.locator("main")
-            main.get_by_role("link", name=words).or_(main.get_by_role("button", name=words)).first.click()
-            self.tab.wait_for_load_state()
-        return self
-
-    def fill(self, texts=None, **more):
-        for name, text in {**(texts or {}), **more}.items():
-            control = self.tab.locator(f"main [name='{name}']").first
-            (control.select_option if control.evaluate("e => e.tagName") == "SELECT" else control.fill)(text)
-        return self
-
-    def tick(self, name, value):
-        self.tab.locator(f"main [name='{name}'][value='{value}']").check()
-        return self
-
-    def open(self, address):
-        self.tab.goto(address)
-        return self
-
-    def see(self, words):
-        expect(self.tab.locator("main")).to_contain_text(words)
-        assert self.tab.evaluate("document.documentElement.scrollWidth <= innerWidth")
-        if folder := os.environ.get("TEST_SHOTS"):
-            self.tab.screenshot(path=f"{folder}/{os.getpid()}-{next(_shots):02}.png", full_page=True)
-        return self
-
-
-@pytest.fixture
-def hands(live_url, open_tab):
-    return lambda person=None, viewport=LAPTOP: Hands(open_tab(live_url, person, viewport=viewport))
-
-
-@pytest.fixture
-def post(smtp, work, clock):
-    """`post(address, words)` lets the worker catch up, and returns the last such mail."""
-
-    def post(address, words):
-        for _round in range(2):
-            work()
-            clock.advance(minutes=11)
-        work()
-        return [mail for mail in smtp.to(address) if words in mail["Subject"] + text_of(mail)][-1]
-
-    yield post
-    for mail in smtp.mails:
-        print(mail.recipients, mail["Subject"], text_of(mail), sep="\n", end="\n\n")
 
 
 def apply(phone, slug, first, last):

@@ -54,7 +54,7 @@ def test_only_queued_outgoing_mail_is_sent(queue, smtp, work):
 
 
 def test_a_template_sent_unedited_arrives_filled_in(api, pages, application, smtp, work):
-    page = pages.get(f"/applications/{application['id']}").follow("Write").follow("Rejection")
+    page = pages.get(f"/applications/{application['id']}").follow("Write").submit("Rejection")
     assert "Hello Łukasz Größe" in page.text
     page.submit("Send", {"attachment_ids-file": (io.BytesIO(b"tips"), "tips.txt")})
     [template] = api.list("email_template", data__name="Rejection")

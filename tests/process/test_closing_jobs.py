@@ -77,7 +77,7 @@ def test_moving_to_another_job_takes_the_files_along_and_mails_nothing(
 
     form = pages.get(page_of(application)).follow("Move to another job…")
     form.submit("Move to another job", job_id=other["id"])
-    assert form.submit("Move to another job", job_id=other["id"]).status == 409
+    assert pages.get(form.url).submit("Move to another job", job_id=other["id"]).status == 409
     clock.advance(minutes=11)
     work()
     [new] = api.list("application", data__job_id=other["id"])

@@ -104,12 +104,18 @@ class Steps(RuleBasedStateMachine):
             else:
                 self.edit(by, "applications", application, way, stage=stage)
 
-    @rule(by=deciders, which=any_one, mail=one_of(["true", "false"]), undo=st.booleans())
-    def reject(self, by, which, mail, undo):
+    @rule(
+        by=deciders,
+        which=any_one,
+        mail=one_of(["true", "false"]),
+        undo=st.booleans(),
+        when=one_of(["soon", "soon", "tomorrow"]),
+    )
+    def reject(self, by, which, mail, undo, when):
         world = self.world
         if application := world.pick("applications", which):
             world.begin(by, deliberate={application.id})
-            reason = {"rejected_reason": "other", "send_mail": mail}
+            reason = {"rejected_reason": "other", "send_mail": mail, "send_when": when}
             world.leave_open(by, world.post(by, f"/applications/{application.id}/reject", reason))
             if undo:
                 self.check()

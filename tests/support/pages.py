@@ -5,10 +5,16 @@ from collections import Counter
 from functools import cached_property
 from urllib.parse import urljoin, urlsplit
 
+import lxml.html
 from bs4 import BeautifulSoup
 from werkzeug.datastructures import MultiDict
 
 MAX_PAGE_BYTES = 200_000
+UNNAMED_CONTROLS = (
+    "(//input|//select|//textarea)"
+    "[not(@type='hidden' or @aria-label!='' or ancestor::label or @id=//label/@for)]"
+)
+BARE_MESSAGE = re.compile(r'role="status"><i [^>]*></i>(<div>)?(\w+\.?|Done for[^<]*)<')
 
 
 class Page:
@@ -16,10 +22,8 @@ class Page:
         self.visitor, self.response, self.status = visitor, response, response.status_code
         self.path = response.request.path
         self.url = response.request.full_path.removesuffix("?")
-        if (
-            response.mimetype == "text/html"
-            and response.data.lstrip().startswith(b'<!doctype html>\n<html lang="')
-            and self.soup.body
+        if response.mimetype == "text/html" and response.data.lstrip().startswith(
+            b'<!doctype html>\n<html lang="'
         ):
             self._check()
 
@@ -30,7 +34,9 @@ class Page:
     @cached_property
     def text(self):
         """The words of the page's main part."""
-        return " ".join((self.soup.main or self.soup).get_text(" ").split())
+        main = re.search(r"(?s)<main.*</main>", self.response.text)
+        words = lxml.html.fromstring(main[0]).itertext() if main else self.soup.strings
+        return " ".join(" ".join(words).split())
 
     def texts(self, selector):
         return [" ".join(each.get_text(" ").split()) for each in self.soup.select(selector)]
@@ -68,18 +74,16 @@ class Page:
 
     def _check(self):
         """What has to hold for every page that any test fetches."""
-        tags = self.soup.find_all(True)
+        tree = lxml.html.fromstring(self.response.text)  # many times as fast as the soup
         assert len(self.response.data) <= MAX_PAGE_BYTES or self.visitor.allows_long_pages, self.url
-        assert not self.soup.title.get_text().startswith(" ·"), f"{self.url} has no title"
-        assert sum(tag.name == "h1" for tag in tags) == 1, f"{self.url} needs exactly one h1"
-        ids = Counter(tag["id"] for tag in tags if tag.has_attr("id"))
+        assert not tree.findtext(".//title").startswith(" ·"), f"{self.url} has no title"
+        assert len(tree.findall(".//h1")) == 1, f"{self.url} needs exactly one h1"
+        ids = Counter(tree.xpath("//@id"))
         assert max(ids.values(), default=1) == 1, f"{self.url} repeats the id {ids.most_common(1)}"
-        labelled = {tag.get("for") for tag in tags if tag.name == "label"} - {None}
-        for tag in tags:
-            assert not tag.has_attr("style"), f"{self.url} has an inline style, which the CSP blocks"
-            if tag.name in ("input", "select", "textarea") and tag.get("type") != "hidden":
-                is_named = tag.get("id") in labelled or tag.get("aria-label") or tag.find_parent("label")
-                assert is_named, f"{self.url} has no label for {tag.get('name')}"
+        assert not tree.xpath("//@style"), f"{self.url} has an inline style, which the CSP blocks"
+        unnamed = tree.xpath(UNNAMED_CONTROLS)
+        assert not unnamed, f"{self.url} has no label for {unnamed[0].get('name')}"
+        assert not BARE_MESSAGE.search(self.response.text), f"{self.url} does not say what has happened"
 
 
 class Visitor:

@@ -7,15 +7,17 @@ def test_every_count_agrees_with_the_list_behind_it_and_hired_people_are_not_ope
         last = api.make("application", job_id=job["id"], stage=stage, source_id=source["id"])
     api.act(last, "archive")
 
-    assert "3 open" in pages.get("/jobs").text
+    assert "2 New 0 Review 0 Screening 0 Interview 1 Offer" in pages.get("/jobs").text
     links = [
         link
         for path in (f"/jobs/{job['id']}", f"/sources/{source['id']}", f"/jobs/{job['id']}/board")
-        for link in pages.get(path).soup.select("main a[href^='/applications?']")
+        for link in pages.get(path).soup.select("main a[href^='/applications?'][href*=stage]")
     ]
     assert len(links) > 12
     for link in links:
-        assert re.search(r"\d+", link.get_text())[0] == pages.get(link["href"]).texts("h1 .count")[0], link
+        assert re.search(r"\d+", link.get_text())[0] == str(len(pages.get(link["href"]).texts("tbody tr"))), (
+            link
+        )
 
 
 def test_dates_and_numbers_saved_in_german_come_back_the_same(api, pages):

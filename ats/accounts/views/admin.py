@@ -25,7 +25,7 @@ def company() -> Reply:
     if form.was_sent:
         with saving(form):
             update_organisation(form.actor, **form.validated())
-            return done(_("Saved."), url_for(".company"))
+            return done(_("The company's settings are saved."), url_for(".company"))
     return form_page("accounts/company.html", form, has_examples=exists(User.is_example))
 
 
@@ -43,8 +43,11 @@ def new_user() -> Reply:
             user = create_user(form.actor, **form.validated())
             if not user.password_hash:
                 password_link_wanted.send(user)
-                return done(_("Added."), url_for(".edit_user", id=user.id))
-            return done(_("Added."), url_for(".list_users"))
+                return done(
+                    _("%(name)s is invited. With the link below, they choose a password.", name=user.name),
+                    url_for(".edit_user", id=user.id),
+                )
+            return done(_("%(name)s can now sign in.", name=user.name), url_for(".list_users"))
     return form_page("accounts/user_form.html", form)
 
 
@@ -56,7 +59,10 @@ def edit_user(id: str) -> Reply:
         with saving(form):
             update_user(actor, form.record, **form.validated())
             has_stepped_down = id == actor.id and form.record.role != actor.role
-            return done(_("Saved."), url_for("profile.edit" if has_stepped_down else ".list_users"))
+            return done(
+                _("Your changes to “%(name)s” are saved.", name=form.record.name),
+                url_for("profile.edit" if has_stepped_down else ".list_users"),
+            )
     user = form.record
     is_invited = user.active and not (user.password_hash or user.is_example)
     return form_page("accounts/user_form.html", form, invitation=is_invited and password_link(user))

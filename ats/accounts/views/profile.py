@@ -10,7 +10,7 @@ from ats.accounts import guessing, tokens
 from ats.accounts.forms import PasswordForm, ProfileForm, TokenForm
 from ats.accounts.gate import begin_session, current_user
 from ats.accounts.models import Token
-from ats.accounts.roles import is_admin
+from ats.accounts.roles import is_admin, is_recruiter_or_admin
 from ats.accounts.users import has_password, set_password, update_user
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
@@ -30,11 +30,12 @@ def start() -> Reply:
 
 @blueprint.route("/profile", methods=GET_POST)
 def edit() -> Reply:
-    form = ProfileForm(current_actor(), posted(), current_user())
+    without = [] if is_recruiter_or_admin(current_actor()) else ["signature"]
+    form = ProfileForm(current_actor(), posted(), current_user(), without=without)
     if form.was_sent:
         with saving(form):
             update_user(form.actor, form.record, **form.validated())
-            return done(_l("Saved."), url_for(".edit"))
+            return done(_l("Your profile is saved."), url_for(".edit"))
     return form_page("accounts/profile.html", form)
 
 

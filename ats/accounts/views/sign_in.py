@@ -2,11 +2,12 @@
 
 from datetime import timedelta
 
-from flask import Blueprint, redirect, session, url_for
+from flask import Blueprint, g, redirect, session, url_for
 
 from ats.accounts import guessing
 from ats.accounts.forms import ChoosePasswordForm, CodeForm, ForgotForm, SignInForm
 from ats.accounts.gate import begin_session, end_session
+from ats.accounts.interrupted import Interrupted
 from ats.accounts.models import User
 from ats.accounts.password_links import password_link_wanted, user_of_link
 from ats.accounts.roles import system
@@ -38,7 +39,7 @@ blueprint = Blueprint("sign_in", __name__)
 
 @blueprint.route("/login", methods=GET_POST)
 def login() -> Reply:
-    form = SignInForm(system(Via.PAGE), posted())
+    form, interrupted = SignInForm(system(Via.PAGE), posted()), Interrupted.carried()
     if form.was_sent:
         with showing_refusals(form):
             # Hashing is slow on purpose, so it stays outside of the write transaction.
@@ -46,10 +47,12 @@ def login() -> Reply:
             if user.totp_secret:
                 until = int((now() + TIME_FOR_CODE).timestamp())
                 session["awaits_code"] = [user.id, until, signature("code", str(user.password_hash))]
+                if interrupted:
+                    return form_page("accounts/code.html", CodeForm(form.actor), interrupted=interrupted)
                 return redirect(url_for(".code", next=next_page()), 303)
             with transaction():
                 return _let_in(user)
-    return form_page("accounts/login.html", form, is_set_up=is_set_up())
+    return form_page("accounts/login.html", form, is_set_up=is_set_up(), interrupted=interrupted)
 
 
 @blueprint.route("/login/code", methods=GET_POST)
@@ -68,7 +71,7 @@ def code() -> Reply:
             except Invalid:
                 _note_failure(user)
                 raise
-    return form_page("accounts/code.html", form)
+    return form_page("accounts/code.html", form, interrupted=Interrupted.carried())
 
 
 @blueprint.post("/logout")
@@ -129,4 +132,7 @@ def _let_in(user: User) -> Reply:
     guessing.forgive(user)
     begin_session(user)
     audit(user.acting(Via.PAGE), Action.SIGNED_IN, user)
+    if (interrupted := Interrupted.carried()) and interrupted.author_id == user.id:
+        g.user = user
+        return interrupted.offer_to_send()
     return onward(url_for("today.index"))

@@ -138,6 +138,7 @@ def describe_paths(kind: RecordType[Any]) -> Schema:
 def _describe_query(kind: RecordType[Any]) -> list[Schema]:
     filters = {"status": STRING, "is_archived": BOOLEAN, "owned_by": STRING, "created_by": STRING}
     filters |= {f"data__{name}": describe_value(kind.fields[name]) for name in filter_fields(kind)}
+    filters |= {"only": one_of(kind.selections)} if kind.selections else {}
     sorts = one_of(sign + key for key in sort_keys(kind) for sign in ("", "-"))
     return [
         *describe_paging(kind.model.max_limit),

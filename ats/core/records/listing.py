@@ -147,6 +147,8 @@ class Listing(Generic[R]):
             return sa.or_(*(flag if wanted else ~flag for wanted in set(map(values.read_bool, texts))))
         if key in ("owned_by", "created_by"):
             return _one_of(getattr(self.model, key), texts)
+        if key == "only" and self.kind.selections:
+            return sa.and_(*(self.kind.selected(self.actor, text) for text in texts))
         if key == "updated_since":
             return self._updated_since(min(_filter_value(Spec("timestamp"), text) for text in texts))
         name = key.removeprefix("data__")

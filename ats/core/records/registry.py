@@ -9,10 +9,10 @@ from blinker import signal
 from werkzeug.datastructures import MultiDict
 
 from ats.core.actor import Actor
-from ats.core.db import db, prepared
+from ats.core.db import Condition, db, prepared
 from ats.core.db.columns import Spec, specs
 from ats.core.db.references import Referable, referable, referables
-from ats.core.errors import Forbidden, NotFound
+from ats.core.errors import Forbidden, Invalid, NotFound
 from ats.core.forms import Form, JsonBody
 from ats.core.i18n import Text, _l
 from ats.core.records import operations
@@ -43,6 +43,16 @@ class Command:
     form: type[Form] = Form
     allowed: Callable[[Actor, Any], bool] | None = None  # in place of the type's `may_change`
     scope: str = "update"
+    report: Callable[[Any], Text] | None = None  # says more of the record than its name and `done` would
+
+
+@dataclass(frozen=True)
+class Selection:
+    """A filter that is no field's value, such as "has an unread reply". Lists take its name as `only`."""
+
+    label: Text
+    condition: Callable[[Actor], Condition]
+    allowed: Callable[[Actor], bool]
 
 
 @dataclass(kw_only=True, eq=False)
@@ -67,6 +77,7 @@ class RecordType(Referable[R]):
     delete: Callable[[Actor, R], object] = operations.delete
     refuse_delete: Callable[[R], None] | None = None  # raises, for the delete page and the delete alike
     commands: dict[str, Command] = field(default_factory=dict)
+    selections: dict[str, Selection] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.name = self.model.type_name
@@ -76,10 +87,16 @@ class RecordType(Referable[R]):
         self.pickable = unarchived if self.pickable is None else unarchived & self.pickable
         self.commands = {
             "archive": Command(
-                self._archiving(True), _l("Archive"), _l("Archived."), allowed=self.may_archive
+                self._archiving(True),
+                _l("Archive"),
+                _l("Archived, so lists no longer show it."),
+                allowed=self.may_archive,
             ),
             "unarchive": Command(
-                self._archiving(False), _l("Restore"), _l("Restored."), allowed=self.may_archive
+                self._archiving(False),
+                _l("Restore"),
+                _l("Restored, and back in the lists."),
+                allowed=self.may_archive,
             ),
             **self.commands,
         }
@@ -115,6 +132,13 @@ class RecordType(Referable[R]):
         query = self.select(actor).where(~self.model.is_archived, *conditions)
         query = query.filter_by(**{name: sa.bindparam(name) for name in equal})
         return query.order_by(*order, self.model.id.desc()).limit(limit)
+
+    def selected(self, actor: Actor, name: str) -> Condition:
+        if name not in self.selections:
+            raise Invalid.of("only", _l("choose one of %(values)s", values=", ".join(self.selections) or "–"))
+        if not self.selections[name].allowed(actor):
+            raise Forbidden.of("only", _l("your role may not filter or sort by this"))
+        return self.selections[name].condition(actor)
 
     def is_open_to(self, actor: Actor) -> bool:
         """Whether the actor's role ever sees records of this type."""

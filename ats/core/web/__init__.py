@@ -7,7 +7,7 @@ import flask_babel
 import sqlalchemy as sa
 from flask import Flask, Response, current_app, g, jsonify, make_response, render_template, request
 from flask.sessions import SecureCookieSessionInterface, SessionMixin
-from flask_wtf.csrf import CSRFError, CSRFProtect
+from flask_wtf.csrf import CSRFProtect
 from werkzeug.exceptions import HTTPException
 from werkzeug.middleware.proxy_fix import ProxyFix
 
@@ -16,6 +16,7 @@ from ats.core.db import roll_back, unavailable
 from ats.core.errors import DISK_FULL, OUR_FAULT, Invalid, Refusal, Unavailable
 from ats.core.i18n import LANGUAGES, _l, in_language
 from ats.core.logs import init_logs
+from ats.core.web import form_keys, views
 from ats.core.web.uploads import UploadRequest, is_disk_full
 
 API_PREFIX = "/xapi2"
@@ -58,10 +59,11 @@ def init_app(app: Flask) -> None:
     app.before_request(_refuse_nul)
     app.before_request(_limit_form)
     csrf.init_app(app)
+    app.before_request(_refuse_repeat)
     app.after_request(_add_headers)
     app.after_request(_drain)
     app.register_error_handler(Refusal, refused)
-    app.register_error_handler(CSRFError, _csrf_failed)
+    app.register_error_handler(form_keys.SavedBefore, views.after_repeat)
     app.register_error_handler(HTTPException, _failed)
     app.register_error_handler(sa.exc.OperationalError, _database_failed)
     app.register_error_handler(OSError, _disk_failed)
@@ -112,10 +114,6 @@ def _failed(error: HTTPException) -> Response:
     return refused(refusal)
 
 
-def _csrf_failed(error: CSRFError) -> Response:
-    return refused(Invalid(_l("This form has expired. Go back, copy what you typed and reload the page.")))
-
-
 def _database_failed(error: sa.exc.OperationalError) -> Response:
     return refused(unavailable(error))
 
@@ -130,6 +128,12 @@ def _disk_failed(error: OSError) -> Response:
 def _refuse_nul() -> None:
     if "\x00" in request.path or b"%00" in request.query_string or b"\x00" in request.query_string:
         raise Invalid(_l("Remove the NUL character from the address."))
+
+
+def _refuse_repeat() -> None:
+    """Before the view, which may no longer find what the first request has dealt with."""
+    if request.method == "POST" and "csrf_valid" in g:
+        form_keys.refuse_repeat()
 
 
 def _limit_form() -> None:

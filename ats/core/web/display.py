@@ -83,8 +83,17 @@ def number(value: float | Decimal) -> str:
     return _number(value, language())
 
 
-def capped(count: int) -> str:
-    return number(count) if count <= COUNT_UP_TO else f"{number(COUNT_UP_TO)}+"
+def capped(count: int, most: int = COUNT_UP_TO) -> str:
+    return number(count) if count <= most else f"{number(most)}+"
+
+
+def in_days(days: int) -> str:
+    return _in_days(days, language())
+
+
+@lru_cache(maxsize=1024)
+def _in_days(days: int, _code: str) -> str:
+    return ngettext("%(num)s day", "%(num)s days", days)
 
 
 def money(amount: float | Decimal, currency: str | None = None) -> str:
@@ -155,7 +164,7 @@ def filter_options(kind: RecordType[Any], name: str) -> Sequence[tuple[str, Text
 
 def init_app(app: Flask) -> None:
     filters: list[Callable[..., Any]] = [day, time, moment, days_since, near_day, number, money, file_size]
-    filters += [capped, initials, as_sentence]
+    filters += [capped, in_days, initials, as_sentence]
     filters += [text.markdown, text.inline_markdown, text.list_items, text.shorten, text.one_line]
     helpers: list[Callable[..., Any]] = [names, record_type, referable, language, recalled, filter_options]
     helpers += [clock.now, clock.today, views.here, views.next_page, views.this_page]

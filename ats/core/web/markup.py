@@ -3,7 +3,8 @@
 These are functions and not macros because a list calls them hundreds of times.
 """
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from functools import lru_cache
 from typing import Any
 from urllib.parse import quote
 
@@ -19,11 +20,21 @@ from ats.core.records import Record, RecordType, record_type
 from ats.core.text import shorten
 from ats.core.web import display
 
-MOST_FRAGMENTS = 1000
+MOST_FRAGMENTS = 200
+TONES = ("blue", "violet", "teal", "amber", "pink", "green")
 
 
 def badge(choice: Choice) -> Markup:
     return Markup(f'<span class="state {choice.tone}">{escape(choice.label)}</span>')
+
+
+@lru_cache(maxsize=1024)
+def avatar(name: str | None) -> Markup:
+    """Initials in a circle. The style sheet draws them, so they are not read out or copied with the name."""
+    tone, letters = TONES[sum(map(ord, name or "")) % len(TONES)], display.initials(name or "")
+    return Markup(
+        f'<span class="initials {tone}" data-initials="{escape(letters)}" aria-hidden="true"></span>'
+    )
 
 
 def tags(items: list[str]) -> Markup:
@@ -95,7 +106,7 @@ def _shown(kind: RecordType[Any], record: Any, name: str, spec: Spec, it: Any) -
     )
 
 
-def fragment(template: str, variant: str = "") -> Markup:
+def fragment(template: str, variant: Hashable = "") -> Markup:
     """A part of the frame that depends on nothing but role, language and `variant`, drawn once."""
     drawn = current_app.extensions.setdefault("fragments", {})
     key = (template, variant, current_actor().role, current_actor().is_approver, language())
@@ -107,4 +118,6 @@ def fragment(template: str, variant: str = "") -> Markup:
 
 
 def init_app(app: Flask) -> None:
-    app.jinja_env.globals.update(badge=badge, tags=tags, link=link, value=value, fragment=fragment)
+    app.jinja_env.globals.update(
+        avatar=avatar, badge=badge, tags=tags, link=link, value=value, fragment=fragment
+    )

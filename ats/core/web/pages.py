@@ -3,8 +3,10 @@
 from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Any, Generic, TypeVar
 
+import sqlalchemy as sa
 from flask import Blueprint, Response, flash, redirect, render_template, request, url_for
 from flask.blueprints import BlueprintSetupState
 from sqlalchemy.orm import defer
@@ -18,15 +20,28 @@ from ats.core.i18n import Text, _
 from ats.core.ids import is_id
 from ats.core.records import NOT_YOUR_ROLE, Record, RecordType, operations, record_type
 from ats.core.records.listing import Listing
-from ats.core.web import wants_json
+from ats.core.text import one_line, shorten
+from ats.core.web import form_keys, wants_json
 from ats.core.web.display import COUNT_UP_TO, names
 from ats.core.web.list_rows import list_rows
-from ats.core.web.views import GET_POST, Reply, done, form_page, onward, posted, saving, tell
+from ats.core.web.views import (
+    GET_POST,
+    Reply,
+    done,
+    form_page,
+    is_redraw,
+    offer_undo,
+    onward,
+    posted,
+    saving,
+    tell,
+)
 
 R = TypeVar("R", bound=Record)
 Context = Mapping[str, Any]
 
 PAGE_SIZE = 25
+FEW_COUNTED = 100
 
 
 @dataclass
@@ -36,10 +51,14 @@ class Pages(Generic[R]):
     kind: RecordType[R]
     sort: str | None = None  # the list's order, where people expect another than the API's
     loads: tuple[Any, ...] = ()  # loader options for what the detail page shows anyway
+    long_in_list: tuple[str, ...] = ()  # the texts and lists that the list page needs
     context: Callable[[Actor, R], Context] = lambda actor, record: {}  # more for the detail page
     prefill: Callable[[Actor, Context], Context] = lambda actor, given: {}  # more for a new form
 
     saved: Callable[[Actor, R], object] = lambda actor, record: None  # may add a message to that of the form
+    # What the page says after saving, where "“…” is saved" would leave questions. Told whether it is new.
+    report: Callable[[R, bool], Text | None] = lambda record, is_new: None
+    redraw: Callable[[Form], Context] = lambda form: {}  # for a button that changes the form without saving
     # Refuses what a button asks for, since its page may be older than the record.
     check_button: Callable[[R, Context], object] = lambda record, asked: None
     # A reason to save only, and leave the command of a button such as "Save and send" for a second look.
@@ -73,11 +92,14 @@ class Pages(Generic[R]):
 
     def index(self) -> Reply:
         listing = self.listing(request.args)
-        page = listing.page(*_without_long_fields(self.kind))
+        page = listing.page(*_without_long_fields(self.kind, self.long_in_list))
         # Looking for words is slow, so it is not done again to count what the page already has.
         has_all = request.args.get("q") and not (page.has_more or listing.offset)
-        total = len(page.rows) if has_all else listing.count(at_most=COUNT_UP_TO + 1)
-        context = {"listing": listing, "page": page, "total": total, "list_rows": list_rows}
+        # So is counting where each row has to be checked against what the user may see.
+        is_slow = not (request.args or self.kind.visible(listing.actor).compare(sa.true()))
+        most = FEW_COUNTED if is_slow else COUNT_UP_TO
+        total = len(page.rows) if has_all else listing.count(at_most=most + 1)
+        context = {"listing": listing, "page": page, "total": total, "most": most, "list_rows": list_rows}
         return render_template(self._template("list"), **context)
 
     def detail(self, id: str) -> Reply:
@@ -95,19 +117,13 @@ class Pages(Generic[R]):
             form = self.kind.bind(actor, None, initial={**self.prefill(actor, given), **given})
         else:
             form = self.kind.bind(actor, source)
-            with saving(form):
-                return self._save(form, _("Added."))
-        return form_page(self._template("form"), form, record=None)
+        return self._save_or_show(form)
 
     def edit(self, id: str) -> Reply:
         actor = current_actor()
         record = self.kind.get(actor, id)
         self.kind.check_change(actor, record)
-        form = self.kind.bind(actor, posted(self.kind.form), record)
-        if form.was_sent:
-            with saving(form):
-                return self._save(form, _("Saved."))
-        return form_page(self._template("form"), form, record=record)
+        return self._save_or_show(self.kind.bind(actor, posted(self.kind.form), record))
 
     def set(self, id: str) -> Reply:
         """Change a field or two from a button, such as ticking off a task or moving a card."""
@@ -133,7 +149,12 @@ class Pages(Generic[R]):
         if form.was_sent:
             with saving(form):
                 made = command.run(actor, self.kind.get_for_update(actor, id), **form.validated())
-                return done(command.done, self._url(made if isinstance(made, self.kind.model) else record))
+                record = made if isinstance(made, self.kind.model) else record
+                message = self._outcome(actor, record, name)
+                if name == "archive":
+                    offer_undo(message, url_for(".command", id=id, name="unarchive"))
+                    return onward(self._url(record))
+                return done(message, self._url(record))
         templates = [self._template(name), "records/command.html"]
         return form_page(templates, form, record=record, command=command)
 
@@ -141,8 +162,10 @@ class Pages(Generic[R]):
         actor = current_actor()
         if request.method == "POST":
             with transaction():
-                self.kind.remove(actor, self.kind.get_for_update(actor, id))
-                return done(_("Deleted."), url_for(".index"))
+                record = self.kind.get_for_update(actor, id)
+                message = _("%(kind)s “%(name)s” is deleted.", **self._naming(actor, record))
+                self.kind.remove(actor, record)
+                return done(message, url_for(".index"))
         record, obstacle = self.kind.get(actor, id), None
         try:
             self.kind.check_delete(actor, record)
@@ -155,17 +178,43 @@ class Pages(Generic[R]):
         counts = Counter(record_type(each.type_name) for each in seen)
         return render_template("records/delete.html", record=record, obstacle=obstacle, along=counts)
 
-    def _save(self, form: Form, message: Text) -> Reply:
+    def _save_or_show(self, form: Form) -> Reply:
+        if form.was_sent and not is_redraw():
+            with saving(form):
+                return self._save(form)
+        more = self.redraw(form) if is_redraw() else {}
+        return form_page(self._template("form"), form, record=form.record, **more)
+
+    def _save(self, form: Form) -> Reply:
         """A button named `then` also runs that command, as in "save and send"."""
-        record = self.kind.save(form)
-        self.saved(form.actor, record)
+        actor, is_new, record = form.actor, form.record is None, self.kind.save(form)
+        self.saved(actor, record)
         if name := request.form.get("then"):
-            if reason := self.reason_to_pause(form.actor, record):
+            if reason := self.reason_to_pause(actor, record):
                 tell(reason, "error")
+                form_keys.leads_to(self._url(record))
                 return redirect(self._url(record), 303)
-            self.kind.run(form.actor, record, name, JsonBody())
-            message = self.kind.command(name).done
-        return done(message, self._url(record))
+            self.kind.run(actor, record, name, JsonBody())
+            return done(self._outcome(actor, record, name), self._url(record))
+        naming = self._naming(actor, record)
+        plain = (
+            _("%(kind)s “%(name)s” is added.", **naming)
+            if is_new
+            else _("Your changes to “%(name)s” are saved.", **naming)
+        )
+        return done(self.report(record, is_new) or plain, self._url(record))
+
+    def _outcome(self, actor: Actor, record: R, name: str) -> Text:
+        command = self.kind.command(name)
+        if command.report:
+            return command.report(record)
+        return f"{self._naming(actor, record)['name']}: {command.done}"
+
+    def _naming(self, actor: Actor, record: R) -> dict[str, Text]:
+        return {
+            "kind": self.kind.singular,
+            "name": shorten(one_line(self.kind.name_of(actor, record.id)), 80),
+        }
 
     def _given(self) -> dict[str, Any]:
         """References and choices that the link to a new form brings along."""
@@ -187,7 +236,14 @@ class Pages(Generic[R]):
 
 
 @prepared
-def _without_long_fields(kind: RecordType[Any]) -> list[Any]:
-    """No list shows them, and reading them is most of the work on a row."""
+def _without_long_fields(kind: RecordType[Any], shown: tuple[str, ...]) -> list[Any]:
+    """Few lists show any, and reading them is most of the work on a row."""
     long = [name for name, spec in kind.fields.items() if spec.multiline or (spec.many and not spec.to)]
+    long = [name for name in long if name not in shown]
     return [defer(getattr(kind.model, name)) for name in long]
+
+
+def pages_of(kind: RecordType[Any]) -> Pages[Any]:
+    """For those who read a list's query as its page does, so that the two cannot differ."""
+    pages: Pages[Any] = import_module(f"{kind.model.__module__.removesuffix('.models')}.views").pages
+    return pages

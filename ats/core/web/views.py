@@ -14,7 +14,8 @@ from ats.core.actor import current_actor
 from ats.core.db import after_commit, transaction
 from ats.core.errors import Conflict, Invalid, TooLarge, TooMany, Unavailable
 from ats.core.forms import Form
-from ats.core.i18n import Text
+from ats.core.i18n import Text, _
+from ats.core.web import form_keys
 
 GET_POST = ("GET", "POST")
 Reply = Response | str | tuple[str, int]
@@ -41,6 +42,7 @@ def showing_refusals(form: Form) -> Iterator[None]:
 @contextmanager
 def saving(form: Form) -> Iterator[None]:
     with showing_refusals(form), transaction():
+        form_keys.use_once()
         form.hold_record()
         yield
 
@@ -67,13 +69,28 @@ def offer_undo(message: Text, action: str, **fields: str | None) -> None:
 
 
 def onward(default: str) -> Response:
+    form_keys.leads_to(default)
     return redirect(next_page() or default, 303)
+
+
+def after_repeat(repeat: form_keys.SavedBefore) -> Response:
+    flash(_("That had already gone through, so nothing was done twice."))
+    return onward(str(repeat))
+
+
+def is_redraw() -> bool:
+    """Whether a button asks for the form again, with what has been typed, and not for saving it."""
+    return "redraw" in request.form
+
+
+def is_local(address: str) -> bool:
+    return _LOCAL_PATH.fullmatch(address) is not None
 
 
 def next_page() -> str | None:
     """Where the form asked to return to, provided that it is one of our own pages."""
     target = request.values.get("next", "")
-    return target if _LOCAL_PATH.fullmatch(target) else None
+    return target if is_local(target) else None
 
 
 def here() -> str:

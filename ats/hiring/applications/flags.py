@@ -2,9 +2,12 @@
 
 from typing import Any
 
+import sqlalchemy as sa
+
 from ats.core.i18n import _
 from ats.core.text import fold, shorten
 from ats.core.web.display import number
+from ats.hiring.applications.models import Application
 from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.questions import Question, QuestionType, as_yes_no
 
@@ -12,6 +15,7 @@ BLOCKED = "blocked"
 UPDATED = "updated"
 UNCONFIRMED = "unconfirmed"
 KNOCKOUT = "knockout:"  # followed by the question's id
+FAILED_A_KNOCKOUT = sa.cast(Application.fit_flags, sa.Text).contains(f'"{KNOCKOUT}')
 
 
 def with_knockouts(flags: list[str], job: Job, answers: list[dict[str, Any]]) -> list[str]:
@@ -19,6 +23,10 @@ def with_knockouts(flags: list[str], job: Job, answers: list[dict[str, Any]]) ->
     given = {answer.get("id"): answer["value"] for answer in answers if answer["value"] is not None}
     failed = [q["id"] for q in job.knockout_questions if q["id"] in given and not _passes(q, given[q["id"]])]
     return [flag for flag in flags if not flag.startswith(KNOCKOUT)] + [KNOCKOUT + id for id in failed]
+
+
+def failed_a_knockout(flags: list[str]) -> bool:
+    return any(flag.startswith(KNOCKOUT) for flag in flags)
 
 
 def flag_in_words(flag: str, answers: list[dict[str, Any]]) -> str:

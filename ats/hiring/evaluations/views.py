@@ -6,6 +6,7 @@ from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
 from ats.core.forms import Form
 from ats.core.i18n import _
+from ats.core.web.display import names
 from ats.core.web.pages import Context, Pages
 from ats.core.web.views import Reply, next_page, tell
 from ats.hiring.applications import applications
@@ -21,6 +22,13 @@ from ats.hiring.jobs.plan import Step
 def _point_out_draft(_actor: Actor, card: Evaluation) -> None:
     if not card.is_handed_in:
         tell(_("This is a draft until it has a score or a recommendation."), "warning")
+
+
+def _report(card: Evaluation, _is_new: bool) -> str:
+    name = names().get("candidate", card.candidate_id)
+    if card.is_handed_in:
+        return _("The scorecard for %(name)s is handed in.", name=name)
+    return _("The scorecard for %(name)s is saved.", name=name)
 
 
 def _prefill(actor: Actor, given: Context) -> Context:
@@ -44,6 +52,7 @@ pages = Pages(
     sort="-created_at",
     prefill=_prefill,
     saved=_point_out_draft,
+    report=_report,
 )
 blueprint = pages.blueprint()
 

@@ -1,7 +1,10 @@
 from datetime import datetime
 from typing import Any
 
+from werkzeug.datastructures import MultiDict
+
 from ats.core import clock, values
+from ats.core.actor import Actor
 from ats.core.forms import Form, TagsField, field
 from ats.core.forms.fields import LastDayField
 from ats.core.i18n import _l
@@ -52,7 +55,7 @@ class InterviewForm(Form):
     slots = field(
         Interview.slots,
         _l("Times to choose from"),
-        _l("Leave “When” empty, and the candidate picks one of these. Save to get more rows."),
+        _l("Leave “When” empty, and the candidate picks one of these."),
         using=SlotsField,
     )
     duration_minutes = field(Interview.duration_minutes, _l("Minutes"))
@@ -60,7 +63,9 @@ class InterviewForm(Form):
     interviewer_ids = field(Interview.interviewer_ids, _l("Also interviewing"))
     location = field(Interview.location, _l("Location"))
     meeting_url = field(Interview.meeting_url, _l("Meeting link"))
-    agenda = field(Interview.agenda, _l("Agenda"), _l("Goes into the invitation."))
+    agenda = field(
+        Interview.agenda, _l("Agenda"), _l("Goes into everyone's invitation, the candidate's too.")
+    )
     notes = field(Interview.notes, _l("Internal notes"), _l("Never shown to the candidate."))
     send_invite = field(
         Interview.send_invite,
@@ -78,3 +83,20 @@ class InterviewForm(Form):
     handed_in_at = field(Interview.handed_in_at, _l("Handed in"))
     solution = field(Interview.solution, _l("The candidate's answer"))
     solution_ids = field(Interview.solution_ids, _l("Files handed in"), using=FilesField)
+
+    def __init__(self, actor: Actor, source: Any = None, record: Any = None, **options: Any) -> None:
+        if isinstance(source, MultiDict) and "times" in source and "redraw" not in source:
+            source = _with_ticked_times(source, record)
+        super().__init__(actor, source, record, **options)
+
+
+def _with_ticked_times(source: MultiDict[str, str], interview: Interview | None) -> MultiDict[str, str]:
+    """One time that is ticked in the week is booked, and several are offered. A newly typed time wins."""
+    stored = interview and interview.scheduled_at and f"{clock.local(interview.scheduled_at):%Y-%m-%dT%H:%M}"
+    if source.get("scheduled_at", "") not in ("", stored):
+        return source
+    source = source.copy()
+    times = list(dict.fromkeys(filter(None, [*source.getlist("slots"), *source.poplist("times")])))
+    source["scheduled_at"] = times[0] if len(times) == 1 else ""
+    source.setlist("slots", times if len(times) > 1 else [""])
+    return source

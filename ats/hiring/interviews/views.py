@@ -1,17 +1,26 @@
-from flask import request
+from datetime import timedelta
+from typing import Any
+
+from flask import g, render_template, request
 
 from ats.accounts.roles import is_recruiter_or_admin
-from ats.core.actor import Actor
+from ats.core import clock
+from ats.core.actor import Actor, current_actor
+from ats.core.errors import Conflict
 from ats.core.forms import Form
+from ats.core.i18n import _
+from ats.core.values import checksum
+from ats.core.web.display import moment, names
 from ats.core.web.pages import Context, Pages
-from ats.core.web.views import next_page, tell
+from ats.core.web.views import Reply, next_page, tell
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
-from ats.hiring.interviews import interviews, take_home
+from ats.hiring.interviews import agenda, interviews, take_home, week
+from ats.hiring.interviews.forms import SlotsField
 from ats.hiring.interviews.models import Interview, InterviewKind, InterviewStatus
 from ats.hiring.interviews.operations import usual_for
 from ats.hiring.interviews.slots import free_slots, slots_url
-from ats.hiring.interviews.warnings import warnings_for
+from ats.hiring.interviews.warnings import clashes_of, warnings_for
 from ats.hiring.jobs.plan import Step
 
 
@@ -31,7 +40,7 @@ def _prefill(actor: Actor, given: Context) -> Context:
     application = applications.find(actor, given.get("application_id", ""))
     step = application and _step_to_schedule(actor, application)
     if not (application and step and step.id):
-        return {"interviewer_id": actor.id}
+        return {"interviewer_id": actor.id, "send_invite": True}
     values = {
         "interviewer_id": actor.id,
         "step_id": step.id,
@@ -56,12 +65,47 @@ def _step_to_schedule(actor: Actor, application: Application) -> Step | None:
 
 
 def _warn(actor: Actor, interview: Interview) -> None:
-    """The interview's own page shows these too, but the form may lead elsewhere."""
+    """A page with the week has a clash confirmed first. Raising here takes the invitations back."""
+    clashes = clashes_of(actor, interview) if "week" in request.form else []
+    is_new = clashes and request.form.get("accepted_clashes") != checksum(str(clashes))
+    if is_new:
+        g.clashes = checksum(str(clashes))
+        raise Conflict(
+            " ".join([*clashes, _("Nothing has been saved or sent. Pick another time, or confirm below.")])
+        )
+    # The interview's own page shows these too, but the form may lead elsewhere.
     for warning in warnings_for(actor, interview) if next_page() else ():
         tell(warning, "warning")
 
 
-pages = Pages(interviews, sort="-data__scheduled_at", context=_context, prefill=_prefill, saved=_warn)
+def _report(interview: Interview, is_new: bool) -> str | None:
+    name = interview.application.candidate.name
+    if not (is_new and interview.is_planned):
+        return None
+    is_told = interview.send_invite and interview.application.candidate.email
+    if interview.is_assignment:
+        if is_told:
+            return _("The task is on its way to %(name)s.", name=name)
+        return _("The task for %(name)s is saved. It has not been sent.", name=name)
+    if interview.offers_slots and is_told:
+        return _("%(name)s is asked to pick a time. The invitations follow once they have.", name=name)
+    if not interview.scheduled_at:
+        return _("The interview with %(name)s is saved without a time. Nobody has been invited.", name=name)
+    booked = _("Booked with %(name)s for %(time)s.", name=name, time=moment(interview.scheduled_at, "full"))
+    people = [name] * bool(is_told) + [names().get("user", id) or "" for id in interview.everyone]
+    if not (interview.send_invite and people and interview.scheduled_at > clock.now()):
+        return booked + " " + _("Nobody has been invited.")
+    return booked + " " + _("Invitations go to %(names)s.", names=", ".join(people))
+
+
+class InterviewPages(Pages[Interview]):
+    def index(self) -> Reply:
+        return agenda.show_agenda() if request.args.keys() <= agenda.ARGUMENTS else super().index()
+
+
+pages = InterviewPages(
+    interviews, sort="-data__scheduled_at", context=_context, prefill=_prefill, saved=_warn, report=_report
+)
 blueprint = pages.blueprint()
 
 
@@ -69,3 +113,37 @@ blueprint = pages.blueprint()
 def application_in(form: Form) -> Application | None:
     """The application that a form is about, once it is known."""
     return applications.find(form.actor, form["application_id"].text)
+
+
+@blueprint.app_template_global()
+def week_for(form: Form) -> dict[str, Any]:
+    """The week that the form was left at, or else that of its time, with who is busy when."""
+    at = [request.form.get("redraw"), request.form.get("week"), form["scheduled_at"].text, form["slots"].text]
+    first = next(filter(None, map(week.read_day, at)), clock.today())
+    application, user_ids = application_in(form), [form["interviewer_id"].data, *form["interviewer_ids"].data]
+    user_ids = list(filter(None, user_ids))
+    busy = week.busy_times(form.actor, user_ids, application and application.candidate_id, first, form.record)
+    length = timedelta(minutes=form["duration_minutes"].data or 60)
+    ticked = request.form.getlist("times") if "redraw" in request.form else []
+    return {
+        "first": first,
+        "earlier": first - week.WEEK,
+        "later": first + week.WEEK,
+        "days": week.cells_by_day(first, length, busy),
+        "ticked": [each for each in ticked if week.read_day(each)][: SlotsField.max_items],
+    }
+
+
+@blueprint.app_template_global()
+def known_clashes(form: Form) -> str | None:
+    """What the form sends back to say that these clashes are accepted. Those that stand already are."""
+    return checksum(str(clashes_of(form.actor, form.record))) if form.record else None
+
+
+@blueprint.post("/week")
+def show_week() -> str:
+    """The week again, for a form whose people or length have changed."""
+    actor = current_actor()
+    interview = interviews.find(actor, request.args.get("id", ""))
+    form = interviews.bind(actor, request.form, interview)
+    return render_template("hiring/interviews/week.html", form=form)

@@ -1,6 +1,7 @@
 """What stands in an interview's way."""
 
 from collections.abc import Iterator
+from datetime import datetime
 
 from flask import current_app
 
@@ -20,15 +21,20 @@ from ats.hiring.interviews.operations import is_applicant
 def warnings_for(actor: Actor, interview: Interview) -> list[str]:
     if not interview.is_planned or (interview.ends_at and interview.ends_at < now()):
         return []
-    found = list(_clashes(actor, interview))
+    found = clashes_of(actor, interview) if interview.scheduled_at else []
     if can_manage_hiring(actor):
         found += [*_without_access(actor, interview), *_undeliverable(interview)]
     return list(dict.fromkeys(found))
 
 
-def _clashes(actor: Actor, interview: Interview) -> Iterator[str]:
-    if not (start := interview.scheduled_at):
-        return
+def clashes_of(actor: Actor, interview: Interview) -> list[str]:
+    """Who has no time, at its own start or at any that is offered."""
+    starts = [interview.scheduled_at] if interview.scheduled_at else interview.slot_times
+    coming = [each for each in starts if interview.is_planned and each + interview.length > now()]
+    return list(dict.fromkeys(words for start in coming for words in _clashes(actor, interview, start)))
+
+
+def _clashes(actor: Actor, interview: Interview, start: datetime) -> Iterator[str]:
     for other in booked_around(interview, [start]):
         if not (other.scheduled_at and overlaps(interview, start, other)):
             continue

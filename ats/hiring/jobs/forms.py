@@ -41,7 +41,11 @@ class JobForm(Form):
     headcount = field(Job.headcount, _l("People to hire"))
     language = field(Job.language, _l("Language"), using=LanguageField)
     summary = field(Job.summary, _l("Summary"), _l("A sentence or two for the list of jobs."))
-    description = field(Job.description, _l("Description"), _l("Markdown works: **bold**, lists and links."))
+    description = field(
+        Job.description,
+        _l("Description"),
+        _l("Text from Word or a web page keeps its lists, bold and links."),
+    )
     responsibilities = field(Job.responsibilities, _l("Responsibilities"), ONE_PER_LINE)
     requirements = field(Job.requirements, _l("Requirements"), ONE_PER_LINE)
     nice_to_have = field(Job.nice_to_have, _l("Nice to have"), ONE_PER_LINE)

@@ -75,6 +75,7 @@ class KnockoutsField(QuestionsField):
     """Questions with a right answer: `expected`, or for a number `min`."""
 
     knocks_out = True
+    always_sent = frozenset({"type", "required"})  # a new one starts as required
 
     def read_item(self, item: dict[str, Any], earlier: list[Question]) -> Question:
         question = super().read_item(item, earlier)

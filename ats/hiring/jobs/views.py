@@ -4,7 +4,7 @@ from ats.accounts.models import User
 from ats.accounts.organisation import organisation
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db
-from ats.core.i18n import Text
+from ats.core.i18n import Text, _
 from ats.core.web.pages import Context, Pages
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job
@@ -22,7 +22,20 @@ def _start_from_plan(actor: Actor, job: Job) -> None:
     update_job(actor, job, starter(actor, request.form.get("plan", "")))
 
 
-pages = Pages(jobs, sort="-created_at", prefill=_prefill, saved=_start_from_plan)
+def _report(job: Job, _is_new: bool) -> str:
+    if job.is_published:
+        return _("“%(job)s” is saved, and the careers site shows it as it is now.", job=job.title)
+    return _("“%(job)s” is saved. It is not on the careers site.", job=job.title)
+
+
+pages = Pages(
+    jobs,
+    sort="-created_at",
+    prefill=_prefill,
+    saved=_start_from_plan,
+    report=_report,
+    long_in_list=("steps",),
+)
 blueprint = pages.blueprint()
 
 

@@ -31,7 +31,12 @@ messages = RecordType(
     create=operations.create_message,
     update=operations.update_message,
     commands={
-        "send": Command(operations.send_message, _l("Send"), _l("The message is queued for sending.")),
+        "send": Command(
+            operations.send_message,
+            _l("Send"),
+            _l("The message is queued for sending."),
+            report=operations.report_queued,
+        ),
         "take_back": Command(operations.take_back, _l("Take back"), _l("Taken back. It is a draft again.")),
     },
 )

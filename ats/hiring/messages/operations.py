@@ -1,13 +1,14 @@
 from typing import Any
 
 import sqlalchemy as sa
+from flask import current_app
 
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import db
 from ats.core.db.columns import specs
 from ats.core.errors import Conflict, Invalid
-from ats.core.i18n import _l
+from ats.core.i18n import Text, _l
 from ats.core.ids import new_id
 from ats.core.records import Action, Changes, Values, changing, create, stamped, update
 from ats.core.text import one_line, shorten
@@ -137,3 +138,9 @@ def readdress(actor: Actor, candidate: Candidate, old: str | None) -> None:
             is_stopped = message.is_waiting and not private_links.may_redirect(actor, message)
             stopped = {"status": MessageStatus.DRAFT} if is_stopped else {}
             update(actor, message, to_address=candidate.email, **stopped)
+
+
+def report_queued(message: Message) -> Text:
+    if not current_app.config["ATS_SMTP_URL"]:
+        return _l("The mail to %(name)s waits until a mail server is set up.", name=message.candidate.name)
+    return _l("The mail to %(name)s is on its way.", name=message.candidate.name)

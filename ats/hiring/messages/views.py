@@ -5,8 +5,10 @@ from flask import render_template, request
 
 from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
+from ats.core.clock import now
 from ats.core.db import transaction
 from ats.core.db.columns import cut_to_fit
+from ats.core.forms import Form
 from ats.core.i18n import _
 from ats.core.web.display import names
 from ats.core.web.pages import Context, Pages
@@ -14,9 +16,9 @@ from ats.hiring import variables
 from ats.hiring.applications import applications
 from ats.hiring.candidates import candidates
 from ats.hiring.email_templates import email_templates
-from ats.hiring.email_templates.models import Category, EmailTemplate
-from ats.hiring.messages import messages
-from ats.hiring.messages.models import Direction, Message
+from ats.hiring.email_templates.models import EmailTemplate
+from ats.hiring.messages import messages, operations, writing
+from ats.hiring.messages.models import Channel, Direction, Message, MessageStatus
 from ats.hiring.messages.operations import mark_read
 
 
@@ -24,13 +26,22 @@ def _prefill(actor: Actor, given: Context) -> Context:
     values: dict[str, Any] = {}
     if application := applications.find(actor, given.get("application_id", "")):
         values["candidate_id"] = application.candidate_id
-    if template := email_templates.find(actor, given.get("template_id", "")):
-        values |= {"subject": template.subject, "body": template.body}
+    if given.get("channel") is Channel.NOTE:
+        return values | {"status": MessageStatus.SENT, "sent_at": now()}
+    template = email_templates.find(actor, given.get("template_id", ""))
+    values |= {
+        "subject": template and template.subject,
+        "body": writing.signed(actor, template and template.body),
+    }
     if earlier := messages.find(actor, request.args.get("reply_to", "")):
-        subject = re.sub(r"(?i)^((re|aw):\s*)+", "", earlier.subject or "")
-        values |= {name: getattr(earlier, name) for name in ("candidate_id", "application_id", "thread_id")}
-        values["subject"] = cut_to_fit(Message.subject, f"Re: {subject}")
+        values |= _in_reply_to(earlier)
     return values
+
+
+def _in_reply_to(earlier: Message) -> dict[str, Any]:
+    subject = re.sub(r"(?i)^((re|aw):\s*)+", "", earlier.subject or "")
+    values = {name: getattr(earlier, name) for name in ("candidate_id", "application_id", "thread_id")}
+    return values | {"subject": cut_to_fit(Message.subject, f"Re: {subject}")}
 
 
 def _thread(actor: Actor, message: Message) -> Context:
@@ -45,10 +56,37 @@ def _thread(actor: Actor, message: Message) -> Context:
             for each in unread:
                 mark_read(actor, each)
     names().want_references(thread)
-    return {"thread": thread}
+    is_answerable = message.channel is Channel.EMAIL and message.status not in operations.SENDABLE
+    if not (is_answerable and is_recruiter_or_admin(actor)):
+        return {"thread": thread}
+    initial = _in_reply_to(message) | {"body": writing.signed(actor, None)}
+    return {"thread": thread, "reply": messages.bind(actor, None, initial=initial)}
 
 
-pages = Pages(messages, sort="-created_at", prefill=_prefill, context=_thread)
+def _count_as_read(actor: Actor, message: Message) -> None:
+    """Whoever logs what a candidate said has heard it."""
+    if request.endpoint == "messages.new":
+        mark_read(actor, message)
+
+
+def _report(message: Message, _is_new: bool) -> str:
+    name = message.candidate.name
+    if message.is_waiting:
+        return str(operations.report_queued(message))
+    if message.is_outgoing_mail and message.status is MessageStatus.DRAFT:
+        return _("The mail to %(name)s is saved as a draft. It has not been sent.", name=name)
+    return _("This is noted on the timeline of %(name)s. No mail was sent.", name=name)
+
+
+pages = Pages(
+    messages,
+    sort="-created_at",
+    prefill=_prefill,
+    context=_thread,
+    saved=_count_as_read,
+    report=_report,
+    redraw=writing.use_template,
+)
 blueprint = pages.blueprint()
 
 
@@ -64,16 +102,29 @@ def message_preview(
     missing = variables.without_value(f"{subject} {body}", values)
     values |= {name: _("[private link]") for name in variables.PRIVATE_LINKS if values.get(name)}
     filled = {"subject": variables.fill(subject, values), "body": variables.fill(body, values)}
-    return filled | {"candidate": candidate, "missing": missing}
+    return filled | {"candidate": candidate, "application": application, "missing": missing}
 
 
 @blueprint.app_template_global()
 def templates_to_write_with() -> list[EmailTemplate]:
-    """An offer's mail is left out: it needs the letter and link that only sending the offer makes."""
-    usable = EmailTemplate.active & (EmailTemplate.category != Category.OFFER)
-    return email_templates.rows(
-        current_actor(), usable, order=[EmailTemplate.language, EmailTemplate.name_key]
+    return writing.usable_templates(current_actor())
+
+
+blueprint.add_app_template_global(writing.split_by_language)
+blueprint.add_app_template_global(variables.candidate_language)
+
+
+@blueprint.app_template_global()
+def earlier_messages(form: Form) -> list[Message]:
+    """What a mail is written under: the end of its thread, or else the latest with that person."""
+    about = {name: form[name].text for name in ("candidate_id", "thread_id") if form[name].text}
+    found = (
+        messages.rows(form.actor, limit=3 if "thread_id" in about else 1, **about)
+        if "candidate_id" in about
+        else []
     )
+    names().want_references(found)
+    return [each for each in reversed(found) if each is not form.record]
 
 
 @blueprint.app_template_filter()

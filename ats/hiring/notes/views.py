@@ -6,6 +6,7 @@ from ats.core.actor import Actor, current_actor
 from ats.core.db import transaction
 from ats.core.i18n import _
 from ats.core.records import record_type
+from ats.core.web.display import names
 from ats.core.web.pages import Pages
 from ats.core.web.views import Reply, tell
 from ats.hiring.notes import mentions, notes
@@ -23,7 +24,14 @@ def _say_who_is_told(actor: Actor, note: Note) -> None:
         tell(_("Nobody was told. Write @ and a colleague's first or full name."), "error")
 
 
-pages = Pages(notes, sort="-created_at", saved=_say_who_is_told)
+def _report(note: Note, _is_new: bool) -> str:
+    name = names().get(note.parent_kind, note.parent_id)
+    if note.private:
+        return _("The note on %(name)s is saved. Only you see it.", name=name)
+    return _("The note on %(name)s is saved.", name=name)
+
+
+pages = Pages(notes, sort="-created_at", saved=_say_who_is_told, report=_report)
 blueprint = pages.blueprint()
 
 

@@ -1,6 +1,7 @@
 from datetime import date, datetime
 from typing import Any
 
+import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column
 
 from ats.core.choices import Choice
@@ -25,7 +26,11 @@ class PrivacyRequest(Choice):
 
 class Task(Parented, Record):
     __tablename__ = "tasks"
-    __table_args__ = (parent_check(), c.sparse_index("privacy_request"))
+    __table_args__ = (
+        parent_check(),
+        c.sparse_index("privacy_request"),
+        sa.Index("ix_tasks_due", "assigned_to", "completed", "due_date"),
+    )
     type_name = "task"
     filters = ("parent_id", "parent_kind", "assigned_to", "completed", "priority")
     sorts = ("due_date", "priority")

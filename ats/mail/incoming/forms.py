@@ -1,4 +1,4 @@
-"""The inbox's forms: filing a mail with a candidate, and making applications of it."""
+"""The inbox's forms: answering a mail, filing it with a candidate, and making applications of it."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,6 +6,7 @@ from dataclasses import replace
 from werkzeug.datastructures import MultiDict
 
 from ats.core.actor import Actor
+from ats.core.db.columns import Spec
 from ats.core.errors import Invalid
 from ats.core.forms import Form, field
 from ats.core.i18n import _l
@@ -16,6 +17,14 @@ from ats.mail.incoming.people import Person, is_colleague
 
 class FileForm(Form):
     candidate_id = field(Application.candidate_id, _l("Candidate"))
+
+
+class ReplyForm(Form):
+    body = field(Spec("string", max=16000, multiline=True, required=True), _l("Your reply"))
+
+
+class JobForm(Form):
+    job_id = field(Application.job_id, _l("Job"))
 
 
 class ApplyForm(Form):

@@ -38,7 +38,16 @@ class InboxMail(Base):
     sent_at: Mapped[datetime] = mapped_column(c.Timestamp)
     internet_id: Mapped[str | None] = mapped_column(sa.String(400))
 
+    # Our answer. It waits until it has either a time or an error.
+    reply: Mapped[str | None] = mapped_column(sa.Text)
+    replied_at: Mapped[datetime | None] = mapped_column(c.Timestamp)
+    reply_error: Mapped[str | None] = mapped_column(sa.String(600))
+
     files: Mapped[list[InboxFile]] = links(InboxFile)
+
+    @property
+    def reply_waits(self) -> bool:
+        return bool(self.reply and not (self.replied_at or self.reply_error))
 
     @property
     def blobs(self) -> list[Blob]:

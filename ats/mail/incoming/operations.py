@@ -14,10 +14,13 @@ from ats.hiring.applications.operations import create_application, is_open_for
 from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.candidates.operations import create_candidate, refuse_if_held, update_candidate
-from ats.hiring.messages.models import Message
+from ats.hiring.messages.models import Message, MessageStatus
+from ats.hiring.messages.operations import create_message
+from ats.mail.inbox_replies import refuse_while_reply_waits, reply_subject
 from ats.mail.incoming.filing import file_message, sole_open_application
 from ats.mail.incoming.models import InboxMail
 from ats.mail.incoming.people import Person, find_candidate, is_colleague
+from ats.mail.mime import internet_id_for
 
 
 def make_applications(
@@ -51,6 +54,7 @@ def discard_mail(mail: InboxMail) -> None:
     """At a user's wish, which a legal hold on the sender overrules."""
     for sender in db.session.scalars(sa.select(Candidate).filter_by(email=mail.from_address or "")):
         refuse_if_held(sender)
+    refuse_while_reply_waits(mail)
     delete_mail(mail)
 
 
@@ -76,7 +80,18 @@ def _apply(actor: Actor, mail: InboxMail, job_id: str, person: Person) -> Applic
 def _file(actor: Actor, mail: InboxMail, **place: object) -> Message:
     # A colleague's next mail in that thread may be about somebody else.
     internet_id = None if is_colleague(mail.from_address) else mail.internet_id
-    return file_message(actor, mail, read_at=now(), internet_id=internet_id, **place)
+    refuse_while_reply_waits(mail)
+    message = file_message(actor, mail, read_at=now(), internet_id=internet_id, **place)
+    if mail.replied_at and not is_colleague(mail.from_address):
+        thread = {name: getattr(message, name) for name in ("candidate_id", "application_id", "thread_id")}
+        words = {"subject": reply_subject(mail), "body": mail.reply, "to_address": mail.from_address}
+        sent = {
+            "status": MessageStatus.SENT,
+            "sent_at": mail.replied_at,
+            "internet_id": internet_id_for(mail.id),
+        }
+        create_message(actor, thread | words | sent)
+    return message
 
 
 def _file_ids(person: Person) -> set[str]:

@@ -1,28 +1,36 @@
 """The inbox."""
 
+from collections.abc import Sequence
+
 import sqlalchemy as sa
-from flask import Blueprint, render_template, request, url_for
+from flask import Blueprint, flash, redirect, render_template, request, url_for
 from sqlalchemy.orm import selectinload
 
-from ats.core.actor import current_actor
+from ats.core.actor import Actor, current_actor
 from ats.core.db import db, transaction
-from ats.core.i18n import _
+from ats.core.errors import Invalid, NotFound
+from ats.core.forms import Form
+from ats.core.i18n import _, _l
 from ats.core.ids import is_id
+from ats.core.text import shorten
 from ats.core.web.display import names
-from ats.core.web.views import GET_POST, Reply, done, posted, saving
+from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving
 from ats.hiring.applications import applications
 from ats.hiring.jobs import jobs
-from ats.hiring.messages import messages
+from ats.hiring.messages import messages, writing
 from ats.hiring.messages.models import IS_UNREAD, Message
+from ats.hiring.messages.operations import mark_read
+from ats.mail import inbox_replies
 from ats.mail.incoming import operations
 from ats.mail.incoming.access import inbox_mails
-from ats.mail.incoming.forms import ApplyForm, FileForm, apply_form
+from ats.mail.incoming.forms import ApplyForm, FileForm, JobForm, ReplyForm, apply_form
 from ats.mail.incoming.models import InboxMail
 from ats.mail.incoming.parsing import Kind
 from ats.mail.incoming.people import is_colleague, people_in
 from ats.mail.incoming.quotes import split_quotes
 
 SHOWN = 25
+FORMS_FOR_MANY: dict[str, type[Form]] = {"apply": JobForm, "file": FileForm, "delete": Form}
 
 blueprint = Blueprint("inbox", __name__, url_prefix="/inbox")
 blueprint.before_request(lambda: messages.check_change(current_actor(), None))
@@ -46,11 +54,7 @@ def index() -> str:
         ),
         mails=mails[:SHOWN],
         has_more=len(mails) > SHOWN,
-        applicants={
-            mail.id: people_in(mail)[0]
-            for mail in mails
-            if mail.kind is Kind.NORMAL and mail.from_address and not is_colleague(mail.from_address)
-        },
+        applicants={mail.id: people_in(mail)[0] for mail in mails if _is_from_applicant(mail)},
         jobs=jobs.suggest(actor, "", limit=None),
     )
 
@@ -78,7 +82,9 @@ def file(id: str) -> Reply:
     with saving(form):
         mail = inbox_mails.get_for_update(actor, id)
         message = operations.file_on_candidate(actor, mail, form.validated()["candidate_id"])
-        return done(_("The mail is filed."), messages.url(message.id))
+        return done(
+            _("The mail is filed on %(name)s.", name=message.candidate.name), messages.url(message.id)
+        )
     mail = inbox_mails.get(actor, id)
     return _mail_page(mail, apply_form(actor, None, people_in(mail)), form)
 
@@ -90,7 +96,91 @@ def delete(id: str) -> Reply:
         return done(_("The mail is deleted."), url_for(".index"))
 
 
-def _mail_page(mail: InboxMail, form: ApplyForm, file_form: FileForm) -> Reply:
-    context = {"people": people_in(mail), "is_forwarded": is_colleague(mail.from_address)}
-    page = render_template("mail/inbox_mail.html", mail=mail, form=form, file_form=file_form, **context)
-    return page, max(form.http_status, file_form.http_status)
+@blueprint.post("/<id>/reply")
+def reply(id: str) -> Reply:
+    actor = current_actor()
+    form = ReplyForm(actor, posted())
+    with saving(form):
+        mail = inbox_mails.get_for_update(actor, id)
+        inbox_replies.queue_reply(mail, **form.validated())
+        return done(_("The mail to %(name)s is on its way.", name=mail.from_address), url_for(".show", id=id))
+    mail = inbox_mails.get(actor, id)
+    return _mail_page(mail, apply_form(actor, None, people_in(mail)), FileForm(actor), form)
+
+
+@blueprint.post("/read")
+def read() -> Reply:
+    actor = current_actor()
+    with transaction():
+        ticked = messages.select(actor).where(Message.id.in_(request.form.getlist("id")[:SHOWN]))
+        replies = db.session.scalars(ticked).all()
+        for each in replies:
+            mark_read(actor, each)
+        return done(_("Replies marked as read: %(count)s.", count=len(replies)), url_for(".index"))
+
+
+@blueprint.route("/many", methods=GET_POST)
+def many() -> Reply:
+    """Make applicants of the ticked mails, file them on one person, or delete them: all or none."""
+    actor, action = current_actor(), request.args.get("do", "delete")
+    if action not in FORMS_FOR_MANY:
+        raise NotFound
+    ticked = inbox_mails.select(actor).where(InboxMail.id.in_(request.args.getlist("id")[:SHOWN]))
+    mails = db.session.scalars(ticked.order_by(InboxMail.id)).all()
+    if not mails:
+        flash(_("Tick at least one row first."), "error")
+        return redirect(url_for(".index"), 303)
+    form = FORMS_FOR_MANY[action](actor, posted())
+    unclear = [mail for mail in mails if action == "apply" and not _names_one_applicant(mail)]
+    if form.was_sent:
+        with saving(form):
+            ids = [mail.id for mail in mails if mail not in unclear]
+            held = [inbox_mails.get_for_update(actor, id) for id in ids]
+            return done(_settle(actor, held, **form.validated()), url_for(".index"))
+    return form_page(
+        "mail/inbox_many.html", form, mails=mails, unclear=unclear, action=action, people_in=people_in
+    )
+
+
+def _settle(actor: Actor, mails: Sequence[InboxMail], job_id: str = "", candidate_id: str = "") -> str:
+    if not mails:
+        raise Invalid(_l("Open these one by one, to say whom they are about."))
+    if job_id:
+        made = [
+            each
+            for mail in mails
+            for each in operations.make_applications(actor, mail, job_id, people_in(mail))
+        ]
+        return _(
+            "Added to the job: %(names)s.",
+            names=shorten(", ".join(each.candidate.name for each in made), 400),
+        )
+    if candidate_id:
+        filed = [operations.file_on_candidate(actor, mail, candidate_id) for mail in mails]
+        return _("Mails filed on %(name)s: %(count)s.", name=filed[0].candidate.name, count=len(mails))
+    for mail in mails:
+        operations.discard_mail(mail)
+    return _("Mails deleted for good: %(count)s.", count=len(mails))
+
+
+def _is_from_applicant(mail: InboxMail) -> bool:
+    return mail.kind is Kind.NORMAL and bool(mail.from_address) and not is_colleague(mail.from_address)
+
+
+def _names_one_applicant(mail: InboxMail) -> bool:
+    return _is_from_applicant(mail) and [bool(each.name) for each in people_in(mail)] == [True]
+
+
+def _mail_page(
+    mail: InboxMail, form: ApplyForm, file_form: FileForm, reply_form: ReplyForm | None = None
+) -> Reply:
+    if reply_form is None:
+        reply_form = ReplyForm(form.actor, initial={"body": mail.reply or writing.signed(form.actor, None)})
+    context = {
+        "people": people_in(mail),
+        "is_forwarded": is_colleague(mail.from_address),
+        "may_reply": inbox_replies.may_reply(mail),
+    }
+    forms: dict[str, Form] = {"form": form, "file_form": file_form, "reply_form": reply_form}
+    page = render_template("mail/inbox_mail.html", mail=mail, **forms, **context)
+    return page, max(each.http_status for each in forms.values())

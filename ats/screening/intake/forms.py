@@ -68,7 +68,9 @@ class PersonForm(Form):
         others = (row.identity for row in earlier if row.choice.data not in (LATER, DISCARD))
         self.in_batch = matches_among(self.identity, others)
 
-    def add(self, job_id: str, source_id: str | None, added: dict[str, Candidate]) -> Candidate:
+    def add(
+        self, job_id: str, source_id: str | None, added: dict[str, Candidate], cv_id: str | None = None
+    ) -> Candidate:
         """`added` holds what earlier rows have become, by their keys."""
         values = self.validated()
         choice, known = values.pop("choice", None), None
@@ -79,7 +81,7 @@ class PersonForm(Form):
         if known is None and not values.get("name"):
             unseen = _l("this has just been read from the file; check it and confirm again")
             raise Invalid.of("name", unseen if self.name.data else _l("this is required"))
-        values |= {"source_id": source_id, "cv_blob_id": self.file and self.file.blob_id}
+        values |= {"source_id": source_id, "cv_blob_id": self.file.blob_id if self.file else cv_id}
         return add_to_job(self.actor, job_id, values, known)
 
 

@@ -35,9 +35,12 @@ class IntakeFile(Base):
 
 
 def receive_file(actor: Actor, job_id: str, filename: str, content: IO[bytes]) -> None:
-    blob = store_file(actor, filename, content)
-    db.session.add(IntakeFile(job_id=job_id, blob_id=blob.id))
-    read_document.enqueue(blob.id)
+    queue_file(job_id, store_file(actor, filename, content).id)
+
+
+def queue_file(job_id: str, blob_id: str) -> None:
+    db.session.add(IntakeFile(job_id=job_id, blob_id=blob_id))
+    read_document.enqueue(blob_id)
 
 
 def waiting_files(job_id: str) -> list[tuple[IntakeFile, Reading | None]]:

@@ -36,7 +36,10 @@ def show(id: str) -> Reply:
         rows, more = waiting_rows(actor, id, page)
         count = confirm_rows(id, form.validated().get("source_id"), rows)
         goal = "board.show" if count and not waiting_files(id) else ".show"
-        return done(_("CVs added: %(count)s.", count=count) if count else _("Saved."), url_for(goal, id=id))
+        return done(
+            _("CVs added: %(count)s.", count=count) if count else _("Nobody was added to the job."),
+            url_for(goal, id=id),
+        )
     return _page(job, form, rows, more)
 
 

@@ -1,0 +1,198 @@
+"""Doing one thing to all ticked rows of a list. It happens to all of them or to none."""
+
+from collections.abc import Sequence
+from typing import Any
+from urllib.parse import parse_qsl, urlsplit
+
+from flask import Blueprint, flash, redirect, request, url_for
+from sqlalchemy.orm import selectinload
+from werkzeug.datastructures import MultiDict
+
+from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
+from ats.core.actor import Actor, current_actor
+from ats.core.clock import now
+from ats.core.db import db, lock
+from ats.core.db import transaction as transaction
+from ats.core.errors import Conflict, Forbidden, Invalid, NotFound, Refusal
+from ats.core.forms import Form
+from ats.core.forms import JsonBody as JsonBody
+from ats.core.forms import Spec as Spec
+from ats.core.forms import field as field
+from ats.core.i18n import Text as Text
+from ats.core.i18n import _, _l
+from ats.core.i18n import ngettext as ngettext
+from ats.core.ids import is_id as is_id
+from ats.core.ids import new_id
+from ats.core.records import NOT_YOUR_ROLE, record_type
+from ats.core.records import RecordType as RecordType
+from ats.core.records.audit_trail import Action as Action
+from ats.core.records.audit_trail import AuditEntry as AuditEntry
+from ats.core.records.operations import hand_over as hand_over
+from ats.core.text import shorten as shorten
+from ats.core.web.display import moment as moment
+from ats.core.web.display import names
+from ats.core.web.pages import pages_of
+from ats.core.web.views import (
+    GET_POST,
+    Reply,
+    form_page,
+    is_redraw,
+    next_page,
+    offer_undo,
+    onward,
+    posted,
+    saving,
+    tell,
+)
+from ats.core.web.views import done as done
+from ats.hiring.applications import applications as applications
+from ats.hiring.applications.closed import closed_among
+from ats.hiring.applications.closed import has_closed_since as has_closed_since
+from ats.hiring.applications.models import Application
+from ats.hiring.interviews.clashes import IS_PLANNED as IS_PLANNED
+from ats.hiring.interviews.models import Interview as Interview
+from ats.hiring.messages import writing
+from ats.hiring.offers.models import Offer as Offer
+from ats.hiring.offers.models import OfferStatus as OfferStatus
+from ats.mail.settings import can_send
+from ats.mail.triggers import GRACE
+from ats.mail.triggers import rejection_leaves_at as rejection_leaves_at
+from ats.workspace.bulk import mail
+from ats.workspace.bulk.actions import ACTIONS, MOST_ROWS, BulkAction, Kind
+from ats.workspace.bulk.undoing import take_back, undo
+from ats.workspace.bulk.wording import remarks_on, some_names, tell_of_skipped, what_follows
+from ats.workspace.decisions import MoveForm
+from ats.workspace.decisions import RejectForm as RejectForm
+from ats.workspace.decisions import reject as reject
+
+blueprint = Blueprint("bulk", __name__)
+blueprint.add_app_template_global(mail.why_no_mail)
+blueprint.post("/bulk/application/undo")(undo)
+blueprint.post("/bulk/message/undo")(take_back)
+
+
+@blueprint.app_template_global()
+def bulk_actions(kind: Kind, sample: Any) -> dict[str, BulkAction]:
+    """What to offer on a list, judged by one of its rows."""
+    actor = current_actor()
+    if not (can_manage_hiring(actor) and kind.may_change(actor, sample)):
+        return {}
+    archiving = (
+        ("unarchive" if sample.is_archived else "archive") if kind.may_archive(actor, sample) else None
+    )
+    offered = {name: action for name, action in ACTIONS.items() if action.fits(kind) and _may(actor, action)}
+    return {
+        name: action for name, action in offered.items() if name == archiving or not name.endswith("archive")
+    }
+
+
+@blueprint.route("/bulk/<type>", methods=GET_POST)
+def run(type: str) -> Reply:
+    actor, kind, action = current_actor(), record_type(type), ACTIONS.get(request.args.get("do", "archive"))
+    if not can_manage_hiring(actor) or (action and not _may(actor, action)):
+        raise Forbidden(NOT_YOUR_ROLE)
+    if action is None or not action.fits(kind):
+        raise NotFound
+    records = _concerned(kind, actor)
+    if not records:
+        flash(_("Tick at least one row first."), "error")
+        return redirect(next_page() or kind.path, 303)
+    form, more = _form_for(action, actor, records), dict[str, Any]()
+    ticked = (
+        set(request.form.getlist("id")) if "listed" in request.form else _ticked_at_first(action, records)
+    )
+    skipped = _skipped(action, records)
+    if is_redraw() and isinstance(form, mail.WriteForm):
+        more |= writing.use_template(form)
+    elif form.was_sent:
+        with saving(form):
+            return _run_and_report(
+                kind, action, form, [each for each in records if each.id in ticked or each in skipped]
+            )
+    names().want(kind.name, *(record.id for record in records))
+    chosen = [each for each in records if each not in skipped]
+    context = {"records": chosen, "skipped": skipped, "ticked": ticked, "remarks": remarks_on(action, chosen)}
+    return form_page("workspace/bulk.html", form, kind=kind, action=action, most=MOST_ROWS, **context, **more)
+
+
+def _may(actor: Actor, action: BulkAction) -> bool:
+    return action.form is not mail.WriteForm or is_recruiter_or_admin(actor)
+
+
+def _concerned(kind: Kind, actor: Actor) -> Sequence[Any]:
+    """Once the page has named them, those count: nobody who arrives meanwhile is taken along unseen."""
+    ids = request.form["listed"].split() if "listed" in request.form else request.args.getlist("id")
+    if "all" in request.args and "listed" not in request.form:
+        listing = pages_of(kind).listing(MultiDict(parse_qsl(urlsplit(next_page() or "").query)))
+        query = listing.query().limit(MOST_ROWS)
+    else:
+        query = kind.select(actor).where(kind.id.in_(ids[:MOST_ROWS])).order_by(kind.id)
+    if kind.model is Application:
+        query = query.options(selectinload(Application.candidate), selectinload(Application.job))
+    return db.session.scalars(query).all()
+
+
+def _ticked_at_first(action: BulkAction, records: Sequence[Any]) -> set[str]:
+    """A mail to those in the running is not meant for a closed application that "tick all" took along."""
+    is_mail = action.form is mail.WriteForm and isinstance(records[0], Application)
+    running = [each for each in records if is_mail and each.is_running]
+    return {each.id for each in running or records}
+
+
+def _skipped(action: BulkAction, records: Sequence[Any]) -> list[Any]:
+    if action.form is mail.WriteForm:
+        return [each for each in records if mail.why_no_mail(each)]
+    return closed_among(records) if action.moves else []
+
+
+def _form_for(action: BulkAction, actor: Actor, records: Sequence[Any]) -> Form:
+    is_one_job = action.moves and len({each.job_id for each in records}) == 1
+    steps = records[0].job.plan.own if is_one_job else []
+    without = [
+        *([] if is_recruiter_or_admin(actor) else ["send_mail", "send_when", "template_id"]),
+        *([] if steps else ["step_id"]),
+    ]
+    form = action.form(
+        actor,
+        posted(),
+        without=without,
+        initial={"body": writing.signed(actor, None), "send_mail": can_send()},
+    )
+    if isinstance(form, MoveForm):
+        form.steps = steps
+    return form
+
+
+def _run_and_report(kind: Kind, action: BulkAction, form: Form, records: list[Any]) -> Reply:
+    if not records:
+        raise Invalid(_l("Tick at least one row first."))
+    for record in sorted(records, key=lambda each: each.id):
+        lock(record)
+    skipped, first = _skipped(action, records), new_id()
+    records = [each for each in records if each not in skipped]
+    _run_on_all(kind, action, form, records)
+    way_back = {"first": first, "last": new_id(), "next": next_page()}
+    text = _(getattr(action.outcome, "message", "%(names)s"), names=some_names(kind, records))
+    if records and action.moves:
+        offer_undo(
+            f"{text} {what_follows(records)}", url_for(".undo"), seen=records[0].stage.value, **way_back
+        )
+    elif records and action.form is mail.WriteForm:
+        offer_undo(text, url_for(".take_back"), **way_back)
+    elif records:
+        tell(text)
+    if action.moves:
+        tell_of_skipped(skipped)
+    return onward(kind.path)
+
+
+def _run_on_all(kind: Kind, action: BulkAction, form: Form, records: list[Any]) -> None:
+    values = form.validated() | ({"at": now() + GRACE} if isinstance(form, mail.WriteForm) else {})
+    for record in records:
+        try:
+            action.run(kind, form.actor, record, **values)
+        except Refusal as refusal:
+            name = kind.name_of(form.actor, record.id)
+            raise Conflict(
+                _l("Nothing was changed. %(name)s: %(problem)s", name=name, problem=refusal.sentence)
+            ) from refusal
