@@ -15,7 +15,7 @@ from ats.hiring.applications import applications
 from ats.hiring.applications.models import IS_NOT_PUT_AWAY, OPEN_STAGES, Application, Stage
 from ats.hiring.jobs.models import Job
 
-IN_A_ROW = 99  # the list of jobs counts each stage no further
+IN_A_ROW = dict.fromkeys(OPEN_STAGES, 30) | {Stage.NEW: 99}  # the list of jobs counts no further
 _BETWEEN = "\x1f"
 
 
@@ -68,8 +68,8 @@ def pipelines(actor: Actor, jobs: Sequence[Job]) -> dict[str, list[Tally]]:
         counts, cut = Counter(dict.fromkeys(plans[id], 0)), set()
         for stage, text in zip(OPEN_STAGES, joined, strict=True):
             step_ids = [] if text is None else text.split(_BETWEEN)
-            cut |= {stage} if len(step_ids) > IN_A_ROW else set()
-            for step_id, count in Counter(step_ids[:IN_A_ROW]).items():
+            cut |= {stage} if len(step_ids) > IN_A_ROW[stage] else set()
+            for step_id, count in Counter(step_ids[: IN_A_ROW[stage]]).items():
                 counts[plans[id].at(stage, step_id)] += count
         found[id] = [
             Tally(
@@ -90,7 +90,7 @@ def _steps_by_stage(actor: Actor) -> Any:
         theirs = sa.select(sa.func.coalesce(Application.step_id, "").label("id")).filter_by(stage=stage)
         is_visible = reach.applications(actor, Application.id, Job.id)  # for a manager, asked once per job
         theirs = theirs.where(Application.job_id == Job.id, IS_NOT_PUT_AWAY, is_visible)
-        some = theirs.correlate(Job).limit(IN_A_ROW + 1).subquery()
+        some = theirs.correlate(Job).limit(IN_A_ROW[stage] + 1).subquery()
         return sa.select(sa.func.aggregate_strings(some.c.id, _BETWEEN)).scalar_subquery()
 
     return sa.select(Job.id, *map(step_ids, OPEN_STAGES)).where(Job.id.in_(sa.bindparam("jobs")))

@@ -78,12 +78,13 @@ def step_counts(job: Job) -> dict[Step, int]:
 
 
 @blueprint.app_template_global()
-def steps_of(rows: Sequence[Application]) -> dict[str, Step]:
+def steps_of(rows: Sequence[Application], job: Job | None = None) -> dict[str, Step]:
     """Where each application stands, by its id. Nothing if none of them is in a step."""
     ids = {row.job_id for row in rows if row.step_id and row.stage.is_open}
     if not ids:
         return {}
-    plans = {id: Plan(steps) for id, steps in db.session.execute(_STEPS_OF_JOBS, {"ids": list(ids)})}
+    stored = [(job.id, job.steps)] if job else db.session.execute(_STEPS_OF_JOBS, {"ids": list(ids)})
+    plans = {id: Plan(steps) for id, steps in stored}
     return {row.id: plans.get(row.job_id, Plan(())).at(row.stage, row.step_id) for row in rows}
 
 

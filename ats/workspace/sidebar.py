@@ -96,5 +96,5 @@ def _own_jobs(actor: Actor) -> Any:
 
 
 def _count(*conditions: Any, of: Any = None) -> Any:
-    rows = sa.select(sa.literal_column("1")).where(*conditions).correlate(of).limit(MOST_COUNTED + 1)
+    rows: Any = sa.select(sa.literal_column("1")).where(*conditions).correlate(of).limit(MOST_COUNTED + 1)
     return sa.select(sa.func.count()).select_from(rows.subquery()).scalar_subquery()

@@ -46,9 +46,9 @@ def timeline(record: Record) -> list[Event]:
 
     It reaches at least one entry past the page that is asked for.
     """
-    kinds, about = IN_TIMELINE, dict[str, Any](candidate_id=record.subject_id)
+    kinds, about = list(IN_TIMELINE), dict[str, Any](candidate_id=record.subject_id)
     if record.type_name == "job":
-        kinds, about = IN_TIMELINE[:1], {"parent_id": record.id}
+        kinds, about = kinds[:1], {"parent_id": record.id}
     elif record.type_name == "application":
         about["values"] = {"application": record.id}
     rows = [

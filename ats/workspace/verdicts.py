@@ -79,15 +79,22 @@ def has_unread(actor: Actor) -> Condition:
     )
 
 
+
+
+
+
 @blueprint.app_template_global()
-def unread_on(rows: Iterable[Any]) -> set[str]:
-    """The ids of those applications that have an unread reply."""
-    return set(db.session.scalars(_with_unread(current_actor()), {"ids": [row.id for row in rows]}))
+def marks_on(rows: Iterable[Any]) -> tuple[dict[str, Verdict], set[str]]:
+    """For a list, in one query: the verdicts, and the ids of those that have an unread reply."""
+    found = db.session.execute(_marks(current_actor()), {"ids": [row.id for row in rows]}).all()
+    verdicts = {id: Verdict(mean, yes, no) for id, mean, yes, no in found if yes is not None}
+    return verdicts, {id for id, _mean, yes, _no in found if yes is None}
 
 
 @prepared
-def _with_unread(actor: Actor) -> Any:
-    return sa.select(Application.id).where(Application.id.in_(sa.bindparam("ids")), has_unread(actor))
+def _marks(actor: Actor) -> Any:
+    unread = sa.select(Application.id, sa.null(), sa.null(), sa.null())
+    return _summing(actor).union_all(unread.where(Application.id.in_(sa.bindparam("ids")), has_unread(actor)))
 
 
 def _someone_said(actor: Actor, *said: Recommendation) -> Condition:

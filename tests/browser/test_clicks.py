@@ -114,7 +114,7 @@ def test_pasted_text_keeps_its_lists_and_bold_in_the_preview(recruiter, hands):
 def test_a_flood_by_keyboard(api, recruiter, hands, smtp, work, clock):
     job = api.make("job", title="Usher", status="open")
     people = [{"name": f"Person {n}", "email": f"p{n}@example.org"} for n in range(60)]
-    made = api.post("/data/candidate/batch", {"items": people}).json["items"]
+    made = api.post("/data/candidate/batch", {"items": people}).json["data"]
     rows = [{"job_id": job["id"], "candidate_id": each["id"], "fit_score": n} for n, each in enumerate(made)]
     api.post("/data/application/batch", {"items": rows})
     rita = hands(recruiter).open("/")

@@ -22,6 +22,7 @@ def test_from_the_first_run_to_a_hire_by_clicking(chromium, serve, settings, ope
     fill(company="Acme", name="Ada Admin", email="ada@acme.test", password="correct horse battery")
     click("Start hiring", "button")
 
+    tab.locator(".sidebar summary").click()
     click("Sources")
     click("Add source")
     fill(name="Spring job fair")
@@ -58,7 +59,7 @@ def test_from_the_first_run_to_a_hire_by_clicking(chromium, serve, settings, ope
     expect(tab.get_by_role("button", name="Reopen Call the references")).to_be_visible()
 
     click("Write")
-    tab.get_by_label("Channel").select_option("Call or conversation")
+    click("Log a call")
     fill(body="Can start in March.")
     click("Save", "button")
     expect(tab.locator(".timeline")).to_contain_text("Can start in March.")

@@ -40,12 +40,20 @@ class Hands:
     def fill(self, texts=None, **more):
         for name, text in {**(texts or {}), **more}.items():
             control = self.tab.locator(f"main [name='{name}']").first
+            self._turn_to(control)
             (control.select_option if control.evaluate("e => e.tagName") == "SELECT" else control.fill)(text)
         return self
 
     def tick(self, name, value):
-        self.tab.locator(f"main [name='{name}'][value='{value}']").check()
+        self._turn_to(box := self.tab.locator(f"main [name='{name}'][value='{value}']"))
+        box.check()
         return self
+
+    def _turn_to(self, control):
+        """The job's form has its parts on tabs."""
+        part = control.evaluate("e => e.closest('[data-part]')?.dataset.part")
+        if part and not control.is_visible():
+            self.press(f"[name=part][value={part}]")
 
     def open(self, address):
         self.tab.goto(address)

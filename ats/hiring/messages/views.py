@@ -31,7 +31,7 @@ def _prefill(actor: Actor, given: Context) -> Context:
     template = email_templates.find(actor, given.get("template_id", ""))
     values |= {
         "subject": template and template.subject,
-        "body": writing.signed(actor, template and template.body),
+        "body": writing.signed(actor, template.body if template else None),
     }
     if earlier := messages.find(actor, request.args.get("reply_to", "")):
         values |= _in_reply_to(earlier)

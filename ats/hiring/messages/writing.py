@@ -50,7 +50,7 @@ def use_template(form: Form) -> Context:
         return {}
     subject, body = form["subject"], form["body"]
     former = email_templates.find(form.actor, form["template_id"].text)
-    given = [body.as_sent(signed(form.actor, text)) for text in (None, former and former.body)]
+    given = [body.as_sent(signed(form.actor, text)) for text in (None, former.body if former else None)]
     if body.as_sent(body.text) not in ["", *given] and not asked.endswith(CONFIRMED):
         return {"proposed": template}
     if subject.text.strip() in ("", former and former.subject):
