@@ -31,6 +31,7 @@ NAMES = {
     "ats.accounts.roles": {"hires": "can_manage_hiring", "recruits": "is_recruiter_or_admin"},
     "ats.api.retries": {"once": "run_idempotently"},
     "ats.careers.applying": {"MOST_DOCUMENTS": "ats.lifecycle.claims:MOST_DOCUMENTS"},
+    "ats.careers.forms": {name: f"ats.careers.design.forms:{name}" for name in ("AccentField", "SiteForm")},
     "ats.careers.private": {"speak_to_applicant": "use_applicant_language"},
     "ats.core": {"__getattr__": "ats.compat:_moved_out_of_core"},
     "ats.core.bulk": {"gathering_rows": "buffered_inserts"},

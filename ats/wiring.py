@@ -14,6 +14,7 @@ from ats.accounts.users import installed
 from ats.accounts.views.setup import examples_wanted
 from ats.api import retries
 from ats.careers import settings as careers_settings
+from ats.careers.referrals import operations as referrals
 from ats.careers.status import status_variables
 from ats.core.db import db, locking
 from ats.core.logs import secret_prefixes
@@ -117,7 +118,7 @@ ON_SIGNAL: dict[Signal, Receivers] = {
     erasing_person: [closing.follow_erasure],
     deleting: [publishing.note_deletions],
     deleting_person: [erasing.remove_traces_of_deleted],
-    erased: [retries.forget_person, import_chores.forget_person],
+    erased: [retries.forget_person, import_chores.forget_person, referrals.forget_person],
     locking: [locks.lock_person_first],
     installed: [add_standard_templates],
     examples_wanted: [add_examples],

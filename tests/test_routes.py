@@ -110,6 +110,13 @@ RULES = {
     "careers.index": ANYONE,
     "careers.job": ANYONE,
     "careers.logo": NOBODY,  # there is none
+    "careers.picture": NOBODY,  # there is none
+    "careers.card": ANYONE,
+    "careers_settings.preview": ADMIN,
+    "feeds.as_json": ANYONE,
+    "feeds.snippet": ANYONE,
+    "referrals.index": STAFF,
+    "referrals.refer": STAFF,
     "careers.thanks": ANYONE,
     "careers_settings.edit": ADMIN,
     **dict.fromkeys(["docs.index", "docs.cli", "docs.show"], STAFF),

@@ -8,7 +8,7 @@ import flask_login
 import sqlalchemy as sa
 from flask import Flask, current_app, g, has_request_context, redirect, request, session, url_for
 from flask_wtf.csrf import CSRFError
-from sqlalchemy.orm import contains_eager
+from sqlalchemy.orm import contains_eager, defer
 
 from ats.accounts import roles
 from ats.accounts.interrupted import Interrupted
@@ -92,7 +92,7 @@ _SIGN_IN = (
     sa.select(SignIn, Organisation)
     .join(SignIn.user)
     .join(Organisation, Organisation.id == Organisation.ID)
-    .options(contains_eager(SignIn.user))
+    .options(contains_eager(SignIn.user), defer(Organisation.intro), defer(Organisation.sections))
     .where(SignIn.id == sa.bindparam("id"), User.active)
 )
 

@@ -105,6 +105,15 @@ class UsualApprover(Link):
     target_id: Mapped[str] = c.foreign_key("users", primary_key=True, index=True)
 
 
+class SitePicture(Link):
+    """Holds the picture of a section of the careers site."""
+
+    __tablename__ = "organisation_pictures"
+
+    owner_id: Mapped[str] = c.foreign_key("organisation", primary_key=True)
+    target_id: Mapped[str] = c.foreign_key("blobs", "RESTRICT", primary_key=True, index=True)
+
+
 class Organisation(Base):
     """The installation's one row of settings."""
 
@@ -121,6 +130,11 @@ class Organisation(Base):
     logo_blob_id: Mapped[str | None] = c.ref("blob")
     colour: Mapped[str] = c.text(7, default="#4f46e5")
     intro: Mapped[str | None] = c.prose(8000)
+    headline: Mapped[str | None] = c.text(200)
+    cover_blob_id: Mapped[str | None] = c.ref("blob")
+    sections: Mapped[list[dict[str, str]]] = c.items()  # each with a heading, a text and a picture's id
+    picture_ids = c.refs("blob", "pictures", SitePicture)
+    pictures: Mapped[list[SitePicture]] = links(SitePicture)
     imprint_url: Mapped[str | None] = c.url()
     privacy_url: Mapped[str | None] = c.url()
     retention_months: Mapped[int] = c.number((1, 120), whole=True, default=6)

@@ -9,9 +9,11 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from ats.accounts.organisation import organisation
+from ats.careers.postings import posting_language
 from ats.core.actor import Actor
 from ats.core.db import advisory_lock, db
-from ats.core.i18n import _, language
+from ats.core.i18n import Text, _l, in_language
 from ats.core.mailboxes import mailbox_of
 from ats.core.records import create
 from ats.files.models import Blob
@@ -35,37 +37,54 @@ class Submission:
     documents: list[Blob]
     wants_pool: bool
     source_id: str | None
+    referred_by: str | None = None
 
 
-def apply(actor: Actor, job: Job, sent: Submission) -> None:
+def apply(actor: Actor, job: Job, sent: Submission) -> Application:
+    known, running = find_applicant(job, sent)
+    if running:
+        _add_to(actor, running, sent)
+        return running
+    application = create_for(actor, job, sent, known)
+    if application.is_unconfirmed:
+        claims.ask_to_confirm(actor, application)
+    return application
+
+
+def find_applicant(job: Job, sent: Submission) -> tuple[Candidate | None, Application | None]:
+    """Who is on file under the address, and their open application for this job."""
     address, name = sent.person["email"], full_name(sent.person["first_name"], sent.person["last_name"])
     advisory_lock(f"applying as {mailbox_of(address)}")
     known = claims.people_at(address, name)
     for candidate in known:
         if application := db.session.scalar(sa.select(Application).where(is_open_for(candidate.id, job.id))):
-            _add_to(actor, application, sent)
-            return
-    source_id, cv_id = _source(actor, sent.source_id).id, sent.cv and sent.cv.id
-    if known:
-        candidate = known[0]
-    else:
-        profile = {"source_id": source_id, "cv_blob_id": cv_id, "preferred_locale": language()}
-        candidate = create_candidate(actor, sent.person | profile)
+            return candidate, application
+    return next(iter(known), None), None
+
+
+def create_for(actor: Actor, job: Job, sent: Submission, known: Candidate | None) -> Application:
+    kind = SourceKind.REFERRAL if sent.referred_by else SourceKind.CAREERS_PAGE
+    source_id, cv_id = (
+        _source(actor, None if sent.referred_by else sent.source_id, kind).id,
+        sent.cv and sent.cv.id,
+    )
+    profile = {"source_id": source_id, "cv_blob_id": cv_id, "preferred_locale": posting_language(job)}
+    candidate = known or create_candidate(actor, sent.person | profile)
     values = {
         "job_id": job.id,
         "candidate_id": candidate.id,
         "source_id": source_id,
+        "referred_by": sent.referred_by,
         "cover_letter": sent.cover_letter,
         "answers": sent.answers + _differences(candidate, sent),
         "cv_blob_id": cv_id,
         "document_ids": list(dict.fromkeys(document.id for document in sent.documents)),
         "wants_pool": sent.wants_pool,
     }
-    if known or claims.is_a_users(address):
-        claim = {"is_unconfirmed": True, "fit_flags": [UNCONFIRMED]}
-        claims.ask_to_confirm(actor, create_application(actor, values | claim))
-    else:
-        create_application(actor, values)
+    is_claim = known or claims.is_a_users(sent.person["email"])
+    return create_application(
+        actor, values | ({"is_unconfirmed": True, "fit_flags": [UNCONFIRMED]} if is_claim else {})
+    )
 
 
 def _add_to(actor: Actor, application: Application, sent: Submission) -> None:
@@ -79,8 +98,8 @@ def _differences(candidate: Candidate, sent: Submission) -> list[dict[str, Any]]
     """A name or number other than the stored one, kept like an answer for a recruiter to judge."""
     name, phone = full_name(sent.person["first_name"], sent.person["last_name"]), sent.person["phone"]
     given = [
-        ("name", _("Name given"), name, candidate.name),
-        ("phone", _("Phone given"), phone, candidate.phone),
+        ("name", _for_staff(_l("Name given")), name, candidate.name),
+        ("phone", _for_staff(_l("Phone given")), phone, candidate.phone),
     ]
     return [
         {"id": f"given_{id}", "label": label, "value": new}
@@ -89,18 +108,15 @@ def _differences(candidate: Candidate, sent: Submission) -> list[dict[str, Any]]
     ]
 
 
-def _source(actor: Actor, tracked_id: str | None) -> Source:
+def _source(actor: Actor, tracked_id: str | None, kind: SourceKind) -> Source:
     if tracked := tracked_id and db.session.get(Source, tracked_id):
         return tracked
-    own = (
-        sa.select(Source)
-        .filter_by(kind=SourceKind.CAREERS_PAGE)
-        .order_by(Source.is_archived, Source.id)
-        .limit(1)
-    )
+    own = sa.select(Source).filter_by(kind=kind).order_by(Source.is_archived, Source.id).limit(1)
     if found := db.session.scalar(own):
         return found
     advisory_lock("careers source")
-    return db.session.scalar(own) or create(
-        actor, Source, name=_("Careers page"), kind=SourceKind.CAREERS_PAGE
-    )
+    return db.session.scalar(own) or create(actor, Source, name=_for_staff(kind.label), kind=kind)
+
+
+def _for_staff(text: Text) -> str:
+    return in_language(organisation().language, text)

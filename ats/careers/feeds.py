@@ -1,20 +1,31 @@
-"""The jobs for machines: JobPosting markup, the sitemap and Indeed's feed."""
+"""The jobs for machines: JobPosting markup, the sitemap, Indeed's feed and the list for other sites."""
 
+import html
 import re
 from typing import Any
 from xml.dom import minidom
 
 import flask_babel
 import sqlalchemy as sa
-from flask import Blueprint, Response, render_template
+from flask import Blueprint, Response, jsonify, render_template, request
 from markupsafe import escape
 
 from ats.accounts.organisation import organisation
-from ats.careers.postings import country_of, posting_language, posting_url, public_pay, published_jobs
+from ats.careers.countries import countries_of
+from ats.careers.postings import (
+    country_of,
+    place_of,
+    posting_language,
+    posting_url,
+    public_pay,
+    published_jobs,
+)
 from ats.core.currencies import currency_code
 from ats.core.db import db
+from ats.core.ids import is_id
 from ats.core.signing import absolute_url
 from ats.core.values import to_json
+from ats.core.web.assets import folder
 from ats.hiring.jobs.models import EmploymentType, Job, Remote
 from ats.hiring.sources.models import Source, SourceKind
 from ats.mail.settings import own_address
@@ -48,7 +59,7 @@ def job_posting(job: Job) -> dict[str, Any]:
         url=posting_url(job),
         identifier=_typed("PropertyValue", name=company.name, value=job.id),
         hiringOrganization=_typed("Organization", name=company.name, logo=logo),
-        jobLocation=_typed("Place", address=address) if job.location or not is_remote else None,
+        jobLocation=None if is_remote else _typed("Place", address=address),
         jobLocationType="TELECOMMUTE" if is_remote else None,
         applicantLocationRequirements=_where_applicants_live(job) if is_remote else None,
         employmentType=job.employment_type and EMPLOYMENT[job.employment_type][0],
@@ -64,6 +75,23 @@ def indeed() -> Response:
     about = [("publisher", organisation().name), ("publisherurl", absolute_url("careers.index"))]
     return _xml(
         "source", about + [("job", _for_indeed(job, source_id)) for job in published_jobs()], as_cdata=True
+    )
+
+
+@blueprint.get("/careers/jobs.json")
+def as_json() -> Response:
+    source_id = request.args["src"] if is_id(request.args.get("src", "")) else None
+    listed = [_for_other_sites(job, source_id) for job in published_jobs()]
+    return _for_any_origin(
+        jsonify(company=organisation().name, url=absolute_url("careers.index"), jobs=listed)
+    )
+
+
+@blueprint.get("/careers/jobs.js")
+def snippet() -> Response:
+    """Under an address that stays, unlike those of other static files."""
+    return _for_any_origin(
+        Response((folder("static") / "js" / "embed.js").read_bytes(), mimetype="text/javascript")
     )
 
 
@@ -92,6 +120,24 @@ def robots() -> Response:
     return Response("\n".join(lines) + "\n", mimetype="text/plain")
 
 
+def _for_any_origin(response: Response) -> Response:
+    response.headers.update({"Access-Control-Allow-Origin": "*", "Cache-Control": "public, max-age=60"})
+    return response
+
+
+def _for_other_sites(job: Job, source_id: str | None) -> dict[str, Any]:
+    plain = ("id", "title", "summary", "department", "location", "country", "remote", "employment_type")
+    with flask_babel.force_locale(language := posting_language(job)):
+        facts = [place_of(job), job.employment_type and job.employment_type.label, public_pay(job)]
+        return {name: getattr(job, name) for name in plain} | {
+            "language": language,
+            "pay": public_pay(job),
+            "facts": " · ".join(map(str, filter(None, facts))),
+            "posted_at": to_json(job.opened_at or job.created_at),
+            "url": posting_url(job, source_id),
+        }
+
+
 def _description(job: Job) -> str:
     return render_template("careers/posting.html", job=job).strip() or str(escape(job.title))
 
@@ -100,13 +146,16 @@ def _typed(kind: str, **properties: Any) -> dict[str, Any]:
     return {"@type": kind} | {name: value for name, value in properties.items() if value is not None}
 
 
-def _where_applicants_live(job: Job) -> dict[str, Any]:
-    country = country_of(job)
-    return (
-        _typed("Country", name=country)
-        if country
-        else _typed("AdministrativeArea", name=job.location or "Worldwide")
-    )
+def _where_applicants_live(job: Job) -> Any:
+    countries = [_typed("Country", name=code) for code in countries_of(job)]
+    return countries[0] if len(countries) == 1 else countries or None
+
+
+def _without_entities(markup: str) -> str:
+    """Indeed takes none. Where the plain sign would be read as markup, a look-alike stands for it."""
+    safe = re.sub(r"&amp;(?=#?\w+;)", "\uff06", re.sub(r"&lt;(?![\s\d=])", "\u2039", markup))
+    safe = re.sub(r'href="[^"]*"', lambda link: link[0].replace("&quot;", "%22"), safe)
+    return re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), safe)
 
 
 def _base_salary(job: Job) -> dict[str, Any] | None:
@@ -128,10 +177,11 @@ def _for_indeed(job: Job, source_id: str | None) -> list[tuple[str, Any]]:
             "requisitionid": job.slug,
             "url": posting_url(job, source_id),
             "company": organisation().name,
-            "city": job.location or ("Remote" if job.remote is Remote.REMOTE else None),
+            "sourcename": organisation().name,
+            "city": "Remote" if job.remote is Remote.REMOTE else job.location,
             "country": country_of(job),
             "email": own_address(),
-            "description": _description(job),
+            "description": _without_entities(_description(job)),
             "salary": public_pay(job),
             "jobtype": job.employment_type and EMPLOYMENT[job.employment_type][1],
             "category": job.department,

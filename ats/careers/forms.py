@@ -1,4 +1,4 @@
-"""The application form, and the settings of the careers site."""
+"""The application form."""
 
 import re
 from dataclasses import replace
@@ -6,12 +6,11 @@ from typing import Any, ClassVar
 
 from wtforms import ValidationError
 
-from ats.accounts.models import Organisation
 from ats.core.db.columns import Spec, specs
 from ats.core.forms import Field, Form, NumberField, field
+from ats.core.forms.fields import TickedField
 from ats.core.i18n import Text, _l
-from ats.core.values import to_json
-from ats.files.fields import FileField
+from ats.core.values import checksum, to_json
 from ats.hiring.applications.forms import MAX_ANSWER
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate
@@ -41,6 +40,31 @@ class YesNoField(OptionField):
         return bool(super().from_text(text) == "yes")
 
 
+class OptionsField(TickedField):
+    """The page sends a checksum of each option, since its words may have spaces in them."""
+
+    def __init__(self, label: Text, spec: Spec, *, choices: list[str], **options: Any) -> None:
+        super().__init__(label, spec, **options)
+        self.choices = {checksum(each): each for each in choices}
+
+    def read_item(self, item: str) -> str:
+        if item not in self.choices:
+            raise ValidationError(_l("choose one of the answers"))
+        return self.choices[item]
+
+    def options(self) -> list[tuple[str, Text]]:
+        return list(self.choices.items())
+
+
+class UploadField(Field):
+    """The name of the file that `Uploads` has for it."""
+
+    control = "upload"
+
+    def submitted(self, formdata: Any) -> None:
+        return None
+
+
 class PhoneField(Field):
     control = "tel"
 
@@ -53,13 +77,18 @@ class ApplyForm(Form):
     """Use `for_job`, which adds the job's questions. Files are kept beside it, by `uploads`."""
 
     questions: ClassVar[dict[str, Question]]
+    also_required: ClassVar[list[str]] = []
 
-    first_name = field(_required("first_name"), _l("First name"))
+    first_name = field(_required("first_name"), _l("First name"), derived=True)
     last_name = field(Candidate.last_name, _l("Last name"), _l("Leave it empty if you have only one name."))
     email = field(_required("email"), _l("E-mail"))
     phone = field(Candidate.phone, _l("Phone"), using=PhoneField)
     cover_letter = field(
         Application.cover_letter, _l("Cover letter"), _l("If you like. A few lines are enough.")
+    )
+    cv = field(Spec("string"), _l("CV"), _l("PDF, DOCX, ODT, text or a photo."), using=UploadField)
+    documents = field(
+        Spec("string"), _l("Further documents"), _l("Such as references or certificates."), using=UploadField
     )
     talent_pool = field(
         Spec("bool", default=False),
@@ -76,6 +105,15 @@ class ApplyForm(Form):
             ("phone", "tel"),
         ]:
             self[name].autocomplete = meaning
+        self.first_name.required = not self.last_name.data  # one name is enough, in either box
+        for name in self.also_required:
+            self[name].required = True
+        if self.cover_letter.required:
+            self.cover_letter.description = _l("A few lines are enough.")
+
+    @property
+    def file_inputs(self) -> list[str]:
+        return [each.name for each in self if isinstance(each, UploadField)]
 
     @classmethod
     def for_job(cls, job: Job) -> type["ApplyForm"]:
@@ -85,14 +123,16 @@ class ApplyForm(Form):
             f"question-{re.sub(r'[^A-Za-z0-9_-]', lambda m: m[0].encode().hex(), q['id'])}": q for q in asked
         }
         fields = {name: _question_field(question) for name, question in questions.items()}
-        return type(cls.__name__, (cls,), {"questions": questions, **fields})
+        return type(
+            cls.__name__, (cls,), {"questions": questions, "also_required": job.required_fields, **fields}
+        )
 
     def answers(self) -> list[dict[str, Any]]:
         given = ((question, self[name].data) for name, question in self.questions.items())
         return [
             {"id": q["id"], "label": q["label"], "value": to_json(value)}
             for q, value in given
-            if value is not None
+            if value not in (None, [])
         ]
 
 
@@ -103,29 +143,12 @@ def _question_field(question: Question) -> Any:
             return field(spec, label, using=YesNoField, choices={"yes": _l("Yes"), "no": _l("No")})
         case QuestionType.CHOICE:
             return field(spec, label, using=OptionField, choices={each: each for each in question["options"]})
+        case QuestionType.CHOICES:
+            return field(replace(spec, type="tags"), label, using=OptionsField, choices=question["options"])
+        case QuestionType.DATE:
+            return field(replace(spec, type="date", max=32), label)
+        case QuestionType.FILE:
+            return field(spec, label, using=UploadField)
         case QuestionType.NUMBER:
             return field(replace(spec, type="number", money=True), label, using=NumberField)
     return field(replace(spec, max=MAX_ANSWER, multiline=True), label)
-
-
-class AccentField(Field):
-    control = "color"
-
-    def from_json(self, value: str) -> str:
-        if not re.fullmatch(r"#[0-9a-fA-F]{6}", value):
-            raise ValidationError(_l("enter a colour such as #4f46e5"))
-        return value.lower()
-
-
-class SiteForm(Form):
-    logo_blob_id = field(Organisation.logo_blob_id, _l("Logo"), _l("A PNG or JPEG file."), using=FileField)
-    colour = field(Organisation.colour, _l("Colour"), using=AccentField)
-    intro = field(
-        Organisation.intro, _l("Introduction"), _l("Stands above the list of jobs. Markdown works.")
-    )
-    imprint_url = field(Organisation.imprint_url, _l("Link to your imprint"))
-    privacy_url = field(Organisation.privacy_url, _l("Link to your privacy policy"))
-
-    def validate_logo_blob_id(self, logo: FileField) -> None:
-        if logo.row and logo.row.content_type not in ("image/png", "image/jpeg"):
-            raise ValidationError(_l("use a PNG or JPEG file"))

@@ -1,22 +1,18 @@
 """The jobs that the public may see, and their words."""
 
-from functools import cache
-
 import sqlalchemy as sa
-from babel import Locale
-from babel.core import get_global
 
 from ats.accounts.organisation import organisation
+from ats.careers.countries import countries_of, own_country
 from ats.core.db import db
 from ats.core.errors import Refusal
-from ats.core.i18n import LANGUAGES, _, _l, language_of
+from ats.core.i18n import _, _l, language_of
 from ats.core.signing import absolute_url
 from ats.core.text import fold
 from ats.core.web.display import money
-from ats.hiring.jobs.models import Job, JobStatus, PayVisibility
+from ats.hiring.jobs.models import Job, JobListing, JobStatus, PayVisibility
 
 _PUBLISHED = sa.select(Job).filter_by(status=JobStatus.OPEN, public=True, is_archived=False)
-_ALSO_KNOWN_AS = {"uk": "GB", "usa": "US"}
 
 
 class NotOpen(Refusal):
@@ -28,8 +24,9 @@ class NotOpen(Refusal):
         super().__init__(_l("This job is not open for applications."))
 
 
-def published_jobs() -> list[Job]:
-    return list(db.session.scalars(_PUBLISHED.order_by(Job.department.nulls_last(), Job.title_key)))
+def published_jobs(listing: JobListing = JobListing.LISTED) -> list[Job]:
+    query = _PUBLISHED.filter_by(listing=listing)
+    return list(db.session.scalars(query.order_by(Job.department.nulls_last(), Job.title_key)))
 
 
 def published_job(slug: str, *, hold: bool = False) -> Job:
@@ -49,6 +46,13 @@ def posting_language(job: Job) -> str:
     return language_of(job.language) or str(organisation().language)
 
 
+def place_of(job: Job) -> str:
+    is_said = job.remote is None or fold(str(job.remote.label)) in fold(job.location or "")
+    return " · ".join(
+        filter(None, [job.location, None if is_said or not job.remote else str(job.remote.label)])
+    )
+
+
 def public_pay(job: Job) -> str | None:
     amounts = [
         money(each, job.shown_currency) for each in (job.salary_min, job.salary_max) if each is not None
@@ -65,17 +69,6 @@ def public_pay(job: Job) -> str | None:
 
 
 def country_of(job: Job) -> str | None:
-    """The ISO code where the name is known. A job that names no country is where the company's clock is."""
-    if job.country:
-        return _country_codes().get(fold(job.country.strip()), job.country)
-    zone = organisation().time_zone
-    code = get_global("zone_territories").get(get_global("zone_aliases").get(zone, zone))
-    return code if code and code.isalpha() and code != "ZZ" else None
-
-
-@cache
-def _country_codes() -> dict[str, str]:
-    named = (pair for code in LANGUAGES for pair in Locale(code).territories.items())
-    return _ALSO_KNOWN_AS | {
-        fold(word): code for code, name in named if code.isalpha() for word in (code, name)
-    }
+    """For those who take only one: of several, the company's own if it is among them."""
+    codes = countries_of(job)
+    return own_country() if own_country() in codes else next(iter(codes), None)

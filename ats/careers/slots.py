@@ -1,10 +1,14 @@
 """The private page on which a candidate picks a time for an interview."""
 
+from datetime import date, datetime
+from itertools import groupby
+
 from flask import redirect, render_template, request
 
 from ats.accounts.roles import system
 from ats.careers.private import private_blueprint, use_applicant_language
 from ats.core.actor import Via
+from ats.core.clock import local
 from ats.core.db import db, transaction
 from ats.core.errors import Conflict, NotFound
 from ats.core.signing import is_signature
@@ -48,3 +52,8 @@ def _page(interview: Interview, problem: str | None = None) -> str:
         free=slots.free_slots(interview),
         others={slots.slots_url(each): each for each in others if each.send_invite},
     )
+
+
+@blueprint.app_template_filter()
+def by_day(moments: list[datetime]) -> list[tuple[date, list[datetime]]]:
+    return [(day, list(some)) for day, some in groupby(moments, lambda each: local(each).date())]

@@ -21,6 +21,8 @@ from ats.files.models import Blob
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.applications.operations import move_application
 from ats.hiring.candidates.operations import update_candidate
+from ats.hiring.interviews import wording
+from ats.hiring.interviews.models import Interview
 from ats.hiring.parents import ParentKind
 from ats.hiring.tasks.models import Priority, PrivacyRequest, Task
 from ats.hiring.tasks.operations import create_task
@@ -51,6 +53,8 @@ def show(id: str, key: str) -> Reply:
     context = {
         "stage": stage_to_show(application),
         "requested": _open_requests(application),
+        "appointments": _appointments(application),
+        "wording": wording,
         "additions": claims.additions_to(application),
     }
     return render_template("careers/status.html", application=application, filenames=_filenames, **context)
@@ -59,6 +63,16 @@ def show(id: str, key: str) -> Reply:
 def _facts(application: Application) -> tuple[str, ...]:
     # A link that went to a mistyped address dies when the address is corrected.
     return "status", application.id, application.candidate.email or ""
+
+
+def _appointments(application: Application) -> list[Interview]:
+    """Those that the person has been invited to.
+
+    One whose cancellation waits still shows, as the mail does.
+    """
+    coming = sa.select(Interview).filter_by(application_id=application.id, send_invite=True)
+    found = db.session.scalars(coming.where(Interview.scheduled_at > now()).order_by(Interview.scheduled_at))
+    return [each for each in found if each.is_planned or each.is_cancellation_held]
 
 
 def _open_requests(application: Application) -> set[PrivacyRequest | None]:

@@ -28,12 +28,12 @@ class HandInForm(Form):
 def show(id: str, key: str) -> Reply:
     task = _find(id, key)
     use_applicant_language(task.application)
-    form, uploads = HandInForm(system(Via.CAREERS), posted()), Uploads()
+    form, uploads = HandInForm(system(Via.CAREERS), posted()), Uploads({"documents": []})
     if form.was_sent:
         with showing_refusals(form):
             if take_home.takes_answers(task):
                 uploads.recall()
-                uploads.receive(form.actor, task.application.candidate)
+                uploads.receive(form.actor, task.application.candidate, is_complete=form.validate())
             if uploads.refusal:
                 raise uploads.refusal
             with transaction():

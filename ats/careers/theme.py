@@ -5,13 +5,19 @@ Colour = tuple[float, ...]
 WHITE, BLACK = (255, 255, 255), (0, 0, 0)
 LIGHT_PAGE, DARK_SURFACE = (240, 241, 244), (35, 39, 47)
 READABLE = 4.6  # WCAG asks for 4.5, and rounding to whole channels costs a little
+NEARLY_READABLE = 3.4
 
 
 def style_sheet(colour: str) -> str:
     accent = tuple(bytes.fromhex(colour[1:]))
-    on_accent = max(WHITE, BLACK, key=lambda text: _contrast(text, accent))
     link = f"light-dark({_readable(accent, LIGHT_PAGE, BLACK)}, {_readable(accent, DARK_SURFACE, WHITE)})"
-    return f":root {{ --accent: {colour}; --on-accent: {_hex(on_accent)}; --link: {link}; }}\n"
+    # Black on a strong colour is legible but harsh, so such a colour is darkened a little to carry white.
+    fill = _readable(accent, WHITE, BLACK) if _contrast(accent, WHITE) > NEARLY_READABLE else colour
+    return f":root {{ --colour: {colour}; --accent: {fill}; --on-accent: {text_colour_on(fill)}; --link: {link}; }}\n"
+
+
+def text_colour_on(colour: str) -> str:
+    return _hex(max(WHITE, BLACK, key=lambda text: _contrast(text, tuple(bytes.fromhex(colour[1:])))))
 
 
 def _readable(colour: Colour, background: Colour, towards: Colour) -> str:

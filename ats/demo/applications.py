@@ -116,6 +116,9 @@ def add_application(
         candidate_id=person["id"],
         stage=stage,
         step_id=dice.choice(steps),
+        referred_by=opening.interviewer["id"]
+        if "referral" in (person["source_label"] or "").lower()
+        else None,
         position=(company.now - moved).total_seconds(),  # the latest card is on top
         previous_stage=earlier[-1].value if earlier else None,
         last_stage_at=moved,

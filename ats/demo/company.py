@@ -122,6 +122,7 @@ def _add_opening(chunk: Chunk, company: Company, number: int, slugs: set[str], m
         **values,
         slug=slug,
         public=status is not JobStatus.DRAFT,
+        contact_id=recruiter["id"],
         hiring_manager_id=company.colleague(Role.HIRING_MANAGER, number)["id"],
         opened_at=None if status is JobStatus.DRAFT else opened,
         closed_at=company.now - timedelta(days=12) if status is JobStatus.FILLED else None,
@@ -142,6 +143,7 @@ def _posting(outline: dict[str, Any]) -> Row:
         "benefits": texts["benefits"],
         "country": texts["country"],
         "currency": "EUR",
+        "required_fields": ["cv"] if len(outline["requirements"]) > 3 else [],
         "ai_screen_enabled": True,
         "screening_questions": [{"id": "start", "type": "choice", "required": False, **texts["notice"]}],
         "knockout_questions": [

@@ -15,6 +15,7 @@ from markupsafe import Markup, escape
 from ats.core.clock import now
 from ats.core.ids import new_id
 from ats.core.text import one_line
+from ats.hiring import brand
 from ats.mail.settings import mailbox, own_address, sender
 
 CALENDAR = "text/calendar"
@@ -71,8 +72,7 @@ def build(mail: Mail) -> EmailMessage:
         elif value:
             message[name] = value
     message.set_content(mail.text)
-    html = render_template("mail/message.html", subject=mail.subject, paragraphs=as_paragraphs(mail.text))
-    message.add_alternative(html, subtype="html")
+    _add_html(message, mail)
     for attachment in mail.attachments:
         # Calendars act on an invitation only if it is one of the alternatives (RFC 6047).
         if attachment.content_type == CALENDAR and (
@@ -87,6 +87,17 @@ def build(mail: Mail) -> EmailMessage:
             main, sub = "application", "octet-stream"
         message.add_attachment(attachment.content, main, sub, filename=_header_text(attachment.filename))
     return message
+
+
+def _add_html(message: EmailMessage, mail: Mail) -> None:
+    """The logo travels inside the mail, so that opening it loads nothing."""
+    logo, logo_id = brand.logo(), internet_id_for("logo")
+    context = {"paragraphs": as_paragraphs(mail.text), "logo_id": logo and logo_id.strip("<>")}
+    message.add_alternative(
+        render_template("mail/message.html", subject=mail.subject, **context), subtype="html"
+    )
+    if logo and isinstance(html := message.get_body(("html",)), EmailMessage):
+        html.add_related(logo[0], *logo[1].split("/"), cid=logo_id, disposition="inline")
 
 
 def as_paragraphs(text: str) -> list[Markup]:

@@ -22,7 +22,7 @@ EMPTIED = {
         """job_id candidate_id stage position previous_stage last_stage_at applied_at source_id source_label
         fit_score fit_computed_at rejected_reason furthest_step waiting_since seconds_in_new seconds_in_review
         seconds_in_screening seconds_in_interview seconds_in_offer seconds_to_hire was_hired is_unconfirmed
-        is_shelved held_until step_id step_entered_at moved_to_id""",
+        is_shelved held_until step_id step_entered_at moved_to_id referred_by""",
     ),
     "interviews": (
         "title location meeting_url agenda notes slots send_invite instructions solution",
@@ -46,7 +46,7 @@ EMPTIED = {
 # Tables whose rows about the person are deleted whole, so a new column needs no thought.
 DELETED = """messages notes tasks mentions message_files candidate_documents application_documents blobs
     readings assessments search_entries inbox_mails inbox_files intake_files outbox import_files
-    import_rejected_rows interview_attachments interview_solutions"""
+    import_rejected_rows interview_attachments interview_solutions referrals"""
 
 # Tables that keep their rows: the columns that are emptied or searched for the name, and the others.
 SCRUBBED = {
@@ -61,7 +61,13 @@ FREE = {
     "interview_panel": "owner_id target_id position",
     "job_team": "owner_id target_id position",
     **dict.fromkeys(
-        ["job_approvers", "organisation_approvers", "offer_approvers", "offer_approvals"],
+        [
+            "job_approvers",
+            "organisation_approvers",
+            "offer_approvers",
+            "offer_approvals",
+            "organisation_pictures",
+        ],
         "owner_id target_id position",
     ),
     "notices": "user_id event record_id",
@@ -69,12 +75,12 @@ FREE = {
         headcount language summary description responsibilities requirements nice_to_have benefits skills
         salary_min salary_max salary_period currency salary_visibility hiring_manager_id screening_questions
         knockout_questions ai_screen_enabled ai_screen_prompt external_apply_url opened_at closed_at
-        target_close_date tags color steps criteria""",
+        target_close_date tags color steps criteria listing required_fields contact_id shows_steps""",
     "sources": "name name_key kind url notes active",
     "email_templates": """name name_key subject body category language stage_trigger auto_send active
         variables_doc""",
     "organisation": """name time_zone language currency logo_blob_id colour intro imprint_url privacy_url
-        retention_months requires_totp unfiled_counted_from""",
+        retention_months requires_totp unfiled_counted_from headline cover_blob_id sections""",
     "users": """email name role active language theme wants_digest digest_sent_on password_hash
         calendar_version is_example totp_secret totp_step recovery_digests restrictions notices notified_at
         is_approver signature""",

@@ -1,7 +1,6 @@
 """How many of a job's applications stand in each place."""
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import sqlalchemy as sa
@@ -60,26 +59,25 @@ def _counting(actor: Actor, only: str | None) -> Any:
 
 def pipelines(actor: Actor, jobs: Sequence[Job]) -> dict[str, list[Tally]]:
     """For each job, how many stand in each of its steps. Nothing for a job with nobody in any."""
-    plans, found = {job.id: job.plan for job in jobs}, dict[str, list[Tally]]()
-    for id, *joined in db.session.execute(_steps_by_stage(actor), {"jobs": list(plans)}):
-        if not any(text is not None for text in joined):
-            found[id] = []
-            continue
-        counts, cut = Counter(dict.fromkeys(plans[id], 0)), set()
-        for stage, text in zip(OPEN_STAGES, joined, strict=True):
-            step_ids = [] if text is None else text.split(_BETWEEN)
-            cut |= {stage} if len(step_ids) > IN_A_ROW[stage] else set()
-            for step_id, count in Counter(step_ids[: IN_A_ROW[stage]]).items():
-                counts[plans[id].at(stage, step_id)] += count
-        found[id] = [
-            Tally(
-                shorten(str(step.name), 24),
-                step.tone if count else "empty-step",
-                f"{count}+" if step.stage in cut else str(count),
-            )
-            for step, count in counts.items()
-        ]
+    steps = {job.id: job.steps for job in jobs}
+    standard = {stage: {"": str(stage.label)} for stage in OPEN_STAGES}
+    found: dict[str, list[Tally]] = {id: [] for id in steps}
+    for id, *joined in db.session.execute(_steps_by_stage(actor), {"jobs": list(steps)}):
+        for stage, text in zip(OPEN_STAGES, joined, strict=True) if set(joined) != {None} else ():
+            own = {step["id"]: shorten(step["name"], 24) for step in steps[id] if step["stage"] == stage}
+            if own or text is not None or not steps[id]:
+                found[id] += _tallies(
+                    stage, own or standard[stage], [] if text is None else text.split(_BETWEEN)
+                )
     return found
+
+
+def _tallies(stage: Stage, names: dict[str, str], step_ids: list[str]) -> Iterator[Tally]:
+    """As in `Plan.at`, an id that is none of the stage's counts for its first step."""
+    counted, more = step_ids[: IN_A_ROW[stage]], "+" * (len(step_ids) > IN_A_ROW[stage])
+    later = [counted.count(id) for id in list(names)[1:]]
+    for name, count in zip(names.values(), [len(counted) - sum(later), *later], strict=True):
+        yield Tally(name, stage.tone if count else "", f"{count}{more}")
 
 
 @prepared

@@ -62,11 +62,7 @@ def _section(own_job_ids: list[str]) -> str:
 
 @prepared
 def _query(actor: Actor) -> Any:
-    is_due = (
-        (Task.assigned_to == actor.id)
-        & (Task.completed == sa.false())
-        & (Task.due_date <= sa.bindparam("today"))
-    )
+    is_due = (Task.assigned_to == actor.id) & ~Task.completed & (Task.due_date <= sa.bindparam("today"))
     is_today = Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("until"))
     waiting = {
         "/tasks": _count(is_due, ~Task.is_archived, tasks.visible(actor)),

@@ -79,10 +79,6 @@ def has_unread(actor: Actor) -> Condition:
     )
 
 
-
-
-
-
 @blueprint.app_template_global()
 def marks_on(rows: Iterable[Any]) -> tuple[dict[str, Verdict], set[str]]:
     """For a list, in one query: the verdicts, and the ids of those that have an unread reply."""

@@ -27,3 +27,8 @@ for (const preview of document.querySelectorAll("[data-preview]")) {
     });
   }
 }
+
+// A picture can only be shown once the server has it.
+for (const form of document.querySelectorAll("[data-shows-files]")) {
+  form.addEventListener("change", ({ target }) => target.type === "file" && form.requestSubmit(form.elements.redraw));
+}

@@ -144,7 +144,8 @@ def test_a_flood_by_keyboard(api, recruiter, hands, smtp, work, clock):
     tick_twenty()
     go("w")
     tab_to("#subject")
-    keys.type("Shall we talk?\t")
+    keys.type("Shall we talk?")
+    keys.press("Tab")
     keys.type("Dear {candidate_name}")
     go("Control+Enter")
     tick_twenty()
@@ -167,3 +168,10 @@ def test_a_flood_by_keyboard(api, recruiter, hands, smtp, work, clock):
     asked = {text_of(mail) for mail in smtp.mails if mail["Subject"] == "Shall we talk?"}
     assert asked == {f"Dear Person {n}" for n in range(40, 60)}
     assert sorted(mail.recipients[0] for mail in smtp.mails) == sorted(each["email"] for each in people)
+
+
+def test_referring_a_friend(api, job, interviewer, hands):
+    ida = hands(interviewer).open("/").press(".sidebar [href='/referrals']").click("Refer…")
+    ida.fill(name="Rosa Diaz", email="rosa@example.org").attach("[type=file]", "rosa.pdf", pdf("Rosa"))
+    ida.click("Send the referral").see("Rosa Diaz is passed on")
+    assert (ida.clicks, api.list("application")[0]["data"]["referred_by"]) == (4, interviewer.id)

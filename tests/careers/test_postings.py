@@ -2,7 +2,9 @@ import json
 import re
 from xml.etree import ElementTree
 
-from tests.careers.applicant import file, page_of, publish
+import pytest
+
+from tests.careers.applicant import page_of, publish
 
 PAY = {"salary_min": 50000, "salary_max": 60000, "currency": "EUR"}
 
@@ -87,24 +89,100 @@ def test_the_feed_is_well_formed_whatever_was_pasted(api, stranger):
     assert len(ElementTree.fromstring(stranger.get("/sitemap.xml").response.data)) == 2
 
 
-def test_the_site_wears_the_companys_logo_colour_and_words(admin, stranger):
-    form = admin.pages.get("/settings/careers")
-    assert (
-        "PNG or JPEG"
-        in form.submit("Save", {"logo_blob_id-file": file(b"<svg/>", "logo.svg")}).texts(".error")[0]
-    )
-    words = {"colour": "#ffee00", "intro": "We **bake**.", "imprint_url": "https://example.org/imprint"}
-    form.submit("Save", {"logo_blob_id-file": file(b"\x89PNG\r\nlogo", "logo.png"), **words}).submit("Save")
-
-    page = stranger.get("/careers")
-
-    assert page.texts(".prose strong, footer a") == ["bake", "Imprint"]
-    assert stranger.get(page.soup.select_one(".brand img")["src"]).response.data == b"\x89PNG\r\nlogo"
-    assert (
-        "--accent: #ffee00; --on-accent: #000000" in stranger.get("/careers/brand/colours.css").response.text
-    )
-
-
 def test_an_open_job_without_a_range_gets_the_hint_about_pay(api, pages):
     shown = ["pay transparency" in pages.get(f"/jobs/{publish(api, **pay)['id']}").text for pay in ({}, PAY)]
     assert shown == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("typed", "codes"),
+    [
+        ({"country": "España"}, {"ES"}),
+        ({"country": "Suomi"}, {"FI"}),
+        ({"country": "deu"}, {"DE"}),
+        ({"country": "Bosnia & Herzegovina"}, {"BA"}),
+        ({"location": "Madrid"}, {"ES"}),
+        ({"location": "Lyon, France"}, {"FR"}),
+        ({"country": "Austria or Switzerland", "remote": "remote"}, {"AT", "CH"}),
+        ({"location": "Remote (DACH)", "remote": "remote"}, {"AT", "CH", "DE"}),
+        ({"country": "Atlantis"}, set()),
+        ({"country": "Europe"}, set()),
+    ],
+)
+def test_countries_become_codes_or_are_asked_for(api, pages, stranger, typed, codes):
+    job = publish(api, **typed)
+    assert (
+        set(re.findall(r'"(?:addressCountry|Country", "name)": "([^"]*)"', json.dumps(markup(stranger, job))))
+        == codes
+    )
+    feed = ElementTree.fromstring(stranger.get("/careers/feed.xml").response.data)
+    assert feed.findtext("job/country") in (codes or {None})
+    assert ("need the job's country" in pages.get(f"/jobs/{job['id']}").text) == (not codes)
+    assert api.read(job)["data"]["country"] == typed.get("country")
+
+
+def test_a_remote_job_in_a_region_is_open_to_all_of_it(api, stranger):
+    def reach(**typed):
+        found = markup(stranger, publish(api, remote="remote", **typed))["applicantLocationRequirements"]
+        return {each["name"] for each in found}
+
+    assert (
+        {"DE", "PT", "NO"} < reach(location="Europe") == reach(country="Europa") < reach(country="Worldwide")
+    )
+
+
+def test_the_feed_has_no_entities_and_users_text_stays_text(api, stranger):
+    publish(
+        api, description='R&D\'s "best": 1 < 2, <script>x</script>, \\&amp; [a](https://example.org/?a=1&b=2)'
+    )
+    text = ElementTree.fromstring(stranger.get("/careers/feed.xml").response.data).findtext("job/description")
+    assert not re.search(r"&#?\w+;|<script", text)
+    assert 'R&D\'s "best": 1 < 2' in text
+
+
+@pytest.mark.parametrize(
+    ("label", "is_barred"),
+    [
+        ("What is your current salary?", True),
+        ("Previous annual gross pay", True),
+        ("How much do you currently earn?", True),
+        ("Salary in your last job", True),
+        ("Wie hoch ist Ihr aktuelles Jahresgehalt?", True),
+        ("Was verdienen Sie derzeit?", True),
+        ("What are your current salary expectations?", False),
+        ("Ihre aktuelle Gehaltsvorstellung", False),
+        ("Have you done payroll in your last job?", False),
+    ],
+)
+def test_publishing_warns_of_hidden_pay_and_of_questions_about_past_pay(api, pages, label, is_barred):
+    job = api.make("job", screening_questions=[{"label": label}], salary_visibility="team", **PAY)
+    page = pages.get(f"/jobs/{job['id']}").submit("Publish")
+    assert ("2023/970" in page.text, "hidden from applicants" in page.text) == (is_barred, True)
+    assert api.read(job)["status"] == "open"
+
+
+def test_only_listed_jobs_are_in_lists_feeds_and_markup(api, stranger):
+    publish(api, title="Shown")
+    secret = publish(api, title="Secret", listing="unlisted")
+    anyone = publish(api, title="Anything", listing="open_application")
+    for path in ("/careers/feed.xml", "/sitemap.xml", "/careers/jobs.json"):
+        assert re.findall("shown|secret|anything", stranger.get(path).response.text.lower())[-1:] == ["shown"]
+        assert not re.search("secret|anything", stranger.get(path).response.text.lower())
+    assert re.findall("Shown|Secret|Anything", stranger.get("/careers").text) == ["Shown", "Anything"]
+    for page in (stranger.get(page_of(secret)), stranger.get(page_of(anyone))):
+        assert (page.status, page.soup.script) == (200, None)
+    assert stranger.get("/careers/secret").status == 404
+    assert api.update(secret, slug="secret", title="Other")["data"]["slug"] == secret["data"]["slug"]
+    assert api.act(secret, "copy")["data"]["slug"][-24:] != secret["data"]["slug"][-24:]
+
+
+def test_more_than_eight_jobs_get_filters(api, stranger):
+    for number in range(8):
+        publish(
+            api, location="Köln", department="Care", employment_type="part_time" if number else "full_time"
+        )
+    assert stranger.get("/careers").soup.form is None
+    publish(api, title="Porter", location="Bonn", employment_type="full_time")
+    page = stranger.get("/careers")
+    assert len(page.submit("Show jobs", kind="full_time").texts(".openings a")) == 2
+    assert page.submit("Show jobs", kind="full_time", place="Bonn").texts(".openings a") == ["Porter"]

@@ -31,6 +31,23 @@ class ProcessSteps(Steps):
             step = {"step_id": "task"} if self.world.state.jobs[application.job_id].steps else {}
             ok(person.api.post("/data/interview", {"application_id": application.id, **task, **step}))
 
+    @rule(by=anyone, job=any_one, known=any_one, is_new=st.booleans())
+    def refer(self, by, job, known, is_new):
+        world = self.world
+        world.begin(by)
+        person = world.pick("candidates", known)
+        email = f"friend{known}@example.org" if is_new or not (person and person.email) else person.email
+        world.post(by, f"/referrals/{world.pick('jobs', job).id}", {"name": "A Friend", "email": email})
+
+    @rule(by=recruiters, job=any_one)
+    def write_to_all(self, by, job):
+        world = self.world
+        world.begin(by)
+        job_id = world.pick("jobs", job).id
+        ids = "&".join(f"id={id}" for id, each in world.state.applications.items() if each.job_id == job_id)
+        words = {"subject": "News", "body": "Hello {candidate_name}, see {status_url}"}
+        world.leave_open(by, world.post(by, f"/bulk/application?do=write&{ids}", words))
+
     @rule(by=recruiters, job=any_one, who=st.lists(anyone, max_size=2))
     def name_approvers(self, by, job, who):
         self.world.begin(by)

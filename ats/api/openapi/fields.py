@@ -22,6 +22,8 @@ from ats.hiring.applications.forms import MAX_ANSWER, AnswersField
 from ats.hiring.evaluations.forms import MAX_NOTE, RatingsField
 from ats.hiring.interviews.forms import SlotsField
 from ats.hiring.jobs import process
+from ats.hiring.jobs.forms import RequiredFieldsField
+from ats.hiring.jobs.models import RequiredField
 from ats.hiring.jobs.questions import MAX_LABEL, MAX_OPTIONS, KnockoutsField, QuestionsField, QuestionType
 from ats.hiring.stages import MAX_MINUTES, OPEN_STAGES, InterviewKind
 from ats.workspace.closing_jobs import ExceptionsField
@@ -36,6 +38,7 @@ QUESTION = {
     "required": BOOLEAN,
 }
 KNOCKOUT = QUESTION | {
+    "type": one_of(KnockoutsField.types) | {"default": QuestionType.TEXT.value},
     "expected": {
         "type": ["string", "number", "boolean", "array"],
         "items": STRING,
@@ -46,7 +49,12 @@ KNOCKOUT = QUESTION | {
 ANSWER = {
     "id": text(MAX_LABEL),
     "label": text(MAX_LABEL),
-    "value": {"type": ["string", "number", "boolean", "null"], "maxLength": MAX_ANSWER},
+    "value": {
+        "type": ["string", "number", "boolean", "array", "null"],
+        "maxLength": MAX_ANSWER,
+        "items": text(MAX_ANSWER),
+        "maxItems": MAX_OPTIONS,
+    },
 }
 MADE_ID = text(64) | {"description": "Made from the name if left out."}
 STEP = {
@@ -82,6 +90,7 @@ ITEMS: dict[type, Schema] = {
     RatingsField: object_of(RATING, optional=RATING.keys() - {"id"}),
     ExceptionsField: object_of(EXCEPTION),
     SlotsField: TIMESTAMP,
+    RequiredFieldsField: one_of(RequiredField),
     EmailsField: text(320),
     RefsField: text(64),
 }

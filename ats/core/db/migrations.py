@@ -5,14 +5,11 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from datetime import timedelta
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-import flask_migrate
 import sqlalchemy as sa
-from alembic import command
-from alembic.runtime.migration import MigrationContext
-from alembic.script import ScriptDirectory
 from flask import Flask, current_app
 
 from ats.core.clock import now
@@ -24,11 +21,24 @@ COPY_NAME = "before-migration-{}.db"
 COPY_KEPT = timedelta(days=7)
 LOCK_NUMBER = 0x41_54_53  # "ATS"; any number that other users of the database are unlikely to pick
 
-migrate = flask_migrate.Migrate(db=db, directory=str(FOLDER))
+
+@cache
+def _extension() -> Any:
+    """Imported late: with what it pulls in it takes 9 MB, and a server with a current database needs none."""
+    import flask_migrate
+
+    return flask_migrate.Migrate(db=db, directory=str(FOLDER))
+
+
+def __getattr__(name: str) -> Any:
+    if name == "migrate":
+        return _extension()
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def init_app(app: Flask) -> None:
-    migrate.init_app(app, db)
+    if app.config.get("WITH_DB_COMMANDS", True):
+        _extension().init_app(app, db)
     with app.app_context():
         try:
             upgrade()
@@ -38,8 +48,6 @@ def init_app(app: Flask) -> None:
 
 
 def upgrade(revision: str = "head") -> None:
-    config = migrate.get_config()
-    scripts = ScriptDirectory.from_config(config)
     with _migration_lock():
         current = current_revision()
         if current and not is_known(current):
@@ -47,19 +55,29 @@ def upgrade(revision: str = "head") -> None:
                 f"This database was written by a newer Hireline (schema {current}). "
                 "Install that version again, or restore a backup made with this one."
             )
-        if current != scripts.get_current_head():
+        if current != max(_revisions()):
             if current and not on_postgres():
                 _copy_database(current)
-            command.upgrade(config, revision)
+            from alembic import command
+
+            command.upgrade(_extension().get_config(), revision)
 
 
 def current_revision() -> str | None:
     with db.engine.connect() as connection:
-        return MigrationContext.configure(connection).get_current_revision()
+        if not sa.inspect(connection).has_table("alembic_version"):
+            return None
+        found: str | None = connection.scalar(sa.text("SELECT version_num FROM alembic_version"))
+        return found
 
 
 def is_known(revision: str) -> bool:
-    return any(script.revision == revision for script in ScriptDirectory(str(FOLDER)).walk_revisions())
+    return revision in _revisions()
+
+
+def _revisions() -> list[str]:
+    """Each file's name begins with its number."""
+    return [path.name[:4] for path in (FOLDER / "versions").glob("[0-9][0-9][0-9][0-9]_*.py")]
 
 
 def remove_copies(older_than: timedelta = timedelta()) -> None:

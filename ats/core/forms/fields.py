@@ -291,6 +291,23 @@ class TagsField(Field):
         return ", ".join('"{}"'.format(t.replace('"', '""')) if re.search('[,"]', t) else t for t in value)
 
 
+class TickedField(TagsField):
+    """Single words out of `options`. On a page each has a box to tick."""
+
+    control = "boxes"
+
+    def submitted(self, formdata: Any) -> str | None:
+        if self.name not in formdata and not self.form.is_whole:
+            return None
+        return self.to_text(formdata.getlist(self.name))
+
+    def from_text(self, text: str) -> list[str]:
+        return self.from_json(text.split())
+
+    def to_text(self, value: list[str]) -> str:
+        return " ".join(value)
+
+
 class EmailsField(TagsField):
     max_items = 50
 

@@ -9,7 +9,7 @@ from wtforms.validators import StopValidation
 
 from ats.core import values
 from ats.core.db.references import Referable, referable
-from ats.core.forms.fields import Field, TagsField
+from ats.core.forms.fields import Field, TickedField
 from ats.core.i18n import Text, _l
 
 if TYPE_CHECKING:
@@ -100,24 +100,11 @@ class RefField(Field):
         return list(found.items())
 
 
-class RefsField(TagsField):
+class RefsField(TickedField):
     """A list of ids; on a page, a box to tick for each."""
-
-    control = "boxes"
 
     def read_item(self, item: str) -> str:
         return values.check_text(item, 64)
-
-    def submitted(self, formdata: Any) -> str | None:
-        if self.name not in formdata and not self.form.is_whole:
-            return None
-        return self.to_text(formdata.getlist(self.name))
-
-    def from_text(self, text: str) -> list[str]:
-        return self.from_json(text.split())
-
-    def to_text(self, value: list[str]) -> str:
-        return " ".join(value)
 
     def pre_validate(self, form: "Form") -> None:
         super().pre_validate(form)

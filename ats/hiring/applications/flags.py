@@ -1,12 +1,15 @@
 """What Hireline points out about an application in `fit_flags`. A flag never decides anything."""
 
+import re
+from contextlib import suppress
+from datetime import date
 from typing import Any
 
 import sqlalchemy as sa
 
 from ats.core.i18n import _
 from ats.core.text import fold, shorten
-from ats.core.web.display import number
+from ats.core.web.display import day, number
 from ats.hiring.applications.models import Application
 from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.questions import Question, QuestionType, as_yes_no
@@ -47,11 +50,18 @@ def in_words(value: Any) -> str:
     """An answer's value."""
     if isinstance(value, bool):
         return _("Yes") if value else _("No")
+    if isinstance(value, list):
+        return ", ".join(value) or "–"
+    if isinstance(value, str) and re.fullmatch(r"\d{4}-\d\d-\d\d", value):
+        with suppress(ValueError):
+            return day(date.fromisoformat(value))
     return number(value) if isinstance(value, int | float) else str(value or "–")
 
 
 def _passes(question: Question, value: Any) -> bool:
     expected = question.get("expected")
+    if isinstance(value, list):
+        return any(_passes(question, each) for each in value)
     if question["type"] == QuestionType.YES_NO:
         return as_yes_no(value) == as_yes_no(expected)
     if question["type"] == QuestionType.NUMBER:

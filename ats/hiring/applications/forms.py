@@ -8,7 +8,7 @@ from ats.core.forms.rows import RowsField
 from ats.core.i18n import _l
 from ats.files.fields import FileField, FilesField
 from ats.hiring.applications.models import Application
-from ats.hiring.jobs.questions import MAX_LABEL, read_text
+from ats.hiring.jobs.questions import MAX_LABEL, MAX_OPTIONS, read_text
 
 MAX_ANSWER = 4000
 
@@ -27,10 +27,14 @@ class AnswersField(RowsField):
     def read_item(self, item: dict[str, Any], earlier: list[dict[str, Any]]) -> dict[str, Any]:
         keys = [key for key in ("id", "label") if item.get(key) is not None] or ["label"]
         value = item.get("value")
-        if isinstance(value, list | dict):
-            raise ValidationError(_l("give “value” as text, a number, true or false"))
-        if isinstance(value, str):
-            values.check_text(value, MAX_ANSWER)
+        is_texts = (
+            isinstance(value, list) and len(value) <= MAX_OPTIONS and all(type(each) is str for each in value)
+        )
+        if isinstance(value, list | dict) and not is_texts:
+            raise ValidationError(_l("give “value” as text, a list of texts, a number, true or false"))
+        if isinstance(value, str | list):
+            for text in value if isinstance(value, list) else [value]:
+                values.check_text(text, MAX_ANSWER)
         elif value is not None:
             values.check_finite(value)
         return {key: read_text(item, key, MAX_LABEL) for key in keys} | {"value": value}
@@ -71,6 +75,7 @@ class ApplicationForm(Form):
     rejected_note = field(Application.rejected_note, _l("Note on the rejection"))
     tags = field(Application.tags, _l("Tags"))
     step_id = field(Application.step_id, _l("Step"), using=StepField)
+    referred_by = field(Application.referred_by, _l("Referred by"))
 
 
 class FollowsApplicationField(RefField):

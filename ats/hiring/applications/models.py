@@ -109,6 +109,7 @@ class Application(AboutCandidate, Record):
     tags: Mapped[list[str]] = c.tags()
     document_ids = c.refs("blob", "documents", Document)
     step_id: Mapped[str | None] = c.text(64)  # kept by steps.py
+    referred_by: Mapped[str | None] = c.ref("user")
 
     step_entered_at: Mapped[datetime | None] = mapped_column(c.Timestamp)  # set by a move inside a stage
     # The application for another job that took its place.

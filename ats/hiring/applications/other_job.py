@@ -22,6 +22,7 @@ _TAKEN_ALONG = (
     "cv_blob_id",
     "document_ids",
     "tags",
+    "referred_by",
 )
 
 

@@ -122,7 +122,9 @@ def week_for(form: Form) -> dict[str, Any]:
     first = next(filter(None, map(week.read_day, at)), clock.today())
     application, user_ids = application_in(form), [form["interviewer_id"].data, *form["interviewer_ids"].data]
     user_ids = list(filter(None, user_ids))
-    busy = week.busy_times(form.actor, user_ids, application.candidate_id if application else None, first, form.record)
+    busy = week.busy_times(
+        form.actor, user_ids, application.candidate_id if application else None, first, form.record
+    )
     length = timedelta(minutes=form["duration_minutes"].data or 60)
     ticked = request.form.getlist("times") if "redraw" in request.form else []
     return {

@@ -28,10 +28,13 @@ def zoned(moment: datetime) -> str:
 
 
 def duration_of(interview: Interview) -> str:
-    hours, minutes = divmod(interview.duration_minutes, 60)
-    if hours > 3 and not minutes:  # nobody thinks of a trial day in minutes
-        return ngettext("%(num)s hour", "%(num)s hours", hours)
-    return ngettext("%(num)s minute", "%(num)s minutes", interview.duration_minutes)
+    return as_duration(interview.duration_minutes)
+
+
+def as_duration(minutes: int) -> str:
+    if minutes > 180 and minutes % 60 == 0:  # nobody thinks of a trial day in minutes
+        return ngettext("%(num)s hour", "%(num)s hours", minutes // 60)
+    return ngettext("%(num)s minute", "%(num)s minutes", minutes)
 
 
 def details_of(interview: Interview) -> str:

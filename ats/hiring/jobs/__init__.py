@@ -28,7 +28,10 @@ jobs = RecordType(
     refuse_delete=operations.refuse_delete,
     commands={
         "publish": Command(
-            operations.publish_job, _l("Publish"), _l("The job is open and on the careers site.")
+            operations.publish_job,
+            _l("Publish"),
+            _l("The job is open and on the careers site."),
+            report=operations.report_published,
         ),
         "copy": Command(
             operations.copy_job,

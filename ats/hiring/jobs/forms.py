@@ -4,10 +4,12 @@ from typing import Any
 from wtforms import ValidationError
 
 from ats.accounts.forms import ActiveUsersField
+from ats.core import values
 from ats.core.forms import Field, Form, field
-from ats.core.i18n import _l
+from ats.core.forms.fields import TickedField
+from ats.core.i18n import Text, _l
 from ats.hiring.fields import ColourField, LanguageField
-from ats.hiring.jobs.models import Job
+from ats.hiring.jobs.models import Job, RequiredField
 from ats.hiring.jobs.process import CriteriaField, StepsField
 from ats.hiring.jobs.questions import KnockoutsField, QuestionsField
 
@@ -19,6 +21,14 @@ class SlugField(Field):
         if not re.fullmatch(r"[\w-]+", super().from_json(value)):
             raise ValidationError(_l("use only letters, digits and hyphens"))
         return value
+
+
+class RequiredFieldsField(TickedField):
+    def read_item(self, item: str) -> str:
+        return values.read_choice(item, list(RequiredField)).value
+
+    def options(self) -> list[tuple[str, Text]]:
+        return [(each.value, each.label) for each in RequiredField]
 
 
 class JobForm(Form):
@@ -34,7 +44,11 @@ class JobForm(Form):
     public = field(Job.public, _l("On the careers site"), _l("Shown there while the job is open."))
     department = field(Job.department, _l("Department"))
     location = field(Job.location, _l("Location"))
-    country = field(Job.country, _l("Country"))
+    country = field(
+        Job.country,
+        _l("Country"),
+        _l("Or several, or a region such as Europe. If left empty, that of your time zone."),
+    )
     remote = field(Job.remote, _l("Workplace"))
     employment_type = field(Job.employment_type, _l("Employment"))
     seniority = field(Job.seniority, _l("Seniority"))
@@ -87,6 +101,22 @@ class JobForm(Form):
         _l("An offer can be sent only once all of them agree."),
         using=ActiveUsersField,
     )
+    listing = field(
+        Job.listing,
+        _l("How it is found"),
+        _l(
+            "An unlisted job gets a link that cannot be guessed. Open applications are for people with no "
+            "job in mind."
+        ),
+    )
+    required_fields = field(
+        Job.required_fields,
+        _l("Applicants must give"),
+        _l("A name and an e-mail address are always asked for."),
+        using=RequiredFieldsField,
+    )
+    contact_id = field(Job.contact_id, _l("Contact person"), _l("Named on the job's page."))
+    shows_steps = field(Job.shows_steps, _l("Show the steps on the job's page"))
 
     def validate_salary_max(self, highest: Field) -> None:
         if None not in (highest.data, self.salary_min.data) and highest.data < self.salary_min.data:

@@ -58,6 +58,18 @@ class PayVisibility(Choice):
     PRIVATE = "private", _l("Recruiters and admins")
 
 
+class JobListing(Choice):
+    LISTED = "listed", _l("In the list of jobs")
+    UNLISTED = "unlisted", _l("Only by its link")
+    OPEN_APPLICATION = "open_application", _l("For open applications")
+
+
+class RequiredField(Choice):
+    CV = "cv", _l("CV")
+    PHONE = "phone", _l("Phone")
+    COVER_LETTER = "cover_letter", _l("Cover letter")
+
+
 class TeamMember(Link):
     __tablename__ = "job_team"
 
@@ -119,6 +131,10 @@ class Job(Record):
     steps: Mapped[list[dict[str, Any]]] = c.items()
     criteria: Mapped[list[dict[str, Any]]] = c.items()
     approver_ids = c.refs("user", "approvers", Approver)
+    listing: Mapped[JobListing] = c.choice(JobListing, JobListing.LISTED)
+    required_fields: Mapped[list[str]] = c.tags()
+    contact_id: Mapped[str | None] = c.ref("user")
+    shows_steps: Mapped[bool] = c.flag(default=True)
 
     title_key: Mapped[str] = c.sort_key("title")
     team: Mapped[list[TeamMember]] = links(TeamMember)

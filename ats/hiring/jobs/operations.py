@@ -1,4 +1,5 @@
 import re
+import secrets
 from copy import deepcopy
 from itertools import count
 
@@ -8,11 +9,12 @@ from ats.core.clock import now
 from ats.core.db import advisory_lock, exists
 from ats.core.db.columns import specs
 from ats.core.errors import Conflict
-from ats.core.i18n import _l
+from ats.core.i18n import Text, _l
 from ats.core.records.operations import Values, changing, create, is_in_use, stamped, update, value_of
 from ats.core.text import fold, spell_out_umlauts
-from ats.hiring.jobs.models import Job, JobStatus
+from ats.hiring.jobs.models import Job, JobListing, JobStatus
 
+_SECRET_ENDING = re.compile(r"-[0-9a-f]{24}$")
 _NOT_COPIED = ("slug", "status", "public", "opened_at", "closed_at", "target_close_date")
 
 
@@ -45,6 +47,8 @@ def _completed(job: Job | None, values: Values) -> Values:
         values = values | {"slug": _free_slug(values.get("title") or (job.title if job else ""), job)}
     elif changing(job, values, "slug") and _is_taken(values["slug"], job):
         raise Conflict.of("slug", _l("another job has this short name; choose a different one"))
+    if values.get("listing", job and job.listing) is JobListing.UNLISTED:
+        values = values | {"slug": _unguessable(values.get("slug") or (job.slug if job else ""), job)}
     if job and changing(job, values, "criteria"):
         steps = values.get("steps", job.steps)
         values = values | {"steps": [_asking_only(step, values["criteria"]) for step in steps]}
@@ -62,6 +66,15 @@ def _asking_only(step: Values, criteria: list[Values]) -> Values:
     return {key: value for key, value in (step | {"criterion_ids": ids}).items() if value}
 
 
+def _unguessable(slug: str, job: Job | None) -> str:
+    """The link that has been handed out stays, unless another name is asked for."""
+    if _SECRET_ENDING.search(slug):
+        return slug
+    if job and _SECRET_ENDING.sub("", job.slug) == slug != job.slug:
+        return job.slug
+    return f"{slug[:95]}-{secrets.token_hex(12)}"
+
+
 def _free_slug(title: str, job: Job | None) -> str:
     stem = "-".join(re.findall(r"[^\W_]+", fold(spell_out_umlauts(title))))[:110].strip("-") or "job"
     advisory_lock("slugs")
@@ -71,3 +84,9 @@ def _free_slug(title: str, job: Job | None) -> str:
 
 def _is_taken(slug: str, job: Job | None) -> bool:
     return exists(Job.slug == slug, Job.id != (job.id if job else ""))
+
+
+def report_published(job: Job) -> Text:
+    if job.listing is JobListing.UNLISTED:
+        return _l("“%(job)s” is open to those who have its link.", job=job.title)
+    return _l("“%(job)s” is open and on the careers site.", job=job.title)

@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from typing import Any
+from typing import Any, ClassVar
 
 from wtforms import ValidationError
 
@@ -24,6 +24,12 @@ class QuestionType(Choice):
     CHOICE = "choice", _l("Choice")
     NUMBER = "number", _l("Number")
     TEXT = "text", _l("Text")
+    CHOICES = "choices", _l("Several choices")
+    DATE = "date", _l("Date")
+    FILE = "file", _l("File")
+
+
+WITH_OPTIONS = (QuestionType.CHOICE, QuestionType.CHOICES)
 
 
 def read_text(item: dict[str, Any], key: str, max: int) -> str:
@@ -36,7 +42,7 @@ def read_text(item: dict[str, Any], key: str, max: int) -> str:
 class QuestionsField(RowsField):
     control = "questions"
     max_items = 50
-    types = tuple(QuestionType)
+    types: ClassVar[tuple[QuestionType, ...]] = tuple(QuestionType)
     knocks_out = False
 
     def read_item(self, item: dict[str, Any], earlier: list[Question]) -> Question:
@@ -44,10 +50,10 @@ class QuestionsField(RowsField):
         id = read_text(item, "id", 64) if item.get("id") is not None else self._new_id(label)
         if any(question["id"] == id for question in earlier):
             raise ValidationError(_l("this question is there twice"))
-        kind = values.read_choice(str(item.get("type") or QuestionType.TEXT), list(QuestionType))
+        kind = values.read_choice(str(item.get("type") or QuestionType.TEXT), list(self.types))
         question: Question = {"id": id, "label": label, "type": kind.value}
-        if item.get("options") is not None or kind is QuestionType.CHOICE:
-            question["options"] = _read_options(item.get("options"), needed=kind is QuestionType.CHOICE)
+        if item.get("options") is not None or kind in WITH_OPTIONS:
+            question["options"] = _read_options(item.get("options"), needed=kind in WITH_OPTIONS)
         if item.get("required") is not None:
             if not isinstance(item["required"], bool):
                 raise ValidationError(_l("give “required” as true or false"))
@@ -75,6 +81,7 @@ class KnockoutsField(QuestionsField):
     """Questions with a right answer: `expected`, or for a number `min`."""
 
     knocks_out = True
+    types = tuple(each for each in QuestionType if each not in (QuestionType.DATE, QuestionType.FILE))
     always_sent = frozenset({"type", "required"})  # a new one starts as required
 
     def read_item(self, item: dict[str, Any], earlier: list[Question]) -> Question:
@@ -88,7 +95,7 @@ class KnockoutsField(QuestionsField):
         if question["type"] == QuestionType.YES_NO:
             if as_yes_no(expected) is None:
                 raise ValidationError(_l("give yes or no as the answer that passes"))
-        elif question["type"] == QuestionType.CHOICE:
+        elif question["type"] in WITH_OPTIONS:
             passing = expected if isinstance(expected, list) else [expected]
             if not passing or any(each not in question["options"] for each in passing):
                 raise ValidationError(_l("give one of the options as the answer that passes"))
@@ -104,7 +111,7 @@ class KnockoutsField(QuestionsField):
                 item["min"] = values.read_number(passes, decimal_mark())
         elif item["type"] == QuestionType.YES_NO:
             item["expected"] = as_yes_no(passes)
-        elif item["type"] == QuestionType.CHOICE and len(lines) > 1:
+        elif item["type"] in WITH_OPTIONS and len(lines) > 1:
             item["expected"] = lines
         else:
             item["expected"] = passes

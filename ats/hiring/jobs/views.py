@@ -7,7 +7,7 @@ from ats.core.db import db
 from ats.core.i18n import Text, _
 from ats.core.web.pages import Context, Pages
 from ats.hiring.jobs import jobs
-from ats.hiring.jobs.models import Job
+from ats.hiring.jobs.models import Job, JobListing
 from ats.hiring.jobs.operations import update_job
 from ats.hiring.jobs.starters import starter, starters
 
@@ -15,7 +15,12 @@ from ats.hiring.jobs.starters import starter, starters
 def _prefill(actor: Actor, given: Context) -> Context:
     company = organisation()
     approvers = [id for id in company.approver_ids if db.session.get_one(User, id).active]
-    return {"currency": company.currency, "language": company.language.value, "approver_ids": approvers}
+    return {
+        "currency": company.currency,
+        "language": company.language.value,
+        "approver_ids": approvers,
+        "contact_id": actor.id,
+    }
 
 
 def _start_from_plan(actor: Actor, job: Job) -> None:
@@ -23,6 +28,8 @@ def _start_from_plan(actor: Actor, job: Job) -> None:
 
 
 def _report(job: Job, _is_new: bool) -> str:
+    if job.is_published and job.listing is JobListing.UNLISTED:
+        return _("“%(job)s” is saved. Only those who have its link find it.", job=job.title)
     if job.is_published:
         return _("“%(job)s” is saved, and the careers site shows it as it is now.", job=job.title)
     return _("“%(job)s” is saved. It is not on the careers site.", job=job.title)

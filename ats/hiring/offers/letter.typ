@@ -1,5 +1,5 @@
 // The letter arrives as data. Typst shows a string as it is and never reads it as markup.
-#let letter = json(bytes(sys.inputs.letter))
+#let letter = json(bytes(sys.inputs.data))
 #let quiet = luma(95)
 #let hairline = 0.5pt + luma(170)
 
@@ -37,8 +37,12 @@
   else { par(words) }
 }
 
-#block(below: 4mm, text(19pt, weight: "bold", letter.company))
-#line(length: 100%, stroke: hairline)
+#block(below: 4mm, grid(
+  columns: (1fr, auto), align: horizon, column-gutter: 6mm,
+  text(19pt, weight: "bold", letter.company),
+  if letter.logo != none { box(width: 45mm, align(right, image(bytes(letter.logo), height: 14mm, fit: "contain"))) },
+))
+#line(length: 100%, stroke: 2pt + rgb(letter.colour))
 #v(18mm)
 #letter.address.join("\n")
 #v(12mm)

@@ -1,10 +1,14 @@
-"""A program that turns a letter in JSON into a PDF. It imports nothing of the app, to start quickly."""
+"""A program that fills a layout with JSON, as a PDF or a PNG.
+
+It imports nothing of the app, to start quickly.
+"""
 
 import sys
-from pathlib import Path
+from typing import Any
 
 if __name__ == "__main__":
     import typst
 
-    layout = Path(__file__).with_name("letter.typ")
-    sys.stdout.buffer.write(typst.compile(layout, sys_inputs={"letter": sys.stdin.read()}))
+    layout, format = sys.argv[1:]
+    options: dict[str, Any] = {"format": format, "ppi": 72, "sys_inputs": {"data": sys.stdin.read()}}
+    sys.stdout.buffer.write(typst.compile(layout, **options))

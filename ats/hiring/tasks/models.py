@@ -29,7 +29,13 @@ class Task(Parented, Record):
     __table_args__ = (
         parent_check(),
         c.sparse_index("privacy_request"),
-        sa.Index("ix_tasks_due", "assigned_to", "completed", "due_date"),
+        sa.Index(
+            "ix_tasks_due",
+            "assigned_to",
+            "due_date",
+            sqlite_where=sa.text("completed = 0"),
+            postgresql_where=sa.text("NOT completed"),
+        ),
     )
     type_name = "task"
     filters = ("parent_id", "parent_kind", "assigned_to", "completed", "priority")

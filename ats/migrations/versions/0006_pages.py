@@ -25,7 +25,12 @@ def upgrade() -> None:
         batch_op.add_column(sa.Column("reply_error", sa.String(length=600), nullable=True))
 
     with op.batch_alter_table("tasks", schema=None) as batch_op:
-        batch_op.create_index("ix_tasks_due", ["assigned_to", "completed", "due_date"], unique=False)
+        batch_op.create_index(
+            "ix_tasks_due",
+            ["assigned_to", "due_date"],
+            sqlite_where=sa.text("completed = 0"),
+            postgresql_where=sa.text("NOT completed"),
+        )
 
     with op.batch_alter_table("users", schema=None) as batch_op:
         batch_op.add_column(sa.Column("signature", sa.Text(), nullable=True))
