@@ -33,7 +33,16 @@ RECORD_TYPES = (
 # The modules that have a `blueprint`, by package and going up the layers.
 BLUEPRINTS = {
     "ats.core.web": ["assets", "form_keys", "health", "suggestions"],
-    "ats.accounts.views": ["admin", "outbox", "profile", "second_factor", "setup", "sign_in"],
+    "ats.accounts.views": [
+        "admin",
+        "outbox",
+        "profile",
+        "second_factor",
+        "setup",
+        "sign_in",
+        "sso",
+        "sso_settings",
+    ],
     "ats.files": ["views"],
     "ats.hiring": [f"{name}.views" for name in RECORD_TYPES],
     "ats.mail": ["incoming.views", "views"],

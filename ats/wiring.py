@@ -140,4 +140,4 @@ def connect() -> None:
     record_type("application").selections.update(SELECTIONS)
     record_type("job").commands.update(close=CLOSE)
     other_holders.extend([inbox.holds_file, intake.holds_file, careers_settings.holds_file])
-    secret_prefixes.extend(["/careers/my/", "/password/", "/calendar/users/"])
+    secret_prefixes.extend(["/careers/my/", "/password/", "/calendar/users/", "/callback"])

@@ -14,7 +14,7 @@ pytest_plugins = [
 ]
 
 # A test that starts a browser, `ats serve`, an S3 store or Dovecot is slow without saying so.
-SLOW_FIXTURES = {"chromium", "serve", "s3_endpoint", "dovecot_server"}
+SLOW_FIXTURES = {"chromium", "serve", "s3_endpoint", "dovecot_server", "token_mailbox"}
 
 
 @pytest.hookimpl(tryfirst=True)

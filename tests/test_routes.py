@@ -66,6 +66,7 @@ RULES = {
     "board.refresh": STAFF,
     "board.show": STAFF,
     "calendar.feed.read": NOBODY,  # without the key
+    "calendar.disconnect": STAFF,
     "calendar.replace": STAFF,
     "calendar.show": STAFF,
     "slots.choose": NOBODY,  # without the key
@@ -135,7 +136,11 @@ RULES = {
     **dict.fromkeys(["intake.show", "intake.upload", "intake.add_person", "merging.compare"], RECRUITERS),
     "imports.upload": RECRUITERS,
     **{f"imports.{view}": ADMIN for view in ("show", "preview", "rejected", "delete")},  # who uploaded it
+    "mail.ask_for_consent": NOBODY,  # without a mailbox that needs it
+    "mail.consented": NOBODY,
+    "mail.remove": ADMIN,
     "mail.show": ADMIN,
+    "mail.test_receiving": ADMIN,
     "mail.test": ADMIN,
     "messages.preview": RECRUITERS,
     "messages.send": RECRUITERS,
@@ -151,6 +156,7 @@ RULES = {
     "outbox.dismiss": ADMIN,
     "outbox.index": ADMIN,
     "outbox.retry": ADMIN,
+    "outbox.retry_all": ADMIN,
     "profile.edit": STAFF,
     "profile.integrations": STAFF,
     "profile.password": STAFF,
@@ -163,6 +169,12 @@ RULES = {
     "sign_in.forgot": ANYONE,
     "sign_in.login": ANYONE,
     "sign_in.logout": ANYONE,
+    "sso.callback": ANYONE,
+    "sso.start": ANYONE,
+    "sso_settings.edit": ADMIN,
+    "sso_settings.remove": ADMIN,
+    "sso_settings.require": ADMIN,
+    "sso_settings.unlink": ADMIN,
     "suggestions.suggest": STAFF,
     "today.index": STAFF,
 }
@@ -197,6 +209,8 @@ def places(admin, manager, interviewer):
             "/import", {"type": "task", "file": [(BytesIO(b"title\nCall"), "tasks.csv")]}
         ).path.split("/")[-1],
         "files": cv,
+        "pictures": cv,
+        "referrals": api.make("job", status="open", public=True)["id"],
         "blobs": cv,
         "<int:number>": "1",
         "users": interviewer.id,

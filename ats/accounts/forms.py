@@ -30,17 +30,21 @@ class TimeZoneField(Field):
     control = "select"
 
     def from_json(self, value: str) -> str:
-        if value not in _time_zones():
+        if value not in time_zones():
             raise ValidationError(_l("choose a time zone such as Europe/Berlin"))
         return value
 
     def options(self) -> list[tuple[str, Text]]:
-        places = [name for name in _time_zones() if "/" in name and not name.startswith("Etc/")]
-        return [(name, name.replace("_", " ")) for name in dict.fromkeys(["UTC", *places, self.stored_text])]
+        places = [name for name in time_zones() if "/" in name and not name.startswith("Etc/")]
+        return [
+            (name, name.replace("_", " "))
+            for name in dict.fromkeys(["UTC", *places, self.stored_text])
+            if name
+        ]
 
 
 @cache
-def _time_zones() -> list[str]:
+def time_zones() -> list[str]:
     return sorted(zoneinfo.available_timezones())
 
 

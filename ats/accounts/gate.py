@@ -25,7 +25,7 @@ from ats.core.web.views import Reply, here
 
 # Blueprints that are open to strangers. The API, which asks for a token instead, is too.
 _FOR_CANDIDATES = {"careers", "feeds", "status", "offer_link", "slots", "take_home"}
-PUBLIC = _FOR_CANDIDATES | {"assets", "calendar.feed", "health", "sign_in", "setup"}
+PUBLIC = _FOR_CANDIDATES | {"assets", "calendar.feed", "health", "sign_in", "setup", "sso"}
 
 
 def init_app(app: Flask) -> None:

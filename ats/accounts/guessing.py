@@ -16,6 +16,7 @@ _FROM_ADDRESS = Limit("sign-ins from an address", 100, QUARTER)
 _PROOFS = Limit("codes and passwords of a known user", 10, QUARTER)
 _RESETS_OF_ACCOUNT = Limit("resets of an account", 3, HOUR)
 _RESETS_FROM_ADDRESS = Limit("resets from an address", 20, HOUR)
+SSO_STARTS = Limit("single sign-ons from an address", 100, QUARTER)
 
 
 def count_sign_in(email: str) -> None:

@@ -35,6 +35,7 @@ class Interrupted:
             given = json.loads(request.form.get("interrupted", ""))
             fields, files = ([(str(a), str(b)) for a, b in given[key]] for key in ("fields", "files"))
             found = cls(str(given["address"]), fields, files)
+            json.dumps(asdict(found), ensure_ascii=False).encode()  # JSON can spell what no page can hold
         except (ValueError, TypeError, KeyError, RecursionError):
             return None
         return found if found.author_id and is_local(found.address) else None

@@ -37,7 +37,10 @@ class Notices(Choice):
 
 class User(Base):
     __tablename__ = "users"
-    __table_args__ = (sa.UniqueConstraint("email"),)
+    __table_args__ = (
+        sa.UniqueConstraint("email"),
+        sa.Index("uq_users_sso", "sso_issuer", "sso_subject", unique=True),
+    )
     type_name = "user"
 
     id: Mapped[str] = mapped_column(c.Id, primary_key=True, default=new_id)
@@ -53,7 +56,9 @@ class User(Base):
     notices: Mapped[Notices] = c.choice(Notices, Notices.AT_ONCE)
     notified_at: Mapped[datetime | None] = mapped_column(c.Timestamp)
     is_approver: Mapped[bool] = mapped_column(default=False)  # has ever been asked to approve an offer
-    password_hash: Mapped[str | None] = mapped_column(sa.String(200))  # None: cannot sign in
+    password_hash: Mapped[str | None] = mapped_column(sa.String(200))
+    sso_issuer: Mapped[str | None] = mapped_column(sa.String(400))
+    sso_subject: Mapped[str | None] = mapped_column(sa.String(255))
     calendar_version: Mapped[int] = mapped_column(default=0)  # a new one ends the old feed address
     totp_secret: Mapped[str | None] = mapped_column(sa.String(64))
     totp_step: Mapped[int | None]  # of the last code used
@@ -61,11 +66,18 @@ class User(Base):
     is_example: Mapped[bool] = mapped_column(default=False)
     restrictions: Mapped[list[list[str]] | None] = mapped_column(c.Json)  # kept by hiring/candidacy.py
 
+    @property
+    def can_sign_in(self) -> bool:
+        return bool(self.password_hash or self.sso_subject)
+
     def acting(self, via: Via) -> Actor:
         restrictions = () if self.role == Role.ADMIN else tuple(map(tuple, self.restrictions or ()))
         return Actor(
             self.id, self.name, self.role, via, restrictions=restrictions, is_approver=bool(self.is_approver)
         )
+
+
+CAN_SIGN_IN = User.password_hash.is_not(None) | User.sso_subject.is_not(None)
 
 
 class SignIn(UserMixin, Base):
@@ -127,6 +139,9 @@ class Organisation(Base):
     language: Mapped[Language] = c.choice(Language, Language("en"))
     currency: Mapped[str] = c.text(8, default="EUR")
     requires_totp: Mapped[bool] = c.flag()
+    requires_sso: Mapped[bool] = c.flag()
+    # The address of the mailbox that is set up on the page. It stands here because most pages ask for it.
+    mail_from: Mapped[str | None] = c.email(managed=True)
     logo_blob_id: Mapped[str | None] = c.ref("blob")
     colour: Mapped[str] = c.text(7, default="#4f46e5")
     intro: Mapped[str | None] = c.prose(8000)

@@ -2,7 +2,7 @@
 
 from typing import Any, cast
 
-from flask import g
+from flask import current_app, g
 
 from ats.accounts.models import Organisation, User
 from ats.accounts.roles import require_admin
@@ -32,3 +32,7 @@ def update_organisation(actor: Actor, **values: Any) -> None:
     db.session.add(row)
     if changes := assign(row, values):
         audit(actor, Action.UPDATED, row, changes)
+
+
+def has_mail_server() -> bool:
+    return bool(current_app.config["ATS_SMTP_URL"] or organisation().mail_from)

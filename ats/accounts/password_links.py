@@ -19,7 +19,7 @@ password_link_wanted = signal("password-link-wanted")
 
 
 def password_link(user: User) -> str:
-    until = str(int((now() + (RESET_LASTS if user.password_hash else INVITATION_LASTS)).timestamp()))
+    until = str(int((now() + (RESET_LASTS if user.can_sign_in else INVITATION_LASTS)).timestamp()))
     return absolute_url(
         "sign_in.choose_password", id=user.id, key=f"{until}.{signature(*_facts(user, until))}"
     )
@@ -33,5 +33,6 @@ def user_of_link(id: str, key: str) -> User:
 
 
 def _facts(user: User, until: str) -> tuple[str, ...]:
-    # A new password or address changes the signature, so a link works once and only for its recipient.
-    return "password", user.id, user.email, user.password_hash or "", until
+    # A new password, address or linked account changes the signature, so a link works once and only for its
+    # recipient.
+    return "password", user.id, user.email, user.password_hash or "", until, *filter(None, [user.sso_subject])

@@ -8,7 +8,7 @@ import sqlalchemy as sa
 from blinker import signal
 from flask import current_app
 
-from ats.accounts.models import Organisation, SignIn, Token, User
+from ats.accounts.models import CAN_SIGN_IN, Organisation, SignIn, Token, User
 from ats.accounts.organisation import update_organisation
 from ats.accounts.roles import Role, require_admin
 from ats.core.actor import Actor
@@ -99,7 +99,7 @@ def _refuse_taken(email: str) -> None:
 
 def _refuse_last_admin(user: User) -> None:
     advisory_lock("admins")
-    can_sign_in = User.active & User.password_hash.is_not(None)
+    can_sign_in = User.active & CAN_SIGN_IN
     if user.role == Role.ADMIN and not exists(User.role == Role.ADMIN, can_sign_in, User.id != user.id):
         raise Conflict(_l("This is the last admin. Make someone else an admin first."))
 

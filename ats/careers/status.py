@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from datetime import timedelta
+from typing import Any
 
 import sqlalchemy as sa
 from flask import redirect, render_template, request, url_for
@@ -21,8 +22,9 @@ from ats.files.models import Blob
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.applications.operations import move_application
 from ats.hiring.candidates.operations import update_candidate
-from ats.hiring.interviews import wording
+from ats.hiring.interviews import slots, take_home, wording
 from ats.hiring.interviews.models import Interview
+from ats.hiring.offers.models import Offer
 from ats.hiring.parents import ParentKind
 from ats.hiring.tasks.models import Priority, PrivacyRequest, Task
 from ats.hiring.tasks.operations import create_task
@@ -55,6 +57,7 @@ def show(id: str, key: str) -> Reply:
         "requested": _open_requests(application),
         "appointments": _appointments(application),
         "wording": wording,
+        **_waiting_for_them(application),
         "additions": claims.additions_to(application),
     }
     return render_template("careers/status.html", application=application, filenames=_filenames, **context)
@@ -73,6 +76,24 @@ def _appointments(application: Application) -> list[Interview]:
     coming = sa.select(Interview).filter_by(application_id=application.id, send_invite=True)
     found = db.session.scalars(coming.where(Interview.scheduled_at > now()).order_by(Interview.scheduled_at))
     return [each for each in found if each.is_planned or each.is_cancellation_held]
+
+
+def _waiting_for_them(application: Application) -> dict[str, Any]:
+    """An offer is only named, since its own link is guarded more closely than this page's."""
+    if application.is_unconfirmed or not application.is_running:
+        return {}
+    sent = db.session.scalars(sa.select(Offer).filter_by(application_id=application.id))
+    return {
+        "to_pick": {
+            slots.slots_url(each): each for each in slots.awaiting_pick(application.id) if each.send_invite
+        },
+        "to_hand_in": {
+            take_home.task_url(each): each
+            for each in take_home.open_tasks(application.id)
+            if each.send_invite and not each.handed_in_at
+        },
+        "has_offer": any(each.awaits_answer for each in sent),
+    }
 
 
 def _open_requests(application: Application) -> set[PrivacyRequest | None]:

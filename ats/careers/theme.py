@@ -13,7 +13,8 @@ def style_sheet(colour: str) -> str:
     link = f"light-dark({_readable(accent, LIGHT_PAGE, BLACK)}, {_readable(accent, DARK_SURFACE, WHITE)})"
     # Black on a strong colour is legible but harsh, so such a colour is darkened a little to carry white.
     fill = _readable(accent, WHITE, BLACK) if _contrast(accent, WHITE) > NEARLY_READABLE else colour
-    return f":root {{ --colour: {colour}; --accent: {fill}; --on-accent: {text_colour_on(fill)}; --link: {link}; }}\n"
+    colours = f"--colour: {colour}; --accent: {fill}; --on-accent: {text_colour_on(fill)}; --link: {link};"
+    return f":root {{ {colours} }}\n"
 
 
 def text_colour_on(colour: str) -> str:

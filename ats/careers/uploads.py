@@ -22,6 +22,7 @@ from ats.files.sweep import KEPT_UNHELD
 from ats.hiring.candidates.models import Candidate
 
 MOST_FILES = {"cv": 1, "documents": 10}
+PROGRAMS = (".exe", ".msi", ".scr", ".lnk")  # a shortcut is often attached in place of its file
 TOTAL_BYTES = 50 * MEGABYTE  # of one submission
 QUOTA_BYTES = 200 * MEGABYTE  # of all files that refused forms have left
 
@@ -88,9 +89,9 @@ class Uploads:
         if size > MAX_FILE_BYTES:
             self.refusal = TooLarge.of("file", too_large(name))
         elif size == 0 and not getattr(upload.stream, "failure", None):  # a full disk is told on storing
-            self.refusal = Invalid(
-                _l("“%(name)s” is empty. Please attach it again, or leave it out.", name=name)
-            )
+            self.refusal = Invalid(_l("“%(name)s” is empty. Please attach it again.", name=name))
+        elif name.lower().endswith(PROGRAMS):
+            self.refusal = Invalid(_l("“%(name)s” is a program. Please attach a document.", name=name))
         else:
             return True
         return False

@@ -43,7 +43,13 @@ FILTERED_FROM = 9  # jobs
 
 # Applicants have no session that a forged request could ride on, and so need no cookie.
 blueprint = csrf.exempt(Blueprint("careers", __name__, url_prefix="/careers"))
-for helper in (postings.posting_url, postings.posting_language, postings.public_pay, postings.place_of):
+for helper in (
+    postings.posting_url,
+    postings.posting_language,
+    postings.public_pay,
+    postings.place_of,
+    own_address,
+):
     blueprint.add_app_template_global(helper)
 blueprint.add_app_template_filter(as_duration)
 blueprint.add_app_template_global(lambda: TOTAL_BYTES // MEGABYTE, "total_megabytes")
@@ -135,12 +141,14 @@ def _job_page(job: Job) -> Reply:
 
 def _too_late(slug: str) -> Reply:
     """The job has closed while someone wrote. They get their words back, and nothing is stored."""
-    job = db.session.scalar(sa.select(Job).where(Job.slug == slug, Job.opened_at.is_not(None)))
+    job = db.session.scalar(sa.select(Job).where(Job.slug == slug, Job.public, Job.opened_at.is_not(None)))
     if job:
         use_language(postings.posting_language(job))
     form = ApplyForm(system(Via.CAREERS), request.form)
     answers = [
-        text for name, text in request.form.items() if name.startswith("question-") and " " in text.strip()
+        text
+        for name, text in request.form.items()
+        if name.startswith("question-") and text.strip() not in ("", "yes", "no")
     ]
     instead = next(
         (

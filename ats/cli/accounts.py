@@ -6,6 +6,8 @@ import click
 
 from ats.accounts.forms import TokenForm, UserForm
 from ats.accounts.models import User
+from ats.accounts.organisation import update_organisation
+from ats.accounts.password_links import password_link
 from ats.accounts.roles import Role
 from ats.accounts.second_factor import switch_off
 from ats.accounts.tokens import create_token
@@ -51,6 +53,22 @@ def reset_password(email: str, password_stdin: bool, second_factor: bool) -> Non
         if second_factor:
             switch_off(actor, account)
     click.echo(f"Set a new password for {email}.")
+
+
+@user.command()
+@click.argument("email")
+def rescue(email: str) -> None:
+    """Let a locked-out admin in: allow passwords again, and print a link to set one."""
+    with installation() as actor, transaction():
+        account = _account(email)
+        if account.role is not Role.ADMIN:
+            raise click.ClickException(f"{email} is no admin.")
+        update_user(actor, account, active=True)
+        switch_off(actor, account)
+        update_organisation(actor, requires_sso=False)
+        link = password_link(account)
+    click.echo(f"Single sign-on is no longer required, and the second factor of {email} is off.")
+    click.echo(f"To set a password, open {link}")
 
 
 @token.command("create")

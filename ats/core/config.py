@@ -1,5 +1,6 @@
 """Settings, read from `ATS_*` environment variables."""
 
+import ipaddress
 import os
 import secrets
 import tempfile
@@ -26,6 +27,16 @@ DEFAULTS = {
     "ATS_SMTP_URL": "",
     "ATS_MAIL_FROM": "",
     "ATS_IMAP_URL": "",
+    "ATS_MAIL_PER_MINUTE": "",
+    "ATS_MAIL_OAUTH_TOKEN_URL": "",
+    "ATS_MAIL_OAUTH_CLIENT_ID": "",
+    "ATS_MAIL_OAUTH_CLIENT_SECRET": "",
+    "ATS_MAIL_OAUTH_SCOPE": "",
+    "ATS_MAIL_OAUTH_REFRESH_TOKEN": "",
+    "ATS_OIDC_ISSUER": "",
+    "ATS_OIDC_CLIENT_ID": "",
+    "ATS_OIDC_CLIENT_SECRET": "",
+    "ATS_OIDC_DOMAIN": "",
     "ATS_LLM_URL": "",
     "ATS_LLM_MODEL": "",
     "ATS_LLM_KEY": "",
@@ -41,6 +52,12 @@ def load_config(overrides: Mapping[str, Any]) -> dict[str, Any]:
     instance = _instance_folder(settings["ATS_INSTANCE"])
     if not str(settings["ATS_PROXIES"]).isdecimal():
         raise SetupError("ATS_PROXIES must be the number of proxies in front of Hireline, such as 1.")
+    if (issuer := settings["ATS_OIDC_ISSUER"]) and not (
+        is_safe_for_secrets(issuer) and settings["ATS_OIDC_CLIENT_ID"]
+    ):
+        raise SetupError(
+            "ATS_OIDC_ISSUER must begin with https://, and needs ATS_OIDC_CLIENT_ID and its secret."
+        )
     base_url = _base_url(settings["ATS_BASE_URL"] or "http://127.0.0.1:8000")
     return {
         "SECRET_KEY": settings["ATS_SECRET_KEY"] or _stored_secret(instance),
@@ -104,3 +121,21 @@ def _stored_secret(instance: Path) -> str:
             except FileExistsError:
                 return path.read_text().strip()
     return path.read_text().strip()
+
+
+def is_loopback(host: str | None) -> bool:
+    try:
+        return ipaddress.ip_address(host or "").is_loopback
+    except ValueError:
+        return host == "localhost"
+
+
+def is_safe_for_secrets(url: str) -> bool:
+    """Whether what is sent there is encrypted, or stays on this machine."""
+    try:
+        parts = urlsplit(url)
+    except ValueError:
+        return False
+    return bool(parts.hostname) and (
+        parts.scheme == "https" or (parts.scheme == "http" and is_loopback(parts.hostname))
+    )

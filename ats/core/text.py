@@ -59,3 +59,7 @@ def markdown(text: str | None, top_heading: int = 3) -> Markup:
         if token.type.startswith("heading"):
             token.tag = f"h{top_heading}"
     return Markup(parser.renderer.render(tokens, parser.options, {}))
+
+
+def without_reply_marks(subject: str | None) -> str:
+    return re.sub(r"(?i)^((re|aw|antw|sv):\s*)+", "", one_line(subject or ""))

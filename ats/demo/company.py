@@ -85,7 +85,7 @@ def add_company(chunk: Chunk, candidates: int) -> Company:
 
 def _add_colleagues(chunk: Chunk, company: Company) -> None:
     known = {user.email: user for user in db.session.scalars(sa.select(User))}
-    taken = {email for email, user in known.items() if user.password_hash or not user.is_example}
+    taken = {email for email, user in known.items() if user.can_sign_in or not user.is_example}
     for colleague in words("people")["colleagues"]:
         email = _first_free(".".join(plain_words(colleague["name"])), taken, "@example.com")
         row = colleague | {"id": known[email].id if email in known else new_id(), "email": email}

@@ -4,7 +4,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from ats.accounts.models import User
+from ats.accounts.models import CAN_SIGN_IN, User
 from ats.accounts.roles import require_admin
 from ats.core.actor import Actor
 from ats.core.db import Base, db
@@ -15,7 +15,7 @@ from ats.hiring.jobs.models import Job
 
 FILES_AT_ONCE = 5000
 # An example colleague who was given a password has become someone's account.
-_IS_EXAMPLE = User.is_example & User.password_hash.is_(None)
+_IS_EXAMPLE = User.is_example & ~CAN_SIGN_IN
 _EXAMPLE_USERS = sa.select(User.id).where(_IS_EXAMPLE)
 
 

@@ -1,16 +1,18 @@
-"""Posting to an address that a user chose, without letting it point into our own network."""
+"""Calling an address that a user chose, without letting it point into our own network."""
 
 import http.client
 import ipaddress
 import socket
 import ssl
-from collections.abc import Mapping
-from contextlib import closing
-from urllib.parse import quote, urlsplit
+import time
+from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
+from urllib.parse import quote, urljoin, urlsplit
 
 from flask import current_app
 
 TIMEOUT_SECONDS = 10
+MOST_REDIRECTS = 5
 # IPv6 ranges whose last four bytes are an IPv4 address: mapped, compatible, and NAT64.
 _WRAPPERS = [ipaddress.IPv6Network(each) for each in ("::ffff:0:0/96", "::/96", "64:ff9b::/96")]
 _LOCAL_NAT64 = ipaddress.IPv6Network("64:ff9b:1::/48")
@@ -18,6 +20,10 @@ _LOCAL_NAT64 = ipaddress.IPv6Network("64:ff9b:1::/48")
 
 class PrivateAddress(Exception):
     """The host is not on the public internet."""
+
+
+class TooLong(Exception):
+    """The answer is too large, or takes too long."""
 
 
 def is_public(address: str) -> bool:
@@ -32,7 +38,33 @@ def is_public(address: str) -> bool:
 
 def post(url: str, body: bytes, headers: Mapping[str, str]) -> int:
     """The status of the answer. A redirect is not followed, and the answer's body is not read."""
+    with _answer("POST", url, body, headers) as answer:
+        return answer.status
+
+
+def get(url: str, headers: Mapping[str, str], most_bytes: int, seconds: float) -> tuple[int, bytes]:
+    """The status and the body. Each address that a redirect leads to is checked like the first."""
+    deadline, body = time.monotonic() + seconds, bytearray()
+    for _hop in range(MOST_REDIRECTS):
+        with _answer("GET", url, None, headers) as answer:
+            if answer.status in (301, 302, 303, 307, 308) and (location := answer.getheader("Location")):
+                url = urljoin(url, location)
+                continue
+            while piece := answer.read1(65536):
+                body += piece
+                if len(body) > most_bytes or time.monotonic() > deadline:
+                    raise TooLong
+            break
+    return answer.status, bytes(body)
+
+
+@contextmanager
+def _answer(
+    method: str, url: str, body: bytes | None, headers: Mapping[str, str]
+) -> Iterator[http.client.HTTPResponse]:
     parts = urlsplit(url)
+    if parts.scheme not in ("http", "https"):
+        raise ValueError("not an address on the web")
     host, is_tls = str(parts.hostname), parts.scheme == "https"
     kind = http.client.HTTPSConnection if is_tls else http.client.HTTPConnection
     with closing(kind(host, parts.port or kind.default_port)) as connection:
@@ -42,8 +74,8 @@ def post(url: str, body: bytes, headers: Mapping[str, str]) -> int:
         path = quote(parts.path or "/", "/%:@!$&'()*+,;=") + (
             f"?{quote(parts.query, '/%:@!$&()*+,;=?')}" if parts.query else ""
         )
-        connection.request("POST", path, body, dict(headers))
-        return connection.getresponse().status
+        connection.request(method, path, body, dict(headers))
+        yield connection.getresponse()
 
 
 def _connect(host: str, port: int) -> socket.socket:

@@ -20,7 +20,11 @@ def _receive(actor: Actor, name: str, data: MultiDict[str, str], uploads: list[F
     for upload in filter(None, uploads):
         try:
             with transaction():
-                ids.append(store_file(actor, upload.filename or "", upload.stream).id)
+                blob = store_file(actor, upload.filename or "", upload.stream)
+            if blob.size:
+                ids.append(blob.id)
+            else:
+                data[f"{name}-empty"] = blob.filename
         except (TooLarge, Unavailable) as refusal:
             data[f"{name}-{refusal.status}"] = clean_filename(upload.filename or "")
     return ids
@@ -38,6 +42,8 @@ class _Files(Field):
         super()._process_text(formdata)
         if filename := formdata.get(f"{self.name}-{TooLarge.status}"):
             raise ValidationError(too_large(filename))
+        if filename := formdata.get(f"{self.name}-empty"):
+            raise ValidationError(_l("“%(name)s” is empty; please attach it again", name=filename))
         if filename := formdata.get(f"{self.name}-{Unavailable.status}"):
             raise ValidationError(_l("“%(name)s” could not be stored; please attach it again", name=filename))
 

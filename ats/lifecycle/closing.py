@@ -22,7 +22,7 @@ from ats.core.clock import now, today
 from ats.core.db import Condition, after_commit, db, lock, transaction
 from ats.core.errors import Conflict
 from ats.core.i18n import _l, in_language
-from ats.core.outbox import GiveUp, TryLater, chore
+from ats.core.outbox import GiveUp, Lane, TryLater, chore
 from ats.core.records import Action, Changes, Record, update
 from ats.core.records.operations import set_archived
 from ats.hiring.applications import applications
@@ -100,9 +100,14 @@ def refuse_new_plans(_model: Any, record: Interview, action: Action, changes: Ch
     """Nothing is booked for an application that has ended. The past can still be recorded."""
     if "status" in changes:
         record.status_before_closing = None
-    is_booking = action is Action.UNARCHIVED or changes.keys() & {"status", "scheduled_at", "slots"}
+    is_booking = action is Action.UNARCHIVED or changes.keys() & {
+        "status",
+        "scheduled_at",
+        "slots",
+        "pick_within_days",
+    }
     is_ahead = (
-        record.scheduled_at > now() if record.scheduled_at else bool(record.slots) or record.is_assignment
+        record.scheduled_at > now() if record.scheduled_at else record.has_choice or record.is_assignment
     )
     if (
         action is not Action.DELETED
@@ -190,7 +195,7 @@ def _put_back(actor: Actor, interview: Interview) -> None:
     invitations.resume(interview)
 
 
-@chore("closing.cancellation", _l("Send a cancellation that has waited"))
+@chore("closing.cancellation", _l("Send a cancellation that has waited"), lane=Lane.MAIL)
 def send_cancellation(interview_id: str) -> None:
     with transaction():
         if interview := db.session.get(Interview, interview_id):

@@ -3,32 +3,47 @@
 The answer stays with their mail, and is filed or deleted with it.
 """
 
-import re
-
 from ats.core.clock import now
 from ats.core.db import db, transaction
-from ats.core.errors import Conflict
+from ats.core.errors import Conflict, Invalid
 from ats.core.i18n import _l
+from ats.core.text import without_reply_marks
+from ats.hiring.messages.private_links import owners_of_pasted_links
+from ats.hiring.variables import VARIABLES, used_in
 from ats.mail.incoming.models import InboxMail
 from ats.mail.incoming.parsing import Kind
 from ats.mail.mime import Mail, internet_id_for
+from ats.mail.settings import can_send
 from ats.mail.smtp import deliver, mail_chore
 
 
 def may_reply(mail: InboxMail) -> bool:
-    return mail.kind is Kind.NORMAL and bool(mail.from_address) and not (mail.reply_waits or mail.replied_at)
+    is_open = bool(mail.from_address) and not (mail.reply_waits or mail.replied_at)
+    return mail.kind is Kind.NORMAL and is_open and can_send()
 
 
 def reply_subject(mail: InboxMail) -> str:
-    return "Re: " + re.sub(r"(?i)^((re|aw):\s*)+", "", mail.subject or "")[:390]
+    return "Re: " + without_reply_marks(mail.subject)[:390]
 
 
 def queue_reply(mail: InboxMail, body: str) -> None:
     if not may_reply(mail):
         raise Conflict(_l("This mail has been answered, or has no sender to answer."))
+    if owners_of_pasted_links(body):
+        raise Invalid.of("body", _l("this holds someone else's private link; take it out"))
+    if names := [name for name in used_in(body) if name in VARIABLES]:
+        raise Invalid.of("body", _l("{%(name)s} has no value for someone who is no candidate", name=names[0]))
     mail.reply, mail.reply_error = body, None
     send_reply.cancel(mail.id)
     send_reply.enqueue(mail.id)
+
+
+def take_back_reply(mail: InboxMail) -> str | None:
+    """Returns its text."""
+    if mail.replied_at or not send_reply.cancel(mail.id):
+        raise Conflict(_l("This message is being sent right now and can no longer be stopped."))
+    text, mail.reply, mail.reply_error = mail.reply, None, None
+    return text
 
 
 def refuse_while_reply_waits(mail: InboxMail) -> None:

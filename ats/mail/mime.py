@@ -20,8 +20,10 @@ from ats.mail.settings import mailbox, own_address, sender
 
 CALENDAR = "text/calendar"
 # Seven bits pass through any server unchanged.
-POLICY = SMTP.clone(cte_type="7bit")
+POLICY = SMTP.clone(cte_type="7bit", refold_source="none")
+OWN_ID = "X-Hireline-ID"  # repeats the Message-ID, which some providers replace
 
+_ID = re.compile(r"<[!-;=?-~]+>")
 _LINK = re.compile(r"(https?://[^\s<>\"]*[^\s<>\".,;:!?)])")
 
 
@@ -60,9 +62,6 @@ def build(mail: Mail) -> EmailMessage:
         "Reply-To": mail.reply_to and mailbox(mail.reply_to),
         "Subject": _header_text(mail.subject),
         "Date": format_datetime(now()),
-        "Message-ID": mail.internet_id or internet_id_for(new_id()),
-        "In-Reply-To": mail.references and mail.references[-1],
-        "References": " ".join(mail.references),
         "Auto-Submitted": mail.is_automatic and "auto-generated",
     }
     for name, value in headers.items():
@@ -71,22 +70,40 @@ def build(mail: Mail) -> EmailMessage:
             message.set_raw(name, Header(str(value), "utf-8", 76, name).encode())
         elif value:
             message[name] = value
+    own_id, earlier = (
+        mail.internet_id or internet_id_for(new_id()),
+        [id for id in mail.references if _ID.fullmatch(id)],
+    )
+    for name, ids in {
+        "Message-ID": [own_id],
+        OWN_ID: [own_id],
+        "In-Reply-To": earlier[-1:],
+        "References": earlier,
+    }.items():
+        if ids:  # raw, or a long one would go out as an encoded word that no mail program matches
+            message.set_raw(name, "\n ".join(ids))
     message.set_content(mail.text)
     _add_html(message, mail)
     for attachment in mail.attachments:
         # Calendars act on an invitation only if it is one of the alternatives (RFC 6047).
-        if attachment.content_type == CALENDAR and (
-            method := re.search(rb"^METHOD:(\w+)", attachment.content, re.M)
-        ):
+        if method := _method_of(attachment):
             text = attachment.content.decode(errors="replace")
-            message.add_alternative(text, subtype="calendar", params={"method": method[1].decode()})
+            message.add_alternative(text, subtype="calendar", params=method)
             break
     for attachment in mail.attachments:
         main, _slash, sub = attachment.content_type.partition("/")
         if main in ("message", "multipart"):  # these may not be sent in base64
             main, sub = "application", "octet-stream"
-        message.add_attachment(attachment.content, main, sub, filename=_header_text(attachment.filename))
+        filename = _header_text(attachment.filename)
+        message.add_attachment(
+            attachment.content, main, sub, filename=filename, params=_method_of(attachment)
+        )
     return message
+
+
+def _method_of(attachment: Attachment) -> dict[str, str]:
+    found = attachment.content_type == CALENDAR and re.search(rb"^METHOD:(\w+)", attachment.content, re.M)
+    return {"method": found[1].decode(), "charset": "utf-8"} if found else {}
 
 
 def _add_html(message: EmailMessage, mail: Mail) -> None:

@@ -17,6 +17,8 @@ from ats.core.records import Changes, update
 from ats.files.models import Blob
 from ats.files.operations import read_file
 from ats.hiring import variables
+from ats.hiring.interviews.models import Interview
+from ats.hiring.interviews.slots import slots_url
 from ats.hiring.interviews.take_home import open_tasks, task_url
 from ats.hiring.messages.models import Message, MessageStatus
 from ats.hiring.messages.private_links import link_problem
@@ -67,6 +69,14 @@ def as_mail(message: Message) -> Mail:
     if links["task_url"]:  # the mail about one task links to that one
         tasks = {task.id: task_url(task) for task in open_tasks(str(message.application_id))}
         links["task_url"] = tasks.get(message.thread_id or "", links["task_url"])
+    about = db.session.get(Interview, message.thread_id or "")
+    if (
+        links["interview_slots_url"]
+        and about
+        and about.application_id == message.application_id
+        and about.has_choice
+    ):
+        links["interview_slots_url"] = slots_url(about)
     # A link that was empty on queueing is no longer in the text, so this one has ended since.
     if links.keys() & variables.without_value(f"{message.subject} {message.body}", links):
         raise GiveUp(_("This was not sent, because its private link stopped working while it waited."))

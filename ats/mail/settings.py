@@ -1,6 +1,7 @@
-"""The mail servers, as the settings name them."""
+"""The mail servers, as the environment names them, or else the page."""
 
 from dataclasses import dataclass, field
+from datetime import date
 from email.headerregistry import Address
 from email.utils import parseaddr
 from urllib.parse import unquote, urlsplit
@@ -9,13 +10,26 @@ import idna
 from flask import Flask, current_app
 from wtforms import ValidationError
 
-from ats.accounts.organisation import organisation
-from ats.core.config import SetupError
+from ats.accounts.organisation import has_mail_server, organisation
+from ats.core.config import SetupError, is_safe_for_secrets
+from ats.core.db import db, transaction
+from ats.core.encryption import decrypt, encrypt
+from ats.core.i18n import _
 from ats.core.text import one_line
 from ats.core.values import read_email
+from ats.mail.connection.models import MailAccount, Security
+from ats.mail.connection.oauth import OAuthApp
 
 PORTS = {"smtp": 25, "smtps": 465, "imap": 143, "imaps": 993}
 SUBMISSION_PORT = 587
+MICROSOFT_PER_MINUTE = 30
+
+
+class SecretLost(Exception):
+    def __str__(self) -> str:
+        return _(
+            "The installation's key has changed, so the mailbox's password or secret has to be entered again."
+        )
 
 
 @dataclass(frozen=True)
@@ -26,13 +40,20 @@ class MailServer:
     user: str
     password: str = field(repr=False)
     path: str
+    oauth: OAuthApp | None = None
+    per_minute: int | None = None
+    fetch_from: date | None = None  # without it, the first fetch takes what is unread
+
+    @property
+    def signs_in(self) -> bool:
+        return bool(self.password or self.oauth)
 
 
 def init_app(app: Flask) -> None:
     """Refuse a wrong setting at the start, not at the first mail."""
     with app.app_context():
-        imap_server()
-        if smtp_server():
+        _server("ATS_IMAP_URL", "imap")
+        if _server("ATS_SMTP_URL", "smtp"):
             try:
                 read_email(parseaddr(app.config["ATS_MAIL_FROM"])[1])
             except ValidationError:
@@ -43,19 +64,28 @@ def init_app(app: Flask) -> None:
 
 
 def smtp_server() -> MailServer | None:
-    return _server("ATS_SMTP_URL", "smtp")
+    return _server("ATS_SMTP_URL", "smtp") or _stored_server("smtp")
 
 
 def imap_server() -> MailServer | None:
-    return _server("ATS_IMAP_URL", "imap")
+    return _server("ATS_IMAP_URL", "imap") or _stored_server("imap")
 
 
 def can_send() -> bool:
-    return bool(current_app.config["ATS_SMTP_URL"])
+    return has_mail_server()
+
+
+def can_receive() -> bool:
+    account = None if current_app.config["ATS_IMAP_URL"] else stored_account()
+    return bool(current_app.config["ATS_IMAP_URL"] or (account and account.imap_host))
+
+
+def stored_account() -> MailAccount | None:
+    return db.session.get(MailAccount, MailAccount.ID)
 
 
 def own_address() -> str:
-    return parseaddr(current_app.config["ATS_MAIL_FROM"])[1].lower()
+    return parseaddr(current_app.config["ATS_MAIL_FROM"])[1].lower() or organisation().mail_from or ""
 
 
 def sender() -> Address:
@@ -78,8 +108,9 @@ def _server(setting: str, protocol: str) -> MailServer | None:
         parts = urlsplit(url)
         if parts.scheme not in (protocol, f"{protocol}s") or not parts.hostname:
             raise ValueError
+        oauth = _oauth_app(setting) if parts.username and not parts.password else None
         port = parts.port or (
-            SUBMISSION_PORT if parts.scheme == "smtp" and parts.password else PORTS[parts.scheme]
+            SUBMISSION_PORT if parts.scheme == "smtp" and (parts.password or oauth) else PORTS[parts.scheme]
         )
     except ValueError:
         raise SetupError(
@@ -87,6 +118,52 @@ def _server(setting: str, protocol: str) -> MailServer | None:
             "Write @, / and # in the user or password as %40, %2F and %23."
         ) from None
     user, password = unquote(parts.username or ""), unquote(parts.password or "")
-    return MailServer(
-        parts.hostname, port, parts.scheme != protocol, user, password, unquote(parts.path.strip("/"))
+    rate = str(current_app.config["ATS_MAIL_PER_MINUTE"])
+    if rate and not rate.isdecimal():
+        raise SetupError("ATS_MAIL_PER_MINUTE must be a whole number, or 0 for no limit.")
+    is_microsoft = parts.hostname.endswith("office365.com") or (oauth and oauth.refresh_token is None)
+    per_minute = int(rate) if rate else MICROSOFT_PER_MINUTE if is_microsoft else None
+    is_tls, folder = parts.scheme != protocol, unquote(parts.path.strip("/"))
+    return MailServer(parts.hostname, port, is_tls, user, password, folder, oauth, per_minute)
+
+
+def _oauth_app(setting: str) -> OAuthApp | None:
+    url, id, secret, scope, refresh_token = (
+        current_app.config[f"ATS_MAIL_OAUTH_{name}"]
+        for name in ("TOKEN_URL", "CLIENT_ID", "CLIENT_SECRET", "SCOPE", "REFRESH_TOKEN")
     )
+    if not (url or id or secret):
+        return None
+    if not (is_safe_for_secrets(url) and id and secret):
+        raise SetupError(
+            f"For OAuth with {setting}, set ATS_MAIL_OAUTH_TOKEN_URL to an https:// address, "
+            "and both ATS_MAIL_OAUTH_CLIENT_ID and ATS_MAIL_OAUTH_CLIENT_SECRET."
+        )
+    return OAuthApp(url, id, secret, scope, refresh_token or None)
+
+
+def _stored_server(protocol: str) -> MailServer | None:
+    account = stored_account()
+    if not (account and (host := getattr(account, f"{protocol}_host"))):
+        return None
+    secret, oauth = decrypt(account.encrypted_secret), None
+    if account.encrypted_secret and secret is None:
+        raise SecretLost
+    if account.token_url:
+        refresh_token = decrypt(account.encrypted_refresh_token) or "" if account.authorise_url else None
+        facts = (account.token_url, account.client_id or "", secret or "", account.scope or "")
+        oauth = OAuthApp(*facts, refresh_token, keep=_keep_refresh_token)
+    port, is_tls = (
+        getattr(account, f"{protocol}_port"),
+        getattr(account, f"{protocol}_security") is Security.TLS,
+    )
+    user, password = account.user or account.address, "" if oauth else secret or ""
+    return MailServer(
+        host, port, is_tls, user, password, account.folder, oauth, account.per_minute, account.fetch_from
+    )
+
+
+def _keep_refresh_token(token: str) -> None:
+    with transaction():
+        if account := stored_account():
+            account.encrypted_refresh_token = encrypt(token)

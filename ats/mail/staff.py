@@ -5,7 +5,7 @@ from datetime import timedelta
 import sqlalchemy as sa
 from flask import current_app, render_template
 
-from ats.accounts.models import User
+from ats.accounts.models import CAN_SIGN_IN, User
 from ats.accounts.organisation import organisation
 from ats.accounts.password_links import password_link
 from ats.core.actor import Via
@@ -33,7 +33,7 @@ def send_password_link(user_id: str) -> None:
             company = organisation().name
             subject = (
                 _("Set a new password for Hireline")
-                if user.password_hash
+                if user.can_sign_in
                 else _("%(company)s invites you to Hireline", company=company)
             )
             text = render_template("mail/password_link.txt", user=user, link=password_link(user))
@@ -81,7 +81,7 @@ def queue_digests() -> None:
     waiting = sa.select(User).where(
         User.active,
         User.wants_digest,
-        User.password_hash.is_not(None),
+        CAN_SIGN_IN,
         User.digest_sent_on.is_distinct_from(today()),
     )
     with transaction():

@@ -39,17 +39,30 @@ class SendTime(Choice):
 
 
 def queue_stage_mail(application: Application, *, actor: Actor) -> None:
-    if application.previous_stage:
-        _take_back(actor, application)
-    if not (actor.sends_mail and application.candidate.email) or _is_silent(application):
-        return
     query = sa.select(EmailTemplate).filter_by(
         stage_trigger=application.stage.value, auto_send=True, active=True
     )
     templates = db.session.scalars(query.filter_by(is_archived=False).order_by(EmailTemplate.id)).all()
+    is_silent = _is_silent(application)
+    if not application.previous_stage:
+        _hasten_rejection(application)
+    elif templates or is_silent or not {application.previous_stage, application.stage} <= set(BAD_NEWS):
+        _take_back(actor, application)  # but bad news that waits stays, unless other news takes its place
+    if not (actor.sends_mail and application.candidate.email) or is_silent:
+        return
     for category in dict.fromkeys(template.category for template in templates):
         # Templates of one category for one stage are each other's translations.
         _send_once(actor, application, [template for template in templates if template.category is category])
+
+
+def _hasten_rejection(new: Application) -> None:
+    """One that was put off must not arrive after they have applied for the job again."""
+    waiting = sa.select(Message).filter_by(candidate_id=new.candidate_id, status=MessageStatus.QUEUED)
+    same_job = waiting.join(Message.application).where(Application.job_id == new.job_id)
+    for message in db.session.scalars(same_job.where(Message.held_for.in_(BAD_NEWS))).all():
+        if send_queued.cancel(message.id):
+            message.held_until = message.created_at + GRACE
+            send_queued.enqueue(message.id, at=message.held_until, subject_id=message.candidate_id)
 
 
 def queue_step_mail(application: Application, *, actor: Actor, is_new: bool) -> None:

@@ -13,7 +13,7 @@ from flask import render_template
 
 from ats.accounts.roles import require_admin
 from ats.core.actor import Actor
-from ats.core.db import db
+from ats.core.db import Base, db
 from ats.core.records import Action, AuditEntry, Record, audit, record_type, record_types, serialise
 from ats.core.records.operations import dependants
 from ats.core.values import to_json
@@ -68,12 +68,14 @@ def _as_json(
     actor: Actor, candidate: Candidate, records: list[Record], paths: dict[str, str]
 ) -> dict[str, Any]:
     ids = [record.id for record in records]
+    referred = Base.metadata.tables["referrals"].select().filter_by(candidate_id=candidate.id)
     return {
         "records": [serialise(record_type(record.type_name), actor, record) for record in records],
         "files": paths,
         "read_from_files": _rows(Reading, Reading.blob_id.in_(paths)),
         "stage_history": _rows(StageChange, StageChange.application_id.in_(ids)),
         "fit_evidence": _rows(Assessment, Assessment.application_id.in_(ids)),
+        "referrals": [dict(row) for row in db.session.execute(referred).mappings()],
         "audit_trail": _rows(AuditEntry, AuditEntry.subject_id == candidate.id, "at"),
     }
 

@@ -25,10 +25,11 @@ EMPTIED = {
         is_shelved held_until step_id step_entered_at moved_to_id referred_by""",
     ),
     "interviews": (
-        "title location meeting_url agenda notes slots send_invite instructions solution",
+        "title location meeting_url agenda notes slots send_invite instructions solution candidate_zone "
+        "responses pick_within_days",
         """application_id candidate_id job_id kind status scheduled_at duration_minutes interviewer_id
         sequence invited_ids link_nonce status_before_closing is_cancellation_held step_id due_at
-        handed_in_at""",
+        handed_in_at notice_hours buffer_minutes has_decline""",
     ),
     "evaluations": (
         "summary highlights concerns ratings",
@@ -80,10 +81,11 @@ FREE = {
     "email_templates": """name name_key subject body category language stage_trigger auto_send active
         variables_doc""",
     "organisation": """name time_zone language currency logo_blob_id colour intro imprint_url privacy_url
-        retention_months requires_totp unfiled_counted_from headline cover_blob_id sections""",
+        retention_months requires_totp unfiled_counted_from headline cover_blob_id sections
+        requires_sso mail_from""",
     "users": """email name role active language theme wants_digest digest_sent_on password_hash
         calendar_version is_example totp_secret totp_step recovery_digests restrictions notices notified_at
-        is_approver signature""",
+        is_approver signature sso_issuer sso_subject""",
     "sign_ins": "user_id",
     "tokens": "name scopes expires_at last_used_at digest user_id",
     "webhooks": "url types active secret paused_until owner_id",
@@ -94,5 +96,13 @@ FREE = {
     "saved_forms": "digest nonce led_to saved_at",
     "counters": "key count resets_at",
     "received_mails": "fingerprint",
-    "folder_positions": "folder_key uid_validity last_uid moved_at",
+    "folder_positions": "folder_key uid_validity last_uid owed moved_at",
+    "mail_accounts": """provider address user smtp_host smtp_port smtp_security imap_host imap_port
+        imap_security folder fetch_from per_minute token_url authorise_url client_id scope encrypted_secret
+        encrypted_refresh_token""",
+    "mail_problems": "direction reason since",
+    "recent_sends": "id",
+    "sso_providers": "issuer client_id domain encrypted_secret",
+    "availabilities": "user_id time_zone working_days works_from works_until encrypted_url read_at problem",
+    "busy_times": "user_id starts_at ends_at",
 }

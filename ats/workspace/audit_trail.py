@@ -26,6 +26,8 @@ OTHER_TYPES: dict[str, Text] = {
     "token": _l("API token"),
     "webhook": _l("Webhook"),
     "organisation": _l("Settings"),
+    "mail_account": _l("Mail"),
+    "sso_provider": _l("Single sign-on"),
     "inbox_mail": _l("Inbox"),
     "passage": _l("Open passages"),
 }

@@ -1,36 +1,69 @@
-"""Each user's private calendar feed."""
+"""Each user's calendar: their hours and busy times, and their private feed of interviews."""
 
 from datetime import timedelta
 
-from flask import Blueprint, Response, render_template, url_for
+from flask import Blueprint, Response, flash, url_for
 
+from ats.accounts.availability import Availability, availability_of
 from ats.accounts.gate import current_user, use_language
 from ats.accounts.models import User
 from ats.accounts.organisation import language_for, organisation
-from ats.core.actor import Via
+from ats.calendars.forms import AvailabilityForm
+from ats.calendars.reading import forget_busy_times, queue_reading, read_at_once
+from ats.core.actor import Via, current_actor
 from ats.core.clock import now
 from ats.core.db import db, transaction
+from ats.core.encryption import encrypt
 from ats.core.errors import NotFound
 from ats.core.i18n import _
+from ats.core.records.operations import assign
 from ats.core.signing import absolute_url, is_signature, signature
-from ats.core.web.views import Reply, done
+from ats.core.web.throttle import Limit
+from ats.core.web.views import GET_POST, Reply, done, form_page, onward, posted, showing_refusals
 from ats.hiring.interviews import ical, interviews
 from ats.hiring.interviews.access import held_by
 from ats.hiring.interviews.models import Interview, InterviewStatus
 
 LOOKS_BACK = timedelta(days=30)
 MAX_ENTRIES = 1000
+READINGS = Limit("calendar readings", 30, timedelta(hours=1))
 
 blueprint = Blueprint("calendar", __name__)
 feed = Blueprint("feed", __name__)  # of its own, since calendar apps do not sign in
 blueprint.register_blueprint(feed)
 
 
-@blueprint.get("/settings/calendar")
-def show() -> str:
+@blueprint.route("/settings/calendar", methods=GET_POST)
+def show() -> Reply:
     user = current_user()
+    form = AvailabilityForm(current_actor(), posted(), availability_of(user.id))
+    if form.was_sent:
+        with showing_refusals(form):
+            values = form.validated()
+            READINGS.spend(user.id)
+            with transaction():
+                db.session.add(own := availability_of(user.id))
+                if url := values.pop("secret_url", None):
+                    _connect(own, encrypt(url))
+                assign(own, values)
+                queue_reading(user.id)
+            read_at_once([user.id])  # at once, so that a wrong address shows now
+            flash(_("Your hours and your calendar are saved."))
+            return onward(url_for(".show"))
     address = absolute_url("calendar.feed.read", id=user.id, key=signature(*_signed(user)))
-    return render_template("workspace/calendar.html", address=address)
+    return form_page("workspace/calendar.html", form, address=address, own=availability_of(user.id))
+
+
+@blueprint.post("/settings/calendar/disconnect")
+def disconnect() -> Reply:
+    with transaction():
+        _connect(availability_of(current_user().id), None)
+        return done(_("Hireline has forgotten your calendar and its busy times."), url_for(".show"))
+
+
+def _connect(own: Availability, encrypted_url: str | None) -> None:
+    own.encrypted_url, own.read_at, own.problem = encrypted_url, None, None
+    forget_busy_times(own.user_id)
 
 
 @blueprint.post("/settings/calendar/replace")

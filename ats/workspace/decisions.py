@@ -188,14 +188,19 @@ def tell(id: str) -> Reply:
 
 @blueprint.app_template_global()
 def neighbours(application: Application) -> Neighbours:
-    """With `?pile=new`, among all new applications as Today lists them; else within the board's column."""
+    """Within the board's column. `?pile=fit` orders it by fit, and `?pile=new` is all that Today lists."""
     place = {name: getattr(application, name) for name in ("id", "job_id", "stage", "step_id")}
-    statement = _neighbours(current_actor(), request.args.get("pile") == Stage.NEW)
-    return Neighbours(*db.session.execute(statement, place | {"position": application.position or 0}).one())
+    place |= {
+        "position": application.position or 0,
+        "fit": -1 if application.fit_score is None else application.fit_score,
+    }
+    pile = request.args.get("pile")
+    statement = _neighbours(current_actor(), pile == Stage.NEW, pile == "fit")
+    return Neighbours(*db.session.execute(statement, place).one())
 
 
 @prepared
-def _neighbours(actor: Actor, among_new: bool) -> Any:
+def _neighbours(actor: Actor, among_new: bool, by_fit: bool) -> Any:
     pile = sa.select(Application.id).where(applications.visible(actor), IS_NOT_PUT_AWAY).limit(1)
     keys: list[Any]
     if among_new:
@@ -203,11 +208,12 @@ def _neighbours(actor: Actor, among_new: bool) -> Any:
     else:
         pile = pile.filter_by(job_id=sa.bindparam("job_id"), stage=sa.bindparam("stage"))
         pile = pile.where(Application.step_id.is_not_distinct_from(sa.bindparam("step_id")))
-        keys = [Application.position, Application.id]
+        fit = sa.func.coalesce(Application.fit_score, -1.0).label("fit")
+        keys = [fit if by_fit else Application.position, Application.id]
     theirs, own = sa.tuple_(*keys), sa.tuple_(*(sa.bindparam(key.key, type_=key.type) for key in keys))
     lower = pile.where(theirs < own).order_by(*(key.desc() for key in keys)).scalar_subquery()
     higher = pile.where(theirs > own).order_by(*keys).scalar_subquery()
-    return sa.select(higher, lower) if among_new else sa.select(lower, higher)
+    return sa.select(higher, lower) if among_new or by_fit else sa.select(lower, higher)
 
 
 def _open(id: str) -> Application:

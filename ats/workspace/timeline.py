@@ -18,7 +18,7 @@ from ats.workspace.sections import related
 IN_TIMELINE = ("application_note", "message", "interview", "evaluation", "offer")
 # Bookkeeping that accompanies a change and says nothing by itself.
 _OF_SCORING = {"fit_flags", "fit_computed_at", "fit_reasoning"}
-NOT_SHOWN = _OF_SCORING | {"position", "previous_stage", "last_stage_at", "source_label"}
+NOT_SHOWN = _OF_SCORING | {"position", "previous_stage", "last_stage_at", "source_label", "responses"}
 PAGE_SIZE = 40
 
 blueprint = Blueprint("timeline", __name__)

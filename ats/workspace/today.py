@@ -11,7 +11,8 @@ from ats.accounts.roles import can_manage_hiring, is_admin, is_recruiter_or_admi
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, exists
-from ats.core.db.planner import correlated_exists
+from ats.core.db.columns import Timestamp
+from ats.core.db.planner import correlated_exists, unindexed
 from ats.core.web.display import names
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import (
@@ -36,6 +37,8 @@ from ats.hiring.offers.approval import waits_for
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.tasks.models import Task
 from ats.hiring.tasks.operations import due_tasks
+from ats.mail.connection.health import RECEIVING, SENDING
+from ats.mail.connection.models import MailProblem
 from ats.privacy.passages import Passage
 
 SHOWN = 10
@@ -46,6 +49,11 @@ IS_COMING = sa.and_(
     Interview.status.in_(PLANNED),
     correlated_exists(Application.id == Interview.application_id, ~HAS_ENDED),
 )
+IS_DECLINED = sa.and_(
+    Interview.has_decline == sa.true(),
+    unindexed(Interview.scheduled_at) > sa.bindparam("since", type_=Timestamp),
+    unindexed(Interview.status).in_(PLANNED),
+)
 IS_UNTOLD = Application.is_untold == sa.true()
 IS_STILL_WANTED = correlated_exists(Application.id == Offer.application_id, IS_RUNNING)
 IS_LAPSING = sa.and_(
@@ -53,11 +61,15 @@ IS_LAPSING = sa.and_(
     Offer.expires_at.between(sa.bindparam("since"), sa.bindparam("until")),
     IS_STILL_WANTED,
 )
-_PRIVACY = sa.select(
+_FOR_ADMINS = sa.select(
     sa.exists().select_from(Passage).label("has_passages"),
     sa.exists()
     .where(Task.privacy_request.is_not(None), ~Task.completed, ~Task.is_archived)
     .label("has_requests"),
+    *(
+        sa.select(MailProblem.reason).filter_by(direction=name).scalar_subquery().label(name)
+        for name in (SENDING, RECEIVING)
+    ),
 )
 
 blueprint = Blueprint("today", __name__)
@@ -69,15 +81,17 @@ def index() -> str:
     sections = _own_work(actor) | (_team_work(actor) if is_recruiter_or_admin(actor) else {})
     if can_manage_hiring(actor):
         sections["applications"] = applications.rows(actor, IS_NOT_PUT_AWAY, stage=Stage.NEW, limit=SHOWN)
+        ahead = {"since": clock.now()}
+        sections["declined"] = interviews.rows(
+            actor, IS_DECLINED, order=[Interview.scheduled_at], limit=SHOWN, values=ahead
+        )
     if is_recruiter_or_admin(actor) or actor.is_approver:
         sections["approvals"] = offers.rows(actor, waits_for(actor), IS_STILL_WANTED, limit=SHOWN)
     for rows in sections.values():
         names().want_references(rows)
     first_steps = _first_steps(actor) if is_admin(actor) and not sections["applications"] else None
-    privacy = db.session.execute(_PRIVACY).one() if is_admin(actor) else None
-    return render_template(
-        "workspace/today.html", sections=sections, first_steps=first_steps, privacy=privacy
-    )
+    alerts = db.session.execute(_FOR_ADMINS).one() if is_admin(actor) else None
+    return render_template("workspace/today.html", sections=sections, first_steps=first_steps, alerts=alerts)
 
 
 def _own_work(actor: Actor) -> dict[str, list[Any]]:

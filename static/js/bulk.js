@@ -30,3 +30,17 @@ document.addEventListener("keydown", (event) => {
   if (!step || event.ctrlKey || event.metaKey || event.target.matches("input:not([type=checkbox]), textarea, select")) return;
   boxes[boxes.findIndex((box) => box.closest("tr, li").contains(event.target)) + step]?.focus();
 });
+
+
+document.addEventListener("change", () => {
+  const count = document.querySelector("#bulk [data-ticked]");
+  if (count) count.textContent = document.querySelector("#bulk [name=all]:checked") ? "" : `(${boxes.filter((box) => box.checked).length})`;
+});
+// Enter on a row opens it, and does not press the bar's first button.
+for (const box of boxes) {
+  box.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    box.closest("tr, li").querySelector("a[href]")?.click();
+  });
+}

@@ -11,5 +11,15 @@ document.addEventListener("keydown", (event) => {
   if (!target) return;
   event.preventDefault();
   if (target.matches(TYPING)) target.focus();
-  else target.click();
+  else {
+    sessionStorage.cameByKey = Date.now();
+    target.click();
+  }
 });
+
+// Whoever came to a form by a key goes on typing.
+const form = document.querySelector(".compose, .concerned")?.closest("form");
+if (form && Date.now() - sessionStorage.cameByKey < 5000) {
+  (form.elements.subject?.value ? form.elements.body : form.querySelector("[name=subject], select"))?.focus();
+}
+delete sessionStorage.cameByKey;

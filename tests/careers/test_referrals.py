@@ -78,3 +78,20 @@ def test_a_confidential_job_is_offered_only_to_those_who_see_it(api, interviewer
         "Secret" in interviewer.pages.get("/referrals").text,
     ) == (True, False)
     assert interviewer.pages.get(f"/referrals/{secret['id']}").status == 404
+
+
+def test_the_list_does_not_tell_whether_two_addresses_are_one_person(api, job, interviewer, stranger):
+    apply(stranger, job)
+    api.make("candidate", email="mara+1@example.org")
+    for address in (PERSON["email"], "mara+1@example.org"):
+        page = refer(interviewer, name="Zed Zed", email=address)
+    assert page.visitor.get("/referrals").text.count("Zed Zed") == 1
+
+
+def test_a_link_still_counts_after_a_look_at_the_list(job, interviewer, stranger):
+    page = stranger.get(link_of(interviewer)).follow("Open jobs")
+    assert "ref=" in page.soup.select_one("main a[href*=baker]")["href"]
+
+
+def test_an_empty_cv_is_refused(api, job, interviewer):
+    assert "is empty" in refer(interviewer, **{"cv_blob_id-file": file(b"")}).text

@@ -41,7 +41,7 @@ def test_a_slot_goes_to_one_of_those_who_pick_it_at_once(app, api, pages, strang
         ]
         with ThreadPoolExecutor(3) as pool:
             assert sorted(pool.map(pick, links)) == [303, 409, 409]
-        assert sorted(len(stranger.get(link).soup.select("[name=slot]")) for link in links) == [0, 1, 1]
+        assert sorted(len(stranger.get(link).soup.select("[name=slot]")) for link in links) == [1, 1, 1]
 
 
 def test_a_cancelled_interview_offers_nothing(api, pages, stranger):
@@ -54,3 +54,14 @@ def test_a_cancelled_interview_offers_nothing(api, pages, stranger):
 def test_slots_are_at_most_twenty_timestamps(api):
     for slots in (["soon"], [1], [f"2090-05-{day:02}T08:00:00Z" for day in range(1, 22)]):
         assert "slots" in api.post("/data/interview", api.least("interview", slots=slots)).json["errors"]
+
+
+def test_the_status_page_says_what_waits_for_the_candidate(api, stranger, smtp, work):
+    on_it = {"application_id": api.make("application")["id"]}
+    api.make("message", **on_it, subject="Hi", body="{status_url}", status="queued")
+    work()
+    api.make("interview", **on_it, slots=SLOTS, send_invite=True)
+    api.make("interview", **on_it, kind="take_home", instructions="Bake.", send_invite=True)
+    page = stranger.get(link_in(smtp.mails[0]))
+    assert "Book this time" in page.follow("Please choose a time: Interview").text
+    assert "Bake." in page.follow("Please hand in your work: Take-home task").text

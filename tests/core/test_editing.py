@@ -39,6 +39,7 @@ def filled(api, type, users):
         "steps": [{"name": " A\rb", "stage": "review", "guide": " So\r\n", "interviewer_ids": users}],
         "criteria": [{"label": "Care"}],
         "ratings": [{"id": "care", "score": 1.125, "note": " So\r\n"}],
+        "required_fields": ["cv", "phone"],
         "step_id": "offer",
         "approver_ids": users,
         "team_ids": users,

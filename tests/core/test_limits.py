@@ -59,6 +59,7 @@ def test_numbers_keep_to_their_range(door):
 def test_tags_are_limited_in_number_and_length(door):
     most = [f"{number:03}".ljust(160, "𠮷") for number in range(100)]
     for type, fields in each_type("tags"):
+        fields.pop("required_fields", None)  # these are chosen, not typed
         assert_kept(door, type, dict.fromkeys(fields, most))
         assert_refused(door, type, {name: [*most, "more"] for name in fields}, "at most 100 entries")
         assert_refused(door, type, {name: ["x" * 161] for name in fields}, "at most 160 characters")

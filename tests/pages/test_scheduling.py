@@ -59,3 +59,25 @@ def test_the_agenda_begins_today_and_can_show_only_mine(api, recruiter, intervie
     assert "Soon" in entry
     for odd in ("from=9999-12-31", "from=x&view=week", "skip=-1", "skip=99999999999999999999"):
         assert pages.get(f"/interviews?{odd}").status == 200
+
+
+def test_one_tick_moves_a_time_that_the_candidate_has_picked(api, pages):
+    slots = ["2027-03-03T07:00:00Z", "2027-03-04T07:00:00Z"]
+    interview = api.make("interview", slots=slots, scheduled_at=slots[0])
+    pages.get(f"/interviews/{interview['id']}/edit").submit("Save", times="2027-03-05T11:00")
+    assert api.read(interview)["data"]["scheduled_at"] == "2027-03-05T10:00:00Z"
+
+
+def test_a_manager_who_could_not_open_it_is_named_before_anything_is_sent(api, manager, form):
+    page = form.submit("Save", times="2027-03-03T11:00", interviewer_id=manager.id)
+    assert "is not on the job's team" in page.text and len(api.list("interview")) == 1
+
+
+def test_a_list_by_fit_is_reviewed_in_that_order(api, pages):
+    job = api.make("job")
+    ids = [api.make("application", job_id=job["id"], fit_score=score)["id"] for score in (50, 90, None, 70)]
+    page = pages.get(pages.get("/applications?sort=-data__fit_score").soup.select_one("tbody th a")["href"])
+    seen = [page.path]
+    for _next in range(3):
+        seen.append((page := page.submit("Move to Review")).path)
+    assert seen == [f"/applications/{ids[index]}" for index in (1, 3, 0, 2)]

@@ -105,7 +105,52 @@ def test_each_of_many_gets_their_own_mail_and_the_closed_are_unticked(api, pages
 def test_a_mail_to_many_can_be_taken_back_and_is_not_for_managers(api, pages, manager):
     ann = applicant(api, "Ann Abel", job_id=api.make("job", hiring_manager_id=manager.id)["id"])
     to_all(pages, "write", ann).submit("Send to each", subject="Hi", body="Oops").submit("Undo")
-    assert (api.list("message"), to_all(manager.pages, "write", ann).status) == ([], 403)
+    assert [(each["status"], each["data"]["body"]) for each in api.list("message")] == [("draft", "Oops")]
+    assert to_all(manager.pages, "write", ann).status == 403
+
+
+def test_someone_who_is_rejected_meanwhile_is_not_invited(api, pages, smtp, work, clock):
+    ann, bob = applicant(api, "Ann Abel"), applicant(api, "Bob Berg")
+    to_all(pages, "write", ann, bob).submit("Send to each", subject="Please come", body="Hello")
+    api.update(ann, stage="rejected")
+    api.update(bob, stage="interview")
+    clock.advance(minutes=11)
+    work()
+    assert [mail.recipients for mail in smtp.mails if mail["Subject"] == "Please come"] == [
+        ["bob@example.org"]
+    ]
+
+
+def test_a_mail_to_more_than_fit_a_page_reaches_each_once(api, pages, monkeypatch):
+    monkeypatch.setattr("ats.workspace.bulk.MOST_ROWS", 2)
+    people = [applicant(api, name)["data"]["candidate_id"] for name in ("Ann", "Bob", "Cem")]
+    first = pages.get("/applications?limit=1").submit("Write", all="true")
+    for page in (first.follow("Open the next ones in a new tab"), first):
+        page.submit("Send to each", subject="Hi", body="News")
+    assert sorted(each["data"]["candidate_id"] for each in api.list("message")) == people
+
+
+def test_a_rejection_that_waits_is_neither_lost_nor_late(api, smtp, work, clock):
+    ann = applicant(api, "Ann Abel")
+    api.act(ann, "reject", rejected_reason="other", send_mail=True, send_when="three_days")
+    clock.advance(days=1)
+    api.update(ann, stage="talent_pool")
+    work()
+    assert (len(api.list("message")), smtp.mails) == (1, [])
+    api.make("application", **{name: ann["data"][name] for name in ("job_id", "candidate_id")})
+    work()
+    assert len(smtp.mails) == 1
+
+
+def test_an_answer_to_a_stranger_holds_nothing_of_candidates_and_can_be_taken_back(
+    api, recruiter, pages, smtp, work
+):
+    page = pages.get(f"/inbox/{waiting_mail(recruiter)}")
+    link = f"http://hire.test/careers/my/application/{api.make('application')['id']}/key"
+    assert [page.submit("Send", body=text).status for text in (link, "About {job_title}")] == [400, 400]
+    assert page.submit("Send", body="Too soon").submit("Take it back").fields("Send")["body"] == "Too soon"
+    work()
+    assert smtp.mails == []
 
 
 def test_all_that_fit_are_those_that_the_page_named(api, pages):

@@ -1,5 +1,6 @@
 """What people and scripts do. A step may well be refused; only a server error or a broken rule fails."""
 
+import re
 from datetime import timedelta
 
 from hypothesis import strategies as st
@@ -83,8 +84,12 @@ class Steps(RuleBasedStateMachine):
             )
         elif kind == "offer":
             ok(world.stranger.client.post(f"{link}/{'accept' if yes else 'decline'}"))
-        elif (interview := world.state.interviews.get(id)) and interview.slots:
-            ok(world.stranger.client.post(link, data={"slot": interview.slots[0].replace("Z", "+00:00")}))
+        elif times := re.findall(r'name="slot" value="([^"]+)"', ok(world.stranger.client.get(link)).text):
+            ok(
+                world.stranger.client.post(
+                    link, data={"slot": times[0]} | ({"change": "true"} if yes else {})
+                )
+            )
 
     @rule(sender=people, about=people)
     def write_in(self, sender, about):
@@ -192,7 +197,7 @@ class Steps(RuleBasedStateMachine):
                 "interviewer_id": world.staff[lead].id,
                 "interviewer_ids": [world.staff["interviewer"].id],
             }
-            when = {"slots": [at]} if let_pick else {"scheduled_at": at}
+            when = {"slots": [at], "pick_within_days": 3} if let_pick else {"scheduled_at": at}
             ok(
                 person.api.post(
                     "/data/interview",

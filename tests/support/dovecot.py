@@ -36,10 +36,7 @@ default_internal_group = {group}
 first_valid_uid = 1
 mail_location = maildir:{root}/mail/%u
 mail_fsync = never
-passdb {{
-  driver = static
-  args = password=secret
-}}
+{passdb}
 userdb {{
   driver = static
   args = uid={user} gid={group} home={root}/mail/%u
@@ -60,6 +57,25 @@ service imap-login {{
   }}
 }}
 """
+PASSWORDS = """
+passdb {
+  driver = passwd-file
+  args = %(root)s/passwords
+}
+passdb {
+  driver = static
+  args = password=secret
+}
+"""
+TOKENS = """
+auth_mechanisms = xoauth2
+passdb {
+  driver = oauth2
+  mechanisms = xoauth2
+  args = %(root)s/oauth2
+}
+"""
+INTROSPECTION = "introspection_url = {}\nintrospection_mode = auth\nforce_introspection = yes\n"
 
 
 def write_mail(text="Hello", files=(), sender="Nora New <nora@example.net>", subtype="plain", **headers):
@@ -99,9 +115,9 @@ class Mailbox:
             client.login(self.user, "secret")
             yield client
 
-    def place(self, mail, seen=False, folder="INBOX"):
+    def place(self, mail, seen=False, folder="INBOX", at=None):
         with self.client() as client:
-            assert client.append(folder, r"(\Seen)" if seen else None, None, bytes(mail))[0] == "OK"
+            assert client.append(folder, r"(\Seen)" if seen else None, at, bytes(mail))[0] == "OK"
 
     def unseen(self):
         with self.client() as client:
@@ -110,7 +126,8 @@ class Mailbox:
 
 
 @contextmanager
-def running_dovecot():
+def running_dovecot(introspection_url=None):
+    """With the address at which it can ask whose a token is, it takes tokens and no passwords."""
     program = system_tool("dovecot")
     # Dovecot reads no mail as root, and others may not enter pytest's folders.
     account = pwd.getpwuid(os.getuid()) if os.getuid() else pwd.getpwnam("nobody")
@@ -121,6 +138,9 @@ def running_dovecot():
     authority.issue_cert("127.0.0.1").private_key_and_cert_chain_pem.write_to_path(root / "server.pem")
     authority.cert_pem.write_to_path(root / "authority.pem")
     names = {"user": account.pw_name, "group": grp.getgrgid(account.pw_gid).gr_name}
+    names["passdb"] = (TOKENS if introspection_url else PASSWORDS) % {"root": root}
+    (root / "oauth2").write_text(INTROSPECTION.format(introspection_url))
+    (root / "passwords").write_text("umlaut:{PLAIN}gehöim\n")
     (root / "config").write_text(CONFIG.format(root=root, port=port, tls_port=tls_port, **names))
     with subprocess.Popen([program, "-F", "-c", root / "config"]) as process:
 

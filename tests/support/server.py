@@ -15,11 +15,17 @@ import pytest
 from werkzeug.serving import make_server
 
 ATS = [sys.executable, "-m", "ats"]
+_given = set()
 
 
 def free_port():
+    """Never one that this process has been given before, since its server may not have started yet."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
+        port = probe.getsockname()[1]
+        if port in _given:
+            return free_port()
+    _given.add(port)
+    return port
 
 
 def wait_for(condition, seconds=60):

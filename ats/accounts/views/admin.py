@@ -64,5 +64,5 @@ def edit_user(id: str) -> Reply:
                 url_for("profile.edit" if has_stepped_down else ".list_users"),
             )
     user = form.record
-    is_invited = user.active and not (user.password_hash or user.is_example)
+    is_invited = user.active and not (user.can_sign_in or user.is_example)
     return form_page("accounts/user_form.html", form, invitation=is_invited and password_link(user))

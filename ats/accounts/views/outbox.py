@@ -9,7 +9,7 @@ from ats.core.clock import now
 from ats.core.db import db, transaction
 from ats.core.errors import NotFound
 from ats.core.i18n import _
-from ats.core.outbox import OutboxRow, chores
+from ats.core.outbox import OutboxRow, chores, try_again
 from ats.core.web.views import Reply, done
 
 SHOWN = 50
@@ -49,11 +49,17 @@ def retry(id: str) -> Reply:
         return done(_("The worker will try this next."), url_for(".index"))
 
 
+@blueprint.post("/retry")
+def retry_all() -> Reply:
+    with transaction():
+        return done(_("The worker will try these again: %(count)s.", count=try_again()), url_for(".index"))
+
+
 @blueprint.post("/<id>/dismiss")
 def dismiss(id: str) -> Reply:
     with transaction():
         db.session.delete(_idle(id, OutboxRow.due_at.is_(None)))
-        return done(_("Dismissed."), url_for(".index"))
+        return done(_("It is off the list, and will not be tried again."), url_for(".index"))
 
 
 def _idle(id: str, *conditions: sa.ColumnElement[bool]) -> OutboxRow:

@@ -12,6 +12,7 @@ from ats.accounts.models import User
 from ats.accounts.password_links import password_link_wanted, user_of_link
 from ats.accounts.roles import system
 from ats.accounts.second_factor import use_code
+from ats.accounts.sso import operations as sso
 from ats.accounts.users import find_user, has_password, is_set_up, set_password
 from ats.core.actor import Via
 from ats.core.clock import now
@@ -45,13 +46,12 @@ def login() -> Reply:
             # Hashing is slow on purpose, so it stays outside of the write transaction.
             user = _identify(**form.validated())
             if user.totp_secret:
-                until = int((now() + TIME_FOR_CODE).timestamp())
-                session["awaits_code"] = [user.id, until, signature("code", str(user.password_hash))]
+                ask_for_code(user)
                 if interrupted:
                     return form_page("accounts/code.html", CodeForm(form.actor), interrupted=interrupted)
                 return redirect(url_for(".code", next=next_page()), 303)
             with transaction():
-                return _let_in(user)
+                return let_in(user)
     return form_page("accounts/login.html", form, is_set_up=is_set_up(), interrupted=interrupted)
 
 
@@ -67,9 +67,9 @@ def code() -> Reply:
             try:
                 with transaction():
                     use_code(user, **form.validated())
-                    return _let_in(user)
+                    return let_in(user)
             except Invalid:
-                _note_failure(user)
+                note_failure(user)
                 raise
     return form_page("accounts/code.html", form, interrupted=Interrupted.carried())
 
@@ -101,24 +101,41 @@ def choose_password(id: str, key: str) -> Reply:
     form = ChoosePasswordForm(user.acting(Via.PAGE), posted())
     if form.was_sent:
         with saving(form):
+            _refuse_if_sso_is_required()
             set_password(form.actor, user_of_link(id, key), **form.validated())
             return done(_l("Your password is set. Sign in with it."), url_for(".login"))
-    return form_page("accounts/choose_password.html", form, email=user.email)
+    return form_page(
+        "accounts/choose_password.html",
+        form,
+        email=user.email,
+        sso_url=url_for("sso.start", id=id, token=key),
+    )
+
+
+def _refuse_if_sso_is_required() -> None:
+    if sso.is_required():
+        raise Invalid(_l("Your company requires single sign-on, so passwords do not work here."))
 
 
 def _identify(email: str, password: str) -> User:
+    _refuse_if_sso_is_required()
     guessing.count_sign_in(email)
     user = find_user(email)
     if has_password(user, password) and user and user.active:
         return user
-    _note_failure(user)
+    note_failure(user)
     raise Invalid(_l("The e-mail address or the password is wrong."))
 
 
-def _note_failure(user: User | None) -> None:
+def note_failure(user: User | None) -> None:
     """For an unknown address too, so that both take as long. What was typed is not kept."""
     with transaction():
         audit(system(Via.PAGE), Action.SIGN_IN_FAILED, user or Topic("user"))
+
+
+def ask_for_code(user: User) -> None:
+    until = int((now() + TIME_FOR_CODE).timestamp())
+    session["awaits_code"] = [user.id, until, signature("code", str(user.password_hash))]
 
 
 def _awaiting_code() -> User | None:
@@ -128,11 +145,11 @@ def _awaiting_code() -> User | None:
     return user if user and user.active and is_signature(proof, "code", str(user.password_hash)) else None
 
 
-def _let_in(user: User) -> Reply:
+def let_in(user: User, wanted: str = "") -> Reply:
     guessing.forgive(user)
     begin_session(user)
     audit(user.acting(Via.PAGE), Action.SIGNED_IN, user)
     if (interrupted := Interrupted.carried()) and interrupted.author_id == user.id:
         g.user = user
         return interrupted.offer_to_send()
-    return onward(url_for("today.index"))
+    return onward(wanted or url_for("today.index"))

@@ -20,7 +20,8 @@ from ats.core.forms.fields import EmailsField
 from ats.core.values import to_json
 from ats.hiring.applications.forms import MAX_ANSWER, AnswersField
 from ats.hiring.evaluations.forms import MAX_NOTE, RatingsField
-from ats.hiring.interviews.forms import SlotsField
+from ats.hiring.interviews.forms import ResponsesField, SlotsField
+from ats.hiring.interviews.models import Answer
 from ats.hiring.jobs import process
 from ats.hiring.jobs.forms import RequiredFieldsField
 from ats.hiring.jobs.models import RequiredField
@@ -90,6 +91,9 @@ ITEMS: dict[type, Schema] = {
     RatingsField: object_of(RATING, optional=RATING.keys() - {"id"}),
     ExceptionsField: object_of(EXCEPTION),
     SlotsField: TIMESTAMP,
+    ResponsesField: object_of(
+        {"who": text(64) | {"description": "A user's id, or `candidate`."}, "answer": one_of(Answer)}
+    ),
     RequiredFieldsField: one_of(RequiredField),
     EmailsField: text(320),
     RefsField: text(64),

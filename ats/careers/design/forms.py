@@ -92,9 +92,9 @@ class SiteForm(Form):
     imprint_url = field(Organisation.imprint_url, _l("Link to your imprint"))
     privacy_url = field(Organisation.privacy_url, _l("Link to your privacy policy"))
 
-    def validate_logo_blob_id(self, picture: PictureField) -> None:
-        if picture.data and picture.changed:
-            _refuse_unless_picture(self.actor, picture.data)
+    def validate_logo_blob_id(self, logo: PictureField) -> None:
+        if logo.data and logo.changed:
+            _refuse_unless_picture(self.actor, logo.data)
 
     validate_cover_blob_id = validate_logo_blob_id
 

@@ -20,6 +20,7 @@ from ats.core.signing import absolute_url, is_signature, signature
 from ats.core.text import shorten
 from ats.files.operations import discard_unheld
 from ats.hiring.applications.models import Application, Stage
+from ats.hiring.candidacy import barred_applications, competes_for
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.candidates.operations import full_name
 from ats.hiring.jobs import jobs
@@ -43,7 +44,7 @@ def jobs_to_refer_to(actor: Actor) -> list[Job]:
     """An unlisted job may be confidential, so it is offered only to those who see it anyway."""
     unlisted = [job for job in published_jobs(JobListing.UNLISTED) if jobs.find(actor, job.id)]
     offered = [*published_jobs(), *unlisted, *published_jobs(JobListing.OPEN_APPLICATION)]
-    return [job for job in offered if not job.external_apply_url]
+    return [job for job in offered if not (job.external_apply_url or competes_for(actor, job.id))]
 
 
 def referral_url(actor: Actor, job: Job) -> str:
@@ -114,6 +115,8 @@ def entries_of(actor: Actor) -> list[Entry]:
     """With those that a recruiter has credited to the user by hand."""
     credited = sa.select(Application.id, Application.candidate_id, Application.stage, Candidate.name)
     credited = credited.join(Application.candidate)
+    if actor.restrictions:
+        credited = credited.where(Application.id.not_in(barred_applications(actor)))
     found = db.session.execute(
         credited.where(Application.referred_by == actor.id, Candidate.gdpr_anonymised_at.is_(None))
     ).all()
@@ -121,7 +124,14 @@ def entries_of(actor: Actor) -> list[Entry]:
     own = db.session.execute(
         sa.select(Referral, Job.title).join(Job).where(Referral.user_id == actor.id)
     ).all()
-    entries = [Entry(each.name, title, time_of(each.id), each.candidate_id in hired) for each, title in own]
+    # One entry for a name, or their number would tell whether two addresses are one person's.
+    by_name = {
+        (each.job_id, each.name): Entry(each.name, title, time_of(each.id), each.candidate_id in hired)
+        for each, title in sorted(
+            own, key=lambda row: (row[0].candidate_id in hired, -time_of(row[0].id).timestamp())
+        )
+    }
+    entries = list(by_name.values())
     listed = {each.candidate_id for each, _title in own}
     for row in sorted(found):
         if row.candidate_id not in listed:

@@ -14,6 +14,7 @@ from wtforms.validators import StopValidation
 
 from ats.core import clock, values
 from ats.core.choices import Choice
+from ats.core.config import is_safe_for_secrets
 from ats.core.db.columns import MAX_TAG_LENGTH, MAX_TAGS, Spec
 from ats.core.i18n import Text, _l, language
 
@@ -172,6 +173,22 @@ class PasswordField(Field):
     @property
     def text(self) -> str:
         return ""
+
+
+class SecretField(PasswordField):
+    """A password or key of another service. It is never shown again, and left empty it stays."""
+
+    autocomplete = "new-password"
+
+    def as_sent(self, text: str) -> str:
+        return text.strip()
+
+
+class SecureUrlField(UrlField):
+    def from_json(self, value: str) -> str:
+        if not is_safe_for_secrets(url := super().from_json(value)):
+            raise ValidationError(_l("use an address that begins with https://"))
+        return url
 
 
 class NumberField(Field):

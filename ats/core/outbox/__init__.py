@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from enum import Enum, auto
 from typing import Any
 
 import sqlalchemy as sa
@@ -22,6 +23,22 @@ Handler = Callable[..., object]
 
 class TryLater(Exception):
     """A failure that may pass. Its message is shown to admins."""
+
+
+class Blocked(TryLater):
+    """The way out is closed for the chore's whole lane. All of it waits, and no attempt is used up."""
+
+    def __init__(self, reason: str, wait: timedelta) -> None:
+        super().__init__(reason)
+        self.wait = wait
+
+
+class Lane(Enum):
+    """The worker keeps threads for mail, so that it never waits behind slow work."""
+
+    SENDING = auto()
+    MAIL = auto()  # quick work that mail waits for
+    OTHER = auto()
 
 
 class GiveUp(Exception):
@@ -54,6 +71,7 @@ class Chore:
     on_failure: Callable[[str, str], object] | None = (
         None  # gets the target's id and the reason, in a transaction
     )
+    lane: Lane = Lane.OTHER
     waits: Sequence[timedelta] = WAITS
     every: timedelta | None = None  # makes it a sweep, which takes no arguments and recurs
 
@@ -87,3 +105,17 @@ def chore(name: str, label: Text, **options: Any) -> Callable[[Handler], Chore]:
         return chores[name]
 
     return register
+
+
+def try_again(*conditions: sa.ColumnElement[bool]) -> int:
+    """Make the rows due that have failed, or wait after a failure. Returns how many they are."""
+    afresh = sa.case((OutboxRow.due_at.is_(None), 0), else_=OutboxRow.attempts)
+    is_not_held = OutboxRow.due_at.is_(None) | (OutboxRow.due_at < now() + 2 * max(WAITS))
+    rows = sa.update(OutboxRow).where(
+        OutboxRow.error.is_not(None), OutboxRow.lease.is_(None), is_not_held, *conditions
+    )
+    return len(db.session.scalars(rows.values(due_at=now(), attempts=afresh).returning(OutboxRow.id)).all())
+
+
+def is_in(*lanes: Lane) -> sa.ColumnElement[bool]:
+    return OutboxRow.chore.in_([name for name, each in chores.items() if each.lane in lanes])

@@ -15,18 +15,23 @@ from ats.core.clock import now
 from ats.core.db import advisory_lock, db, exists, transaction
 from ats.core.errors import Unavailable
 from ats.core.ids import new_id
-from ats.core.outbox import Chore, GiveUp, OutboxRow, TryLater, chores
+from ats.core.outbox import Blocked, Chore, GiveUp, Lane, OutboxRow, TryLater, chores, is_in
 from ats.core.text import one_line, shorten
 from ats.core.values import storable
 
 LEASE = timedelta(seconds=20)  # renewed while the work goes on, so it only ends when a worker dies
 IDLE_SECONDS = 0.5
-THREADS = 3  # so that a slow CV or mail server does not hold up everything else
+THREADS = 3  # so that one slow CV or webhook does not hold up everything else
+MAIL_THREADS = 2  # Microsoft 365 allows three connections
+FOR_MAIL, FOR_THE_REST = (Lane.SENDING, Lane.MAIL), (Lane.MAIL, Lane.OTHER)
 
 
 def work(app: Flask, stop: threading.Event) -> None:
     """Work until `stop` is set, then finish what is in hand."""
-    threads = [threading.Thread(target=_keep_working, args=(app, stop), daemon=True) for _ in range(THREADS)]
+    shifts = [FOR_MAIL] * MAIL_THREADS + [FOR_THE_REST] * THREADS
+    threads = [
+        threading.Thread(target=_keep_working, args=(app, stop, lanes), daemon=True) for lanes in shifts
+    ]
     for thread in threads:
         thread.start()
     for thread in threads:
@@ -39,14 +44,14 @@ def work_once(app: Flask, *, sweep: bool = True) -> None:
         with app.app_context():
             _plan_sweeps(at_once=True)
     while True:
-        if not _do_next(app):
+        if not (_do_next(app, FOR_MAIL) or _do_next(app, FOR_THE_REST)):
             with app.app_context():
                 if not exists(_is_possible(), OutboxRow.lease.is_not(None)):
                     return
             time.sleep(IDLE_SECONDS)
 
 
-def _keep_working(app: Flask, stop: threading.Event) -> None:
+def _keep_working(app: Flask, stop: threading.Event, lanes: tuple[Lane, ...]) -> None:
     has_planned = False
     while not stop.is_set():
         try:
@@ -54,7 +59,7 @@ def _keep_working(app: Flask, stop: threading.Event) -> None:
                 with app.app_context():
                     _plan_sweeps()
                 has_planned = True
-            if not _do_next(app):
+            if not _do_next(app, lanes):
                 stop.wait(IDLE_SECONDS)
         except sa.exc.DBAPIError as error:
             app.logger.error("The worker cannot use the database and will try again: %s", error.orig)
@@ -78,9 +83,9 @@ def _plan_sweeps(at_once: bool = False) -> None:
                 row.due_at = now()
 
 
-def _do_next(app: Flask) -> bool:
+def _do_next(app: Flask, lanes: tuple[Lane, ...]) -> bool:
     with app.app_context():
-        row = _claim()
+        row = _claim(lanes)
         if row is None:
             return False
         db.session.expunge(row)
@@ -90,16 +95,18 @@ def _do_next(app: Flask) -> bool:
         return True
 
 
-def _is_possible() -> Any:
-    return OutboxRow.chore.in_([name for name, each in chores.items() if each.is_possible()])
+def _is_possible(lanes: tuple[Lane, ...] = tuple(Lane)) -> Any:
+    return OutboxRow.chore.in_(
+        [name for name, each in chores.items() if each.lane in lanes and each.is_possible()]
+    )
 
 
-def _claim() -> OutboxRow | None:
-    due = (OutboxRow.due_at <= now()) & _is_possible()
+def _claim(lanes: tuple[Lane, ...]) -> OutboxRow | None:
+    due = (OutboxRow.due_at <= now()) & _is_possible(lanes)
     if not exists(due):  # looking needs no write lock
         return None
     with transaction():
-        query = sa.select(OutboxRow).where(due).order_by(OutboxRow.due_at).limit(1)
+        query = sa.select(OutboxRow).where(due).order_by(OutboxRow.due_at, OutboxRow.id).limit(1)
         row = db.session.scalar(query.with_for_update(skip_locked=True))
         if row:
             row.lease, row.due_at, row.attempts = new_id(), now() + LEASE, row.attempts + 1
@@ -153,6 +160,13 @@ def _record_result(chore: Chore, row: OutboxRow, problem: Exception | None) -> N
             db.session.execute(release.values(due_at=now() + chore.every, attempts=0))
         elif reason is None:
             db.session.execute(sa.delete(OutboxRow).where(_is_held(row)))
+        elif isinstance(problem, Blocked):
+            later = {"due_at": now() + problem.wait, "error": reason}
+            db.session.execute(release.values(**later, attempts=row.attempts - 1))
+            behind = is_in(chore.lane) & OutboxRow.lease.is_(None) & (OutboxRow.due_at <= now())
+            db.session.execute(
+                sa.update(OutboxRow).where(behind, OutboxRow.target_id.is_not(None)).values(later)
+            )
         elif isinstance(problem, TryLater) and row.attempts <= len(chore.waits):
             db.session.execute(release.values(due_at=now() + chore.waits[row.attempts - 1]))
         elif db.session.scalar(release.values(due_at=None).returning(OutboxRow.id)) and chore.on_failure:

@@ -3,9 +3,11 @@
 The key also says whose page the form was on; see accounts/interrupted.py.
 """
 
+import hashlib
 import json
 import secrets
 from datetime import datetime, timedelta
+from typing import IO
 
 import sqlalchemy as sa
 from flask import Blueprint, g, request
@@ -94,8 +96,18 @@ def _digest() -> str | None:
     if not (key.isprintable() and author_of(key)):
         return None
     typed = [pair for pair in request.form.items(multi=True) if not is_secret(pair[0])]
-    files = [file.filename for _name, file in request.files.items(multi=True) if file]
+    files = [
+        (file.filename, _hash_of(file.stream)) for _name, file in request.files.items(multi=True) if file
+    ]
     return signature("saved form", request.path, json.dumps([sorted(typed), files]))
+
+
+def _hash_of(stream: IO[bytes]) -> str:
+    digest = hashlib.sha256()
+    while piece := stream.read(65536):
+        digest.update(piece)
+    stream.seek(0)
+    return digest.hexdigest()
 
 
 def is_secret(name: str) -> bool:

@@ -2,6 +2,7 @@ from typing import Any
 
 from wtforms import ValidationError
 
+from ats.accounts.roles import is_recruiter_or_admin
 from ats.core import values
 from ats.core.forms import Field, Form, RefField, field
 from ats.core.forms.rows import RowsField
@@ -76,6 +77,11 @@ class ApplicationForm(Form):
     tags = field(Application.tags, _l("Tags"))
     step_id = field(Application.step_id, _l("Step"), using=StepField)
     referred_by = field(Application.referred_by, _l("Referred by"))
+
+    def validate_referred_by(self, user: Field) -> None:
+        """Whoever is named gets to see the candidate's name."""
+        if user.changed and user.data and not is_recruiter_or_admin(self.actor):
+            raise ValidationError(_l("only recruiters and admins can set this"))
 
 
 class FollowsApplicationField(RefField):

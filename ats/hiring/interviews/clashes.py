@@ -29,12 +29,14 @@ def booked_around(interview: Interview, starts: Sequence[datetime]) -> Sequence[
     return db.session.scalars(query.options(selectinload(Interview.panel))).all()
 
 
-def overlaps(interview: Interview, start: datetime, other: Interview) -> bool:
+def overlaps(
+    interview: Interview, start: datetime, other: Interview, buffer: timedelta = timedelta()
+) -> bool:
     if not other.scheduled_at:
         return False
     if InterviewKind.TAKE_HOME in (interview.kind, other.kind):
         return start == other.scheduled_at  # it lasts for days, and keeps nobody from a meeting
-    return -other.length < other.scheduled_at - start < interview.length
+    return -other.length - buffer < other.scheduled_at - start < interview.length + buffer
 
 
 def shared_interviewers(interview: Interview, other: Interview) -> list[str]:

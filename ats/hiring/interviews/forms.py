@@ -44,6 +44,12 @@ class SlotsField(TagsField):
         return used + [""] * min(6, self.max_items - len(used))
 
 
+class ResponsesField(TagsField):
+    """Only calendars' answers fill it."""
+
+    control = "none"
+
+
 class InterviewForm(Form):
     application_id = field(Interview.application_id, _l("Application"))
     candidate_id = field(Interview.candidate_id, _l("Candidate"), using=FollowsApplicationField, derived=True)
@@ -83,6 +89,15 @@ class InterviewForm(Form):
     handed_in_at = field(Interview.handed_in_at, _l("Handed in"))
     solution = field(Interview.solution, _l("The candidate's answer"))
     solution_ids = field(Interview.solution_ids, _l("Files handed in"), using=FilesField)
+    pick_within_days = field(
+        Interview.pick_within_days,
+        _l("Offer every free time of the next days"),
+        _l("How many days. Free is what suits the working hours and calendars of all who take part."),
+    )
+    notice_hours = field(Interview.notice_hours, _l("Hours of notice"))
+    buffer_minutes = field(Interview.buffer_minutes, _l("Minutes free before and after"))
+    candidate_zone = field(Interview.candidate_zone, _l("The candidate's time zone"))
+    responses = field(Interview.responses, _l("Answers to the invitation"), using=ResponsesField)
 
     def __init__(self, actor: Actor, source: Any = None, record: Any = None, **options: Any) -> None:
         if isinstance(source, MultiDict) and "times" in source and "redraw" not in source:
@@ -96,7 +111,8 @@ def _with_ticked_times(source: MultiDict[str, str], interview: Interview | None)
     if source.get("scheduled_at", "") not in ("", stored):
         return source
     source = source.copy()
-    times = list(dict.fromkeys(filter(None, [*source.getlist("slots"), *source.poplist("times")])))
+    offered = [] if stored else source.getlist("slots")  # once one is booked, the others are history
+    times = list(dict.fromkeys(filter(None, [*offered, *source.poplist("times")])))
     source["scheduled_at"] = times[0] if len(times) == 1 else ""
     source.setlist("slots", times if len(times) > 1 else [""])
     return source

@@ -62,7 +62,15 @@ def as_invitation(entry: Entry, organiser: Party, attendee: Party, *, goes_on: b
     if entry.is_cancelled and goes_on:
         del event["status"]  # which is how one attendee is uninvited (RFC 5546, 3.2.5)
     event.add("organizer", _address(*organiser))
-    event.add("attendee", _address(*attendee, ROLE="REQ-PARTICIPANT", RSVP="FALSE"))
+    event.add(
+        "attendee",
+        _address(
+            *attendee,
+            ROLE="REQ-PARTICIPANT",
+            PARTSTAT="NEEDS-ACTION",
+            RSVP="FALSE" if entry.is_cancelled else "TRUE",
+        ),
+    )
     calendar = _calendar([event])
     calendar.add("method", "CANCEL" if entry.is_cancelled else "REQUEST")
     return bytes(calendar.to_ical())

@@ -29,6 +29,12 @@ PLANNED = (InterviewStatus.SCHEDULED, InterviewStatus.RESCHEDULED)
 _AGENDA = ("scheduled_at", "id", "interviewer_id", "status", "application_id", "job_id", "is_archived")
 
 
+class Answer(Choice):
+    ACCEPTED = "accepted", _l("Has accepted"), "green"
+    TENTATIVE = "tentative", _l("Perhaps"), "amber"
+    DECLINED = "declined", _l("Has declined"), "red"
+
+
 class PanelMember(Link):
     __tablename__ = "interview_panel"
 
@@ -52,7 +58,10 @@ class Solution(Link):
 
 class Interview(AboutCandidate, Record):
     __tablename__ = "interviews"
-    __table_args__ = (sa.Index("ix_interviews_agenda", *_AGENDA),)
+    __table_args__ = (
+        sa.Index("ix_interviews_agenda", *_AGENDA),
+        c.flag_index("ix_interviews_declined", "has_decline", "id"),
+    )
     type_name = "interview"
     filters = ("application_id", "candidate_id", "job_id", "kind", "status", "interviewer_id")
     sorts = ("scheduled_at",)
@@ -84,6 +93,14 @@ class Interview(AboutCandidate, Record):
     solution: Mapped[str | None] = c.prose(16000)
     solution_ids = c.refs("blob", "solutions", Solution)
 
+    # In place of `slots`, the candidate can be offered whatever the panel has free.
+    pick_within_days: Mapped[int | None] = c.number((1, 60), whole=True)
+    notice_hours: Mapped[int] = c.number((0, 720), whole=True, default=24)
+    buffer_minutes: Mapped[int] = c.number((0, 240), whole=True, default=15)
+    candidate_zone: Mapped[str | None] = c.text(64, managed=True)  # in which they picked the time
+    responses: Mapped[list[dict[str, str]]] = c.items(managed=True)  # `who` is a user's id or "candidate"
+
+    has_decline: Mapped[bool] = mapped_column(default=False)
     sequence: Mapped[int] = mapped_column(default=0)  # the revision of its calendar entry
     invited_ids: Mapped[list[str]] = mapped_column(c.Json, default=list)  # of users and the candidate
     link_nonce: Mapped[str | None] = mapped_column(c.Id)  # a new one ends the link to the times
@@ -127,7 +144,15 @@ class Interview(AboutCandidate, Record):
 
     @property
     def offers_slots(self) -> bool:
-        return self.is_planned and not self.scheduled_at and bool(self.slots)
+        return self.is_planned and not self.scheduled_at and self.has_choice
+
+    @property
+    def has_choice(self) -> bool:
+        return bool(self.slots or self.pick_within_days)
+
+    @property
+    def answers(self) -> dict[str, Answer]:
+        return {each["who"]: Answer(each["answer"]) for each in self.responses}
 
     @property
     def slot_times(self) -> list[datetime]:

@@ -6,7 +6,7 @@ from ats.hiring.applications.models import Application
 from ats.hiring.applications.operations import move_application, with_application
 from ats.hiring.applications.steps import step_id_in_history
 from ats.hiring.candidacy import competes_for, user_id_of
-from ats.hiring.interviews.models import Interview, InterviewStatus
+from ats.hiring.interviews.models import Answer, Interview, InterviewStatus
 from ats.hiring.jobs.plan import Step
 
 
@@ -30,7 +30,23 @@ def create_interview(actor: Actor, values: Values) -> Interview:
 def update_interview(actor: Actor, interview: Interview, values: Values) -> None:
     if changing(interview, values, "step_id") and values["step_id"]:
         values = values | {"step_id": step_id_in_history(actor, interview.application.job, values["step_id"])}
+    if interview.responses:  # they are about one time, and from those who take part
+        panel = values.get("interviewer_ids", interview.interviewer_ids)
+        people = ["candidate", values.get("interviewer_id", interview.interviewer_id), *panel]
+        kept = [] if changing(interview, values, "scheduled_at") else interview.responses
+        values = values | with_responses([each for each in kept if each["who"] in people])
+    if changing(interview, values, "scheduled_at") and "candidate_zone" not in values:
+        values = values | {
+            "candidate_zone": None
+        }  # a time that staff have set is not the candidate's to move
     update(actor, interview, **_handed_in(interview, values))
+
+
+def with_responses(responses: list[dict[str, str]]) -> Values:
+    return {
+        "responses": responses,
+        "has_decline": any(each["answer"] == Answer.DECLINED for each in responses),
+    }
 
 
 def usual_for(step: Step, application: Application) -> Values:

@@ -3,6 +3,7 @@ from typing import Any
 
 from flask import g, render_template, request
 
+from ats.accounts.availability import availability_of
 from ats.accounts.roles import is_recruiter_or_admin
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
@@ -20,7 +21,7 @@ from ats.hiring.interviews.forms import SlotsField
 from ats.hiring.interviews.models import Interview, InterviewKind, InterviewStatus
 from ats.hiring.interviews.operations import usual_for
 from ats.hiring.interviews.slots import free_slots, slots_url
-from ats.hiring.interviews.warnings import clashes_of, warnings_for
+from ats.hiring.interviews.warnings import clashes_of, left_out_of, warnings_for
 from ats.hiring.jobs.plan import Step
 
 
@@ -67,11 +68,17 @@ def _step_to_schedule(actor: Actor, application: Application) -> Step | None:
 def _warn(actor: Actor, interview: Interview) -> None:
     """A page with the week has a clash confirmed first. Raising here takes the invitations back."""
     clashes = clashes_of(actor, interview) if "week" in request.form else []
+    if (
+        "week" in request.form
+        and request.endpoint == "interviews.new"
+        and not interview.application.is_unconfirmed
+    ):
+        clashes += left_out_of(actor, interview)
     is_new = clashes and request.form.get("accepted_clashes") != checksum(str(clashes))
     if is_new:
         g.clashes = checksum(str(clashes))
         raise Conflict(
-            " ".join([*clashes, _("Nothing has been saved or sent. Pick another time, or confirm below.")])
+            " ".join([*clashes, _("Nothing has been saved or sent. Change it, or confirm below.")])
         )
     # The interview's own page shows these too, but the form may lead elsewhere.
     for warning in warnings_for(actor, interview) if next_page() else ():
@@ -125,13 +132,15 @@ def week_for(form: Form) -> dict[str, Any]:
     busy = week.busy_times(
         form.actor, user_ids, application.candidate_id if application else None, first, form.record
     )
+    people = [availability_of(id) for id in user_ids]
     length = timedelta(minutes=form["duration_minutes"].data or 60)
     ticked = request.form.getlist("times") if "redraw" in request.form else []
     return {
         "first": first,
         "earlier": first - week.WEEK,
         "later": first + week.WEEK,
-        "days": week.cells_by_day(first, length, busy),
+        "days": week.cells_by_day(first, length, busy, people),
+        "stale": [each.user_id for each in people if each.is_stale],
         "ticked": [each for each in ticked if week.read_day(each)][: SlotsField.max_items],
     }
 

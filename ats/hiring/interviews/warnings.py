@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from datetime import datetime
 
-from flask import current_app
-
+from ats.accounts.availability import availability_of, busy_between
 from ats.accounts.models import User
+from ats.accounts.organisation import has_mail_server
 from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor
 from ats.core.clock import now
@@ -16,6 +16,7 @@ from ats.hiring.interviews import interviews
 from ats.hiring.interviews.clashes import booked_around, overlaps, shared_interviewers
 from ats.hiring.interviews.models import Interview, InterviewKind
 from ats.hiring.interviews.operations import is_applicant
+from ats.hiring.interviews.slots import free_slots
 
 
 def warnings_for(actor: Actor, interview: Interview) -> list[str]:
@@ -23,7 +24,7 @@ def warnings_for(actor: Actor, interview: Interview) -> list[str]:
         return []
     found = clashes_of(actor, interview) if interview.scheduled_at else []
     if can_manage_hiring(actor):
-        found += [*_without_access(actor, interview), *_undeliverable(interview)]
+        found += [*_without_access(actor, interview), *_undeliverable(interview), *_unknown_times(interview)]
     return list(dict.fromkeys(found))
 
 
@@ -31,7 +32,12 @@ def clashes_of(actor: Actor, interview: Interview) -> list[str]:
     """Who has no time, at its own start or at any that is offered."""
     starts = [interview.scheduled_at] if interview.scheduled_at else interview.slot_times
     coming = [each for each in starts if interview.is_planned and each + interview.length > now()]
-    return list(dict.fromkeys(words for start in coming for words in _clashes(actor, interview, start)))
+    found = (
+        words
+        for start in coming
+        for words in (*_clashes(actor, interview, start), *_in_own_calendars(interview, start))
+    )
+    return list(dict.fromkeys(found))
 
 
 def _clashes(actor: Actor, interview: Interview, start: datetime) -> Iterator[str]:
@@ -51,10 +57,33 @@ def _clashes(actor: Actor, interview: Interview, start: datetime) -> Iterator[st
                 yield _("%(name)s is already booked at this time.", name=name)
 
 
+def _in_own_calendars(interview: Interview, start: datetime) -> Iterator[str]:
+    for busy in (
+        [] if interview.is_take_home else busy_between(interview.everyone, start, start + interview.length)
+    ):
+        name = db.session.get_one(User, busy.user_id).name
+        yield _("%(name)s is busy on %(time)s, says their calendar.", name=name, time=moment(start))
+
+
+def _unknown_times(interview: Interview) -> Iterator[str]:
+    for id in [] if interview.is_take_home else interview.everyone:
+        if availability_of(id).is_stale:
+            yield _(
+                "The calendar of %(name)s is out of date, so it is not known when they are free.",
+                name=db.session.get_one(User, id).name,
+            )
+    if interview.offers_slots and interview.application.is_running and not free_slots(interview):
+        yield _("The candidate has no free time to choose from.")
+
+
 def _without_access(actor: Actor, interview: Interview) -> Iterator[str]:
     if interview.application.is_unconfirmed:
         yield _("Only recruiters and admins can open this application until it is confirmed.")
         return
+    yield from left_out_of(actor, interview)
+
+
+def left_out_of(actor: Actor, interview: Interview) -> Iterator[str]:
     for user in (db.session.get_one(User, id) for id in interview.everyone):
         if is_applicant(user, interview.application):
             yield _("%(name)s has applied for this job, and so cannot take part.", name=user.name)
@@ -69,7 +98,13 @@ def _undeliverable(interview: Interview) -> Iterator[str]:
         and not (interview.meeting_url or interview.location)
     ):
         yield _("This video call has no meeting link yet.")
+    if interview.send_invite and interview.kind is InterviewKind.ONSITE and not interview.location:
+        yield _("The invitation does not say where to come.")
+    if interview.kind is InterviewKind.PHONE and not (
+        interview.application.candidate.phone or interview.location or interview.meeting_url
+    ):
+        yield _("The candidate has given no phone number.")
     if interview.send_invite and not interview.application.candidate.email:
         yield _("The candidate has no e-mail address, and so gets no invitation.")
-    if interview.send_invite and not current_app.config["ATS_SMTP_URL"]:
+    if interview.send_invite and not has_mail_server():
         yield _("No mail server is set up. The invitations wait until there is one.")

@@ -7,6 +7,7 @@ from datetime import date, datetime, time, timedelta
 import sqlalchemy as sa
 from sqlalchemy.orm import selectinload
 
+from ats.accounts.availability import Availability, busy_between
 from ats.core import clock
 from ats.core.actor import Actor
 from ats.core.db import db
@@ -31,6 +32,8 @@ class Busy:
 class Cell:
     start: datetime  # in the company's time zone
     busy: list[tuple[str, str]]  # the kind and id of each who has no time then
+    is_off_hours: bool
+    is_unknown: bool  # somebody's calendar is stale, or has not been read so far ahead
 
     @property
     def value(self) -> str:
@@ -71,13 +74,24 @@ def busy_times(
         people += [("candidate", other.candidate_id)] if has_candidate else []
         if other.scheduled_at:
             found += [Busy(*who, other.scheduled_at, other.scheduled_at + other.length) for who in people]
-    return found
+    span = (clock.start_of(first), clock.start_of(first + 2 * WEEK))
+    return found + [
+        Busy("user", each.user_id, each.starts_at, each.ends_at)
+        for each in busy_between(list(user_ids), *span)
+    ]
 
 
-def cells_by_day(first: date, length: timedelta, busy: Sequence[Busy]) -> dict[date, list[Cell]]:
+def cells_by_day(
+    first: date, length: timedelta, busy: Sequence[Busy], people: Sequence[Availability]
+) -> dict[date, list[Cell]]:
     def cell(start: datetime) -> Cell:
         clashing = (each for each in busy if each.start < start + length and start < each.end)
-        return Cell(start, list(dict.fromkeys((each.kind, each.id) for each in clashing)))
+        return Cell(
+            start,
+            list(dict.fromkeys((each.kind, each.id) for each in clashing)),
+            is_off_hours=not all(each.works(start, start + length) for each in people),
+            is_unknown=not all(each.is_known_at(start) for each in people),
+        )
 
     zone = clock.zone()
     return {day: [cell(datetime.combine(day, at, zone)) for at in STARTS] for day in days_from(first)}

@@ -1,11 +1,13 @@
 """An interview in words, for mail and calendars. Its internal notes have no place here."""
 
 from datetime import datetime
+from zoneinfo import ZoneInfo
 
 import sqlalchemy as sa
 
 from ats.accounts.models import User
 from ats.accounts.organisation import organisation
+from ats.core import clock
 from ats.core.clock import now
 from ats.core.db import db
 from ats.core.i18n import _, ngettext
@@ -40,6 +42,7 @@ def as_duration(minutes: int) -> str:
 def details_of(interview: Interview) -> str:
     facts = {
         _("When"): interview.scheduled_at and zoned(interview.scheduled_at),
+        _("For the candidate"): _in_candidates_zone(interview),
         _("Duration"): duration_of(interview),
         _("Kind"): str(interview.kind.label),
         _("Location"): interview.location,
@@ -48,6 +51,16 @@ def details_of(interview: Interview) -> str:
     }
     lines = "\n".join(f"{label}: {one_line(fact)}" for label, fact in facts.items() if fact)
     return paragraphs(lines, interview.agenda)
+
+
+def _in_candidates_zone(interview: Interview) -> str | None:
+    at, zone = interview.scheduled_at, interview.candidate_zone
+    if (
+        not (at and zone)
+        or (theirs := at.astimezone(ZoneInfo(zone))).utcoffset() == clock.local(at).utcoffset()
+    ):
+        return None
+    return f"{display.day(theirs.date(), 'full')}, {theirs:%H:%M} ({zone})"
 
 
 def paragraphs(*texts: str | None) -> str:
@@ -68,7 +81,7 @@ def interview_variables(application: Application) -> Variables:
         "interview_duration": duration_of(interview),
         "interview_location": interview.location,
         "interview_url": interview.meeting_url,
-        "interview_slots_url": slots_url(to_pick) if to_pick.slots else None,
+        "interview_slots_url": slots_url(to_pick) if to_pick.has_choice else None,
     }
 
 

@@ -25,7 +25,7 @@ class SlugField(Field):
 
 class RequiredFieldsField(TickedField):
     def read_item(self, item: str) -> str:
-        return values.read_choice(item, list(RequiredField)).value
+        return values.read_choice(values.check_text(item, 40), list(RequiredField)).value
 
     def options(self) -> list[tuple[str, Text]]:
         return [(each.value, each.label) for each in RequiredField]

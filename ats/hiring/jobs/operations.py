@@ -48,7 +48,11 @@ def _completed(job: Job | None, values: Values) -> Values:
     elif changing(job, values, "slug") and _is_taken(values["slug"], job):
         raise Conflict.of("slug", _l("another job has this short name; choose a different one"))
     if values.get("listing", job and job.listing) is JobListing.UNLISTED:
-        values = values | {"slug": _unguessable(values.get("slug") or (job.slug if job else ""), job)}
+        slug = values.get("slug") or (job.slug if job else "")
+        if job and job.listing is not JobListing.UNLISTED:  # the feeds have published the old ending
+            values = values | {"slug": _unguessable(_SECRET_ENDING.sub("", slug), None)}
+        else:
+            values = values | {"slug": _unguessable(slug, job)}
     if job and changing(job, values, "criteria"):
         steps = values.get("steps", job.steps)
         values = values | {"steps": [_asking_only(step, values["criteria"]) for step in steps]}

@@ -1,8 +1,8 @@
 from typing import Any
 
 import sqlalchemy as sa
-from flask import current_app
 
+from ats.accounts.organisation import has_mail_server
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import db
@@ -141,6 +141,6 @@ def readdress(actor: Actor, candidate: Candidate, old: str | None) -> None:
 
 
 def report_queued(message: Message) -> Text:
-    if not current_app.config["ATS_SMTP_URL"]:
+    if not has_mail_server():
         return _l("The mail to %(name)s waits until a mail server is set up.", name=message.candidate.name)
     return _l("The mail to %(name)s is on its way.", name=message.candidate.name)

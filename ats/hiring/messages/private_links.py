@@ -24,7 +24,7 @@ _TYPES_WITH_VARIABLES = ("candidate", "job", "interview", "offer")
 def link_problem(message: Message) -> tuple[str, Text] | None:
     """The field at fault and why. Asked on queueing, and again as the mail leaves, since addresses change."""
     text = f"{message.subject} {message.body}"
-    pasted = _owners_of_pasted_links(text)
+    pasted = owners_of_pasted_links(text)
     if pasted - {message.candidate_id}:
         return "body", _l("this holds someone else's private link; take it out")
     if not (pasted or set(used_in(text)) & set(PRIVATE_LINKS)):
@@ -84,7 +84,7 @@ def _refuse_without(scopes: list[str]) -> None:
         )
 
 
-def _owners_of_pasted_links(text: str) -> set[str]:
+def owners_of_pasted_links(text: str) -> set[str]:
     site, owners = re.escape(current_app.config["ATS_BASE_URL"].partition("://")[2]), set[str]()
     for kind, id in re.findall(rf"{site}/careers/my/({'|'.join(_TABLE_OF_LINK)})/(\w+)/", text)[:50]:
         table = Base.metadata.tables[_TABLE_OF_LINK[kind]]

@@ -1,4 +1,3 @@
-import re
 from typing import Any
 
 from flask import render_template, request
@@ -10,6 +9,7 @@ from ats.core.db import transaction
 from ats.core.db.columns import cut_to_fit
 from ats.core.forms import Form
 from ats.core.i18n import _
+from ats.core.text import without_reply_marks
 from ats.core.web.display import names
 from ats.core.web.pages import Context, Pages
 from ats.hiring import variables
@@ -39,7 +39,7 @@ def _prefill(actor: Actor, given: Context) -> Context:
 
 
 def _in_reply_to(earlier: Message) -> dict[str, Any]:
-    subject = re.sub(r"(?i)^((re|aw):\s*)+", "", earlier.subject or "")
+    subject = without_reply_marks(earlier.subject)
     values = {name: getattr(earlier, name) for name in ("candidate_id", "application_id", "thread_id")}
     return values | {"subject": cut_to_fit(Message.subject, f"Re: {subject}")}
 

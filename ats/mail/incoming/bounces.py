@@ -8,11 +8,12 @@ from email.message import Message
 from flufl.bounce import all_failures
 
 from ats.core.text import one_line
-from ats.mail.incoming.decoding import decode, leaves, mailboxes, text_of
+from ats.mail.incoming.decoding import decode, decode_words, leaves, mailboxes, text_of
 
 STATUS_TYPES = ("message/delivery-status", "message/global-delivery-status")
 
-_ORIGINAL_ID = re.compile(r"(?im)^[> \t]*Message-ID:\s{0,20}(<[^<>\s]+>)")
+_ORIGINAL_ID = re.compile(r"(?im)^[> \t]*(?:Message-ID|X-Hireline-ID):\s{0,20}(<[^<>\s]+>)")
+_SUBJECT = re.compile(r"(?im)^[> \t]*Subject:[ \t]*(.*(?:\n[ \t]+\S.*)*)")
 _SMTP_ANSWER = re.compile(r"\b5\d\d[ -].+(?:\n[ \t]+\S.*)*")
 
 
@@ -22,6 +23,7 @@ class Report:
     is_warning: bool  # only a delay, or a success
     reason: str
     original_ids: list[str]
+    original_subjects: tuple[str, ...] = ()
 
 
 def read_report(message: Message, raw: bytes, sender: str) -> Report | None:
@@ -34,6 +36,7 @@ def read_report(message: Message, raw: bytes, sender: str) -> Report | None:
     texts = [(part.get_content_type(), text_of(part)) for part in leaves(message)]
     everything = "\n\n".join(text for _type, text in texts)
     ids = _ORIGINAL_ID.findall(everything)
+    subjects = tuple(decode_words(each) for each in _SUBJECT.findall(everything)[:5])
     if recipients := _recipients("\n\n".join(text for type, text in texts if type in STATUS_TYPES)):
         failures = [each for each in recipients if each["Action"].strip().lower().startswith("fail")]
         failed = {
@@ -41,13 +44,15 @@ def read_report(message: Message, raw: bytes, sender: str) -> Report | None:
         }
         reasons = (_value(each, "Diagnostic-Code") or _value(each, "Status") for each in failures)
         addresses = frozenset(address.strip("<>").lower() for address in failed if address)
-        return Report(addresses, not failures, " ".join(dict.fromkeys(reasons)), ids)
+        return Report(addresses, not failures, " ".join(dict.fromkeys(reasons)), ids, subjects)
     delayed, failed = _guess_failures(raw)
     failed |= {address.lower() for _name, address in mailboxes(message.get("X-Failed-Recipients", ""))}
     if not (is_daemon or delayed or failed):
         return None
     answer = _SMTP_ANSWER.search(everything)
-    return Report(frozenset(failed), bool(delayed and not failed), one_line(answer[0]) if answer else "", ids)
+    return Report(
+        frozenset(failed), bool(delayed and not failed), one_line(answer[0]) if answer else "", ids, subjects
+    )
 
 
 def _recipients(status: str) -> list[Message]:

@@ -1,7 +1,8 @@
 """Putting a mail where it belongs. Nothing here ever answers one."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from datetime import timedelta
 
 import sqlalchemy as sa
 from flask import current_app
@@ -15,10 +16,11 @@ from ats.core.db.columns import MAX_TAGS, specs
 from ats.core.errors import Conflict, Unavailable
 from ats.core.i18n import _
 from ats.core.records import Values, update
-from ats.core.text import shorten
+from ats.core.text import shorten, without_reply_marks
 from ats.files.operations import store_file
 from ats.files.reading.operations import read_document
 from ats.hiring.applications.models import OPEN_STAGES, Application
+from ats.hiring.candidates.models import Candidate
 from ats.hiring.messages.models import Direction, Message, MessageStatus
 from ats.hiring.messages.operations import create_message
 from ats.mail.incoming.bounces import Report
@@ -32,9 +34,12 @@ from ats.mail.incoming.people import (
     valid_address,
 )
 from ats.mail.incoming.private_links import blank_in_mail, blank_in_text
+from ats.mail.interviews.answers import note_answer
 
 ORIGINAL = "original.eml"
 MAX_REFERENCES = 100
+# How long after a mail its bounce or a reply is still matched by recipient.
+BOUNCES_WITHIN, REPLIES_WITHIN = timedelta(days=5), timedelta(days=60)
 
 
 def receive(raw: bytes) -> None:
@@ -82,12 +87,19 @@ def _store_once(key: str, mail: Incoming, raw: bytes) -> None:
 def _file(actor: Actor, mail: Incoming, raw: bytes) -> None:
     is_ours = Message.direction == Direction.OUTBOUND
     if mail.report:
-        original = _first_known([*mail.report.original_ids, *mail.references], is_ours)
+        original = _first_known([*mail.report.original_ids, *mail.references], is_ours) or _bounced(
+            mail, mail.report
+        )
         if original and (mail.report.failed or mail.report.is_warning):
             _note_report(actor, original, mail.report)
             return
-    elif mail.internet_id and _first_known([mail.internet_id], is_ours):
+    elif _first_known([id for id in (mail.internet_id, mail.own_id) if id], is_ours):
         return  # a copy of what we sent
+    elif answer := note_answer(actor, mail.attachments):
+        if answer.place:  # a colleague's answer shows on the interview, and needs no more
+            is_read = {} if answer.has_words else {"read_at": now()}
+            file_message(actor, _stored(actor, mail, raw), **answer.place, **is_read)
+        return
     if mail.kind in (Kind.NORMAL, Kind.AUTOREPLY) and (place := _place(mail)):
         file_message(actor, _stored(actor, mail, raw), **place)
     else:
@@ -99,7 +111,7 @@ def _file(actor: Actor, mail: Incoming, raw: bytes) -> None:
 
 
 def _place(mail: Incoming) -> Values | None:
-    if earlier := _first_known(mail.references):
+    if earlier := _first_known(mail.references) or _answered(mail):
         if not earlier.thread_id:
             update(system(Via.MAIL), earlier, thread_id=earlier.id)
         return {name: getattr(earlier, name) for name in ("candidate_id", "application_id", "thread_id")}
@@ -114,6 +126,32 @@ def _place(mail: Incoming) -> Values | None:
 def _first_known(ids: Sequence[str], *conditions: sa.ColumnElement[bool]) -> Message | None:
     query = sa.select(Message).where(Message.internet_id.in_(ids[:MAX_REFERENCES]), *conditions)
     return min(db.session.scalars(query), key=lambda each: ids.index(each.internet_id), default=None)
+
+
+def _bounced(mail: Incoming, report: Report) -> Message | None:
+    """Where the provider has replaced our id. A report that quotes another subject is about another mail."""
+    return _last_sent_to(report.failed, mail, BOUNCES_WITHIN, report.original_subjects)
+
+
+def _answered(mail: Incoming) -> Message | None:
+    address = valid_address(mail.sender)
+    if not (address and mail.references) or is_colleague(address):
+        return None
+    return _last_sent_to([address], mail, REPLIES_WITHIN, [mail.subject])
+
+
+def _last_sent_to(
+    addresses: Iterable[str], mail: Incoming, within: timedelta, subjects: Sequence[str]
+) -> Message | None:
+    at = min(mail.sent_at or now(), now())
+    people = sa.select(Candidate.id).where(Candidate.email.in_(list(addresses)[:MAX_REFERENCES]))
+    sent = sa.select(Message).filter_by(direction=Direction.OUTBOUND).where(Message.internet_id.is_not(None))
+    sent = sent.where(
+        Message.candidate_id.in_(people), Message.sent_at.between(at - within, at + timedelta(minutes=10))
+    )
+    wanted = set(map(without_reply_marks, subjects))
+    recent = db.session.scalars(sent.order_by(Message.sent_at.desc()).limit(MAX_REFERENCES))
+    return next((each for each in recent if not wanted or without_reply_marks(each.subject) in wanted), None)
 
 
 def _note_report(actor: Actor, original: Message, report: Report) -> None:

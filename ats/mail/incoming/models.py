@@ -70,4 +70,5 @@ class FolderPosition(Base):
     folder_key: Mapped[str] = mapped_column(sa.String(64), primary_key=True)
     uid_validity: Mapped[int] = mapped_column(sa.BigInteger)
     last_uid: Mapped[int] = mapped_column(sa.BigInteger)
+    owed: Mapped[list[int]] = mapped_column(c.Json, default=list)  # up to `last_uid`, and not fetched yet
     moved_at: Mapped[datetime] = mapped_column(c.Timestamp)

@@ -82,7 +82,7 @@ def _file(actor: Actor, mail: InboxMail, **place: object) -> Message:
     internet_id = None if is_colleague(mail.from_address) else mail.internet_id
     refuse_while_reply_waits(mail)
     message = file_message(actor, mail, read_at=now(), internet_id=internet_id, **place)
-    if mail.replied_at and not is_colleague(mail.from_address):
+    if mail.reply and not is_colleague(mail.from_address):
         thread = {name: getattr(message, name) for name in ("candidate_id", "application_id", "thread_id")}
         words = {"subject": reply_subject(mail), "body": mail.reply, "to_address": mail.from_address}
         sent = {
@@ -90,7 +90,7 @@ def _file(actor: Actor, mail: InboxMail, **place: object) -> Message:
             "sent_at": mail.replied_at,
             "internet_id": internet_id_for(mail.id),
         }
-        create_message(actor, thread | words | sent)
+        create_message(actor, thread | words | (sent if mail.replied_at else {"status": MessageStatus.DRAFT}))
     return message
 
 

@@ -16,7 +16,7 @@ from ats.core.i18n import _l
 from ats.mail.incoming.bounces import Report, read_report
 from ats.mail.incoming.decoding import children, content_of, decode_words, mailboxes, open_mail, text_of
 from ats.mail.incoming.html_text import html_to_text
-from ats.mail.mime import Attachment
+from ats.mail.mime import OWN_ID, Attachment
 
 MAX_MAIL_BYTES = 2 * MAX_FILE_BYTES
 SIGNATURE_TYPES = (
@@ -50,6 +50,7 @@ class Incoming:
     text: str = ""
     attachments: list[Attachment] = field(default_factory=list)
     report: Report | None = None
+    own_id: str | None = None  # of a mail that we sent
 
 
 def parse(raw: bytes) -> Incoming:
@@ -88,6 +89,7 @@ def _read_headers(message: Message) -> Incoming:
         sent_at=_read_date(message.get("Date", "")),
         internet_id=next(iter(_ID.findall(message.get("Message-ID", ""))), None),
         references=answered,
+        own_id=next(iter(_ID.findall(message.get(OWN_ID, ""))), None),
     )
 
 

@@ -99,11 +99,17 @@ def delete(id: str) -> Reply:
 @blueprint.post("/<id>/reply")
 def reply(id: str) -> Reply:
     actor = current_actor()
-    form = ReplyForm(actor, posted())
-    with saving(form):
-        mail = inbox_mails.get_for_update(actor, id)
-        inbox_replies.queue_reply(mail, **form.validated())
-        return done(_("The mail to %(name)s is on its way.", name=mail.from_address), url_for(".show", id=id))
+    if "take_back" in request.form:
+        with transaction():
+            text = inbox_replies.take_back_reply(inbox_mails.get_for_update(actor, id))
+        form = ReplyForm(actor, initial={"body": text})
+    else:
+        with saving(form := ReplyForm(actor, posted())):
+            mail = inbox_mails.get_for_update(actor, id)
+            inbox_replies.queue_reply(mail, **form.validated())
+            return done(
+                _("The mail to %(name)s is on its way.", name=mail.from_address), url_for(".show", id=id)
+            )
     mail = inbox_mails.get(actor, id)
     return _mail_page(mail, apply_form(actor, None, people_in(mail)), FileForm(actor), form)
 

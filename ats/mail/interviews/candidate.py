@@ -17,6 +17,7 @@ from ats.files.operations import store_file
 from ats.hiring.applications.models import Application
 from ats.hiring.interviews import ical
 from ats.hiring.interviews.models import Interview, InterviewStatus
+from ats.hiring.interviews.slots import can_rebook
 from ats.hiring.interviews.wording import paragraphs, title_of, zoned
 from ats.hiring.messages.models import Direction, Message, MessageStatus
 from ats.hiring.messages.operations import create_message
@@ -54,6 +55,10 @@ def tell_candidate(
         file = store_file(actor, FILENAME, invitation_file(entry, (candidate.name, candidate.email)))
         file.content_type = CALENDAR
         text = _without_variables(paragraphs(opening, entry.description))
+        if not is_off and can_rebook(interview):
+            text = paragraphs(
+                text, _("If you need another time, you can choose one here:") + "\n{interview_slots_url}"
+            )
         _write(
             actor, interview, _without_variables(subject_for(entry, is_known)), text, attachment_ids=[file.id]
         )
@@ -65,7 +70,8 @@ def offer_slots(actor: Actor, interview: Interview, *, is_news: bool) -> None:
         take_back_messages(actor, interview, ~Message.files.any())
         return
     application = interview.application
-    if is_news and application.candidate.email and max(interview.slot_times) > now():
+    is_ahead = interview.pick_within_days or max(interview.slot_times) > now()
+    if is_news and application.candidate.email and is_ahead:
         take_back_messages(actor, interview, ~Message.files.any())
         with force_locale(candidate_language(application.candidate, application.job)):
             what = f"{_without_variables(title_of(interview))} · {{job_title}}"

@@ -246,4 +246,4 @@ def _merge_from(actor: Actor, kept: Candidate, **values: str) -> None:
     merge_candidates(actor, kept, candidates.get(actor, values["from"]))
 
 
-MERGE = Command(_merge_from, _l("Merge"), _l("Merged."), MergeForm, scope="delete")
+MERGE = Command(_merge_from, _l("Merge"), _l("The two records are one now."), MergeForm, scope="delete")

@@ -22,7 +22,7 @@ def compare(id: str) -> Reply:
         with saving(form):
             kept = candidates.get_for_update(actor, id)
             merge_candidates(actor, kept, candidates.get(actor, form.validated()["from"]))
-            return done(_("Merged."), candidates.url(id))
+            return done(_("The two records are one now."), candidates.url(id))
     elif form.was_sent:
         try:
             chosen = candidates.get(actor, form.validated()["from"])

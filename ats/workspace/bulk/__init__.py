@@ -112,6 +112,7 @@ def run(type: str) -> Reply:
     names().want(kind.name, *(record.id for record in records))
     chosen = [each for each in records if each not in skipped]
     context = {"records": chosen, "skipped": skipped, "ticked": ticked, "remarks": remarks_on(action, chosen)}
+    more["skip"] = _passed_over()
     return form_page("workspace/bulk.html", form, kind=kind, action=action, most=MOST_ROWS, **context, **more)
 
 
@@ -124,12 +125,16 @@ def _concerned(kind: Kind, actor: Actor) -> Sequence[Any]:
     ids = request.form["listed"].split() if "listed" in request.form else request.args.getlist("id")
     if "all" in request.args and "listed" not in request.form:
         listing = pages_of(kind).listing(MultiDict(parse_qsl(urlsplit(next_page() or "").query)))
-        query = listing.query().limit(MOST_ROWS)
+        query = listing.query().offset(_passed_over()).limit(MOST_ROWS)
     else:
         query = kind.select(actor).where(kind.id.in_(ids[:MOST_ROWS])).order_by(kind.id)
     if kind.model is Application:
         query = query.options(selectinload(Application.candidate), selectinload(Application.job))
     return db.session.scalars(query).all()
+
+
+def _passed_over() -> int:
+    return min(max(request.args.get("skip", 0, int), 0), 10**9)
 
 
 def _ticked_at_first(action: BulkAction, records: Sequence[Any]) -> set[str]:

@@ -18,7 +18,7 @@ from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.messages import messages
 from ats.hiring.messages.models import Message, MessageStatus
-from ats.hiring.messages.operations import create_message
+from ats.hiring.messages.operations import create_message, update_message
 from ats.mail.sending import send_queued
 
 
@@ -48,17 +48,26 @@ def write_to(_kind: RecordType[Any], actor: Actor, record: Any, *, at: datetime,
     known = variables.values_for(person, application, actor.name)
     if missing := variables.without_value(f"{wording['subject']} {wording['body']}", known):
         raise Invalid(_l("{%(name)s} has no value for them. Take it out, or untick them.", name=missing[0]))
-    body = variables.fill_all_but_links(wording["body"], known)
-    if db.session.scalar(sa.select(Message.id).filter_by(candidate_id=person.id, held_until=at, body=body)):
+    words = {name: variables.fill_all_but_links(wording[name], known) for name in ("subject", "body")}
+    has_link = set(variables.used_in(str(words))) & set(variables.PRIVATE_LINKS)
+    same = sa.select(Message.id).filter_by(candidate_id=person.id, held_until=at, **words)
+    if not has_link and db.session.scalar(same):
         return  # two applications of one person
     about = {"candidate_id": person.id, "application_id": application and application.id}
-    create_message(actor, wording | about | {"status": MessageStatus.QUEUED, "held_until": at})
+    # Like a stage's own mail, it is taken back if they are rejected before it has left.
+    held = {
+        "held_until": at,
+        "held_for": application.stage if application and application.is_running else None,
+    }
+    create_message(actor, wording | about | held | {"status": MessageStatus.QUEUED})
 
 
 def take_back_all(actor: Actor, ids: list[str]) -> int:
-    """Returns how many were still waiting."""
+    """Returns how many were still waiting. One stays as a draft, so that the text is not lost."""
     query = messages.select(actor).where(Message.id.in_(ids), Message.status == MessageStatus.QUEUED)
     stopped = [each for each in db.session.scalars(query).all() if send_queued.cancel(each.id)]
-    for message in stopped:
+    for message in stopped[1:]:
         delete(actor, message)
+    if stopped:
+        update_message(actor, stopped[0], {"status": MessageStatus.DRAFT})
     return len(stopped)

@@ -59,8 +59,9 @@ def take_back() -> Reply:
     with transaction():
         ids = [each.record_id for each in _entries_of_run(actor, "message") if each.action is Action.CREATED]
         count = mail.take_back_all(actor, ids)
+        text = _("Mails taken back: %(count)s of %(all)s.", count=count, all=len(ids))
         return done(
-            _("Mails taken back: %(count)s of %(all)s.", count=count, all=len(ids)), applications.path
+            text + " " + _("One is kept as a draft under Messages.") if count else text, applications.path
         )
 
 

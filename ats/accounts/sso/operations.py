@@ -1,0 +1,82 @@
+"""Which user an identity is. Single sign-on makes no accounts: only those who are invited get in."""
+
+from typing import Any
+
+import sqlalchemy as sa
+
+from ats.accounts.models import User
+from ats.accounts.organisation import organisation, update_organisation
+from ats.accounts.roles import require_admin
+from ats.accounts.sso.provider import Identity, StoredProvider, is_set_up, stored_provider
+from ats.accounts.users import end_sign_ins, find_user
+from ats.core.actor import Actor, Via
+from ats.core.db import db
+from ats.core.encryption import encrypt
+from ats.core.errors import Conflict, Forbidden, Invalid
+from ats.core.i18n import _l
+from ats.core.records.audit_trail import Action, audit
+from ats.core.records.operations import assign
+
+NOT_INVITED = _l(
+    "No active Hireline account is linked to this sign-in. Open the link in your invitation, or ask for a "
+    "new one with “Forgot your password?”."
+)
+
+
+def is_required() -> bool:
+    return bool(organisation().requires_sso) and is_set_up()
+
+
+def user_for(identity: Identity, claimant: User | None) -> User:
+    """`claimant` has proved who they are, by an invitation or by being signed in, and wants to be linked."""
+    linked = db.session.scalar(
+        sa.select(User).filter_by(sso_issuer=identity.issuer, sso_subject=identity.subject)
+    )
+    if linked and claimant and linked.id != claimant.id:
+        raise Conflict(_l("This sign-in already belongs to another Hireline account."))
+    by_address = find_user(identity.verified_address or "")
+    if by_address and by_address.sso_issuer == identity.issuer:
+        by_address = None  # an address that has passed to somebody else opens no account
+    user = linked or claimant or by_address
+    if not (user and user.active) or (user.is_example and not user.can_sign_in):
+        raise Forbidden(NOT_INVITED)
+    if not linked:
+        audit(user.acting(Via.PAGE), Action.UPDATED, user, {"sso_issuer": (user.sso_issuer, identity.issuer)})
+        user.sso_issuer, user.sso_subject = identity.issuer, identity.subject
+    return user
+
+
+def unlink(actor: Actor, user: User) -> None:
+    require_admin(actor)
+    if user.id == actor.id:
+        raise Conflict(_l("Another admin has to do this for you."))
+    audit(actor, Action.UPDATED, user, {"sso_issuer": (user.sso_issuer, None)})
+    user.sso_issuer = user.sso_subject = None
+    end_sign_ins(user)
+
+
+def save_provider(actor: Actor, values: dict[str, Any], secret: str | None) -> None:
+    """A change lifts the requirement, so that a slip in it locks nobody out."""
+    require_admin(actor)
+    stored = stored_provider() or StoredProvider(id=StoredProvider.ID)
+    changes = assign(stored, values)
+    if not secret and "issuer" in changes:
+        raise Invalid.of(
+            "secret",
+            _l("a server has changed, so enter this again")
+            if stored.encrypted_secret
+            else _l("this is required"),
+        )
+    if secret:
+        stored.encrypted_secret = encrypt(secret)
+    if changes or secret:
+        db.session.add(stored)
+        audit(actor, Action.UPDATED, stored, {**changes, **({"secret": (None, "…")} if secret else {})})
+        update_organisation(actor, requires_sso=False)
+
+
+def remove_provider(actor: Actor) -> None:
+    update_organisation(actor, requires_sso=False)
+    if stored := stored_provider():
+        audit(actor, Action.DELETED, stored)
+        db.session.delete(stored)

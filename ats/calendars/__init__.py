@@ -1,0 +1,1 @@
+"""Reading the busy times out of users' own calendars."""
