@@ -63,7 +63,7 @@ BLUEPRINTS = {
     "ats.demo": ["views"],
     "ats.privacy": ["views"],
     "ats.reports": ["views"],
-    "ats.transfer": ["export", "import_views"],
+    "ats.transfer": ["export", "import_views", "tracker.views"],
     "ats.workspace": [
         "audit_trail",
         "board",

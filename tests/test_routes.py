@@ -92,7 +92,9 @@ RULES = {
     "newcomer.add": RECRUITERS,
     "previews.draft": MANAGERS,
     "previews.while_typing": RECRUITERS,
-    **dict.fromkeys(["inbox.reply", "inbox.read", "inbox.many"], RECRUITERS),
+    **dict.fromkeys(
+        ["inbox.reply", "inbox.read", "inbox.many", "inbox.sender", "inbox.take_back"], RECRUITERS
+    ),
     "notes.seen": MANAGERS,
     "scorecards.compare": STAFF,
     "decisions.move": MANAGERS,
@@ -135,7 +137,9 @@ RULES = {
     **dict.fromkeys(["inbox.index", "inbox.show", "inbox.file", "inbox.delete"], RECRUITERS),
     **dict.fromkeys(["intake.show", "intake.upload", "intake.add_person", "merging.compare"], RECRUITERS),
     "imports.upload": RECRUITERS,
-    **{f"imports.{view}": ADMIN for view in ("show", "preview", "rejected", "delete")},  # who uploaded it
+    **{
+        f"imports.{view}": ADMIN for view in ("show", "reading", "preview", "rejected", "delete")
+    },  # who uploaded it
     "mail.ask_for_consent": NOBODY,  # without a mailbox that needs it
     "mail.consented": NOBODY,
     "mail.remove": ADMIN,
@@ -176,6 +180,10 @@ RULES = {
     "sso_settings.require": ADMIN,
     "sso_settings.unlink": ADMIN,
     "suggestions.suggest": STAFF,
+    **dict.fromkeys(
+        ["tracker.show", "tracker.preview", "tracker.undo", "tracker.place_cv", "tracker.choose_owner"],
+        NOBODY,
+    ),  # the import is no tracker
     "today.index": STAFF,
 }
 
@@ -201,6 +209,7 @@ def places(admin, manager, interviewer):
         "<file_id>": cv,
         "outbox.retry": failed_row(admin.app),
         "outbox.dismiss": failed_row(admin.app),
+        "inbox.take_back": scene["message"]["id"],
         "passages": passage,
         "inbox": waiting_mail(admin),
         # Its test button is refused by the address guard, so nothing is sent.

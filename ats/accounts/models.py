@@ -59,6 +59,7 @@ class User(Base):
     password_hash: Mapped[str | None] = mapped_column(sa.String(200))
     sso_issuer: Mapped[str | None] = mapped_column(sa.String(400))
     sso_subject: Mapped[str | None] = mapped_column(sa.String(255))
+    link_nonce: Mapped[str | None] = mapped_column(c.Id)  # a new one ends the links that were mailed
     calendar_version: Mapped[int] = mapped_column(default=0)  # a new one ends the old feed address
     totp_secret: Mapped[str | None] = mapped_column(sa.String(64))
     totp_step: Mapped[int | None]  # of the last code used

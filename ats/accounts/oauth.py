@@ -32,7 +32,7 @@ def oauth_client(client_id: str, secret: str, **options: Any) -> Iterator[Any]:
         raise OAuthFailure(
             _("The provider's sign-in service does not answer (%(error)s).", error=type(error).__name__)
         ) from None
-    except (ValueError, LookupError, TypeError, AttributeError):
+    except (ValueError, LookupError, TypeError, AttributeError, httpx.InvalidURL):
         raise OAuthFailure(_("The provider's answer could not be read. Check its address.")) from None
 
 

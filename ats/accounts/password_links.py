@@ -35,4 +35,11 @@ def user_of_link(id: str, key: str) -> User:
 def _facts(user: User, until: str) -> tuple[str, ...]:
     # A new password, address or linked account changes the signature, so a link works once and only for its
     # recipient.
-    return "password", user.id, user.email, user.password_hash or "", until, *filter(None, [user.sso_subject])
+    return (
+        "password",
+        user.id,
+        user.email,
+        user.password_hash or "",
+        until,
+        *filter(None, [user.sso_subject, user.link_nonce]),
+    )

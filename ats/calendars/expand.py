@@ -31,6 +31,7 @@ def busy_times(
     spans = sorted(
         (moment(each["DTSTART"].dt), moment(each["DTEND"].dt)) for each in events if _blocks(each, address)
     )
+    spans = sorted([*spans, *((moment(a), moment(b)) for a, b in _periods(calendar) if moment(b) > since)])
     merged: list[list[datetime]] = []
     for start, end in spans:
         if merged and start <= merged[-1][1]:
@@ -38,6 +39,14 @@ def busy_times(
         elif start < end:
             merged.append([start, end])
     return ([start.isoformat(), end.isoformat()] for start, end in merged)
+
+
+def _periods(calendar: Any) -> Iterator[tuple[datetime, datetime]]:
+    """Some servers publish only these, and no events."""
+    for given in (each.get("FREEBUSY", []) for each in calendar.walk("VFREEBUSY")):
+        for period in given if isinstance(given, list) else [given]:
+            if period.params.get("FBTYPE") != "FREE":
+                yield period.start, period.end
 
 
 def _blocks(event: Any, address: str) -> bool:

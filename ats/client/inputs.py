@@ -17,6 +17,7 @@ DATE_ORDERS = ("day-first", "month-first")
 ADVICE = {
     "date_order": " Add --dates day-first or --dates month-first.",
     "decimal_mark": " Add --decimal-mark . or --decimal-mark ,",
+    "encoding": ". Or name its code page, such as --encoding cp1250.",
     "no_columns": ". Or name them with --map HEADER=FIELD.",
 }
 
@@ -29,7 +30,7 @@ class Entry(NamedTuple):
 
 def input_options() -> list[click.Parameter]:
     return [
-        click.Option(["--csv"], type=click.File("rb"), help="Rows from a CSV, TSV or XLSX file."),
+        click.Option(["--csv"], type=click.File("rb"), help="Rows from a CSV, TSV, XLSX, XLS or ODS file."),
         click.Option(["--file"], type=click.File("rb"), help="Rows from a JSON or NDJSON file."),
         click.Option(["--stdin"], is_flag=True, help="Rows from standard input, in any of these formats."),
         click.Option(
@@ -37,6 +38,8 @@ def input_options() -> list[click.Parameter]:
         ),
         click.Option(["--dates"], type=click.Choice(DATE_ORDERS), help="How to read 03/04/2027."),
         click.Option(["--decimal-mark"], type=click.Choice([".", ","]), help="How to read 1.500."),
+        click.Option(["--tab"], help="The workbook's tab, if it is not the first."),
+        click.Option(["--encoding"], help="The code page of a CSV file, such as cp1250."),
     ]
 
 
@@ -94,11 +97,15 @@ def _from_sheet(
     columns: Sequence[str],
     dates: str | None,
     decimal_mark: str | None,
+    tab: str | None = None,
+    encoding: str | None = None,
 ) -> list[Entry]:
     from ats.sheets import SheetError, read_sheet, to_items
 
     try:
-        sheet = read_sheet(content)
+        sheet = read_sheet(content, tab=tab, encoding=encoding)
+        if sheet.tabs[1:] and not tab:
+            session.tell("warning", f"Tabs left out: {', '.join(sheet.tabs[1:])}. Choose one with --tab.")
         mapping = _mapping(sheet, schema, columns)
         rows = to_items(sheet, mapping, schema, date_order=dates, decimal_mark=decimal_mark)
     except SheetError as error:

@@ -43,7 +43,7 @@ def renew_links(_model: Any, actor: Actor, record: Candidate, action: Action, ch
                 mail_offer(offer, actor=actor)
     for interview in db.session.scalars(sa.select(Interview).filter_by(candidate_id=record.id)).all():
         variable = "{task_url}" if interview.is_assignment else "{interview_slots_url}"
-        has_link = interview.slots or interview.is_assignment
+        has_link = interview.has_choice or interview.is_assignment
         if has_link and (interview.send_invite or was_mailed(interview.application_id, variable)):
             interview.link_nonce = new_id()
             if interview.is_planned and actor.sends_mail and actor.allows("interview:update"):

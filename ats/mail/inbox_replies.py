@@ -12,13 +12,16 @@ from ats.hiring.messages.private_links import owners_of_pasted_links
 from ats.hiring.variables import VARIABLES, used_in
 from ats.mail.incoming.models import InboxMail
 from ats.mail.incoming.parsing import Kind
+from ats.mail.incoming.people import is_no_reply
 from ats.mail.mime import Mail, internet_id_for
 from ats.mail.settings import can_send
 from ats.mail.smtp import deliver, mail_chore
 
 
 def may_reply(mail: InboxMail) -> bool:
-    is_open = bool(mail.from_address) and not (mail.reply_waits or mail.replied_at)
+    is_open = bool(mail.answer_to) and not (
+        is_no_reply(mail.answer_to) or mail.reply_waits or mail.replied_at
+    )
     return mail.kind is Kind.NORMAL and is_open and can_send()
 
 
@@ -61,14 +64,14 @@ def _note_failure(mail_id: str, reason: str) -> None:
 @mail_chore("mail.inbox_reply", _l("Send a reply from the inbox"), on_failure=_note_failure)
 def send_reply(mail_id: str) -> None:
     mail = db.session.get(InboxMail, mail_id)
-    if not (mail and mail.reply and mail.from_address) or mail.replied_at:
+    if not (mail and mail.reply and mail.answer_to) or mail.replied_at:
         return
     deliver(
         Mail(
-            mail.from_address,
+            mail.answer_to,
             reply_subject(mail),
             mail.reply,
-            to_name=mail.sender_name,
+            to_name=mail.reply_name or "" if mail.reply_address else mail.sender_name,
             internet_id=internet_id_for(mail.id),
             references=[mail.internet_id] if mail.internet_id and mail.internet_id.isascii() else [],
         )

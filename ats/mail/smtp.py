@@ -36,9 +36,9 @@ TIMEOUT_SECONDS = 30
 AFTER_DATA_SECONDS = 600  # RFC 5321, 4.5.3.2.6. Giving up sooner sends the mail twice
 DAILY_LIMIT_PAUSE = timedelta(minutes=30)
 _DAILY_LIMIT = re.compile(r"\b5\.4\.5\b|SubmissionQuotaExceeded|daily (message|sending) (quota|limit)", re.I)
-_ABOUT_THE_SENDER = re.compile(
-    r"SendAsDenied|\b5\.7\.(57|60)\b|relay(ing)? (access )?(denied|not permitted)", re.I
-)
+_ABOUT_THE_SENDER = re.compile(r"SendAsDenied|\b5\.7\.(57|60)\b", re.I)
+# This may be about all mail or about one address, so it neither fails at once nor holds up the rest.
+_NO_RELAYING = re.compile(r"relay(ing)? (access )?(denied|not permitted)", re.I)
 
 
 class _Broken(Exception):
@@ -196,13 +196,16 @@ def _in_base64(text: str) -> str:
 
 def _refusal(code: int, words: bytes | str) -> Exception:
     answer = _answer(code, words)
+    nameless = re.sub(
+        r"[^\s@]+@\S+", "…", answer[:1000]
+    )  # it is kept apart from the mail, where erasure does not look
     if _DAILY_LIMIT.search(answer):
         return _Broken(
-            _("The provider's limit for the day is reached. Mail goes on by itself later.") + f" ({answer})"
+            _("The provider's limit for the day is reached. Mail goes on by itself later.") + f" ({nameless})"
         )
-    if code in (421, 530) or _ABOUT_THE_SENDER.search(answer):
-        return _Broken(answer)
-    return (GiveUp if code >= 500 else TryLater)(answer)
+    if code == 530 or _ABOUT_THE_SENDER.search(answer):
+        return _Broken(nameless)
+    return (GiveUp if code >= 500 and not _NO_RELAYING.search(answer) else TryLater)(answer)
 
 
 def _answer(code: int, words: bytes | str) -> str:

@@ -47,12 +47,15 @@ EMPTIED = {
 # Tables whose rows about the person are deleted whole, so a new column needs no thought.
 DELETED = """messages notes tasks mentions message_files candidate_documents application_documents blobs
     readings assessments search_entries inbox_mails inbox_files intake_files outbox import_files
-    import_rejected_rows interview_attachments interview_solutions referrals"""
+    import_cvs import_rejected_rows interview_attachments interview_solutions referrals"""
 
 # Tables that keep their rows: the columns that are emptied or searched for the name, and the others.
 SCRUBBED = {
     "audit_entries": ("changes", "id user_id via action record_type record_id subject_id"),
-    "imports": ("filename", "user_id type language status headers options total position counts touched_at"),
+    "imports": (
+        "filename",
+        "user_id type language status headers options total position counts touched_at ended_at",
+    ),
     "stored_answers": ("body", "key request answered_at record_id status headers"),
 }
 
@@ -71,13 +74,14 @@ FREE = {
         ],
         "owner_id target_id position",
     ),
+    "imported_records": "import_id record_id type",
     "notices": "user_id event record_id",
     "jobs": """title title_key slug status public department location country remote employment_type seniority
         headcount language summary description responsibilities requirements nice_to_have benefits skills
         salary_min salary_max salary_period currency salary_visibility hiring_manager_id screening_questions
         knockout_questions ai_screen_enabled ai_screen_prompt external_apply_url opened_at closed_at
         target_close_date tags color steps criteria listing required_fields contact_id shows_steps""",
-    "sources": "name name_key kind url notes active",
+    "sources": "name name_key kind url notes active senders",
     "email_templates": """name name_key subject body category language stage_trigger auto_send active
         variables_doc""",
     "organisation": """name time_zone language currency logo_blob_id colour intro imprint_url privacy_url
@@ -85,7 +89,7 @@ FREE = {
         requires_sso mail_from""",
     "users": """email name role active language theme wants_digest digest_sent_on password_hash
         calendar_version is_example totp_secret totp_step recovery_digests restrictions notices notified_at
-        is_approver signature sso_issuer sso_subject""",
+        is_approver signature sso_issuer sso_subject link_nonce""",
     "sign_ins": "user_id",
     "tokens": "name scopes expires_at last_used_at digest user_id",
     "webhooks": "url types active secret paused_until owner_id",

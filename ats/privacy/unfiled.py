@@ -65,7 +65,7 @@ def remove_unfiled(actor: Actor, traces: Traces, digests: set[str], finder: Find
 def _clean_mail(actor: Actor, mail: InboxMail, traces: Traces, finder: Finder) -> bool:
     """False for the mail of someone on legal hold, which stays as it is."""
     is_bounce_of_theirs = mail.kind is not Kind.NORMAL and traces.contact_pattern.search(mail.body or "")
-    if mail.from_address in traces.addresses or is_bounce_of_theirs:
+    if {mail.from_address, mail.reply_address} & set(traces.addresses) or is_bounce_of_theirs:
         delete_mail(mail)
         return True
     is_held_mail = mail.from_address in held_addresses()
@@ -75,6 +75,9 @@ def _clean_mail(actor: Actor, mail: InboxMail, traces: Traces, finder: Finder) -
         cleaned: dict[str, Any] = {
             name: blank(getattr(mail, name), traces.contact_pattern, name_pattern(names)) for name in _TEXTS
         }
+        cleaned["reply_name"] = blank(
+            mail.reply_name, name_pattern([] if mail.reply_address else traces.names)
+        )
         cleaned["to_address"] = None if mail.to_address in traces.addresses else mail.to_address
         cleaned["cc_addresses"] = [each for each in mail.cc_addresses if each not in traces.addresses]
         if changed := [name for name, value in cleaned.items() if value != getattr(mail, name)]:

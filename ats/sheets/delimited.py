@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
+from ats.sheets.code_pages import first_doubt
 from ats.sheets.errors import SheetError, _l
 from ats.sheets.headings import count_known
 from ats.sheets.sheet import MAX_LEAD_ROWS
@@ -25,16 +26,10 @@ _SAMPLE_LENGTH = 65_536
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', re.IGNORECASE)
 _FENCE = re.compile(r"```\w*")  # around a table that was copied out of Markdown
 _BINARY = re.compile("[\x00-\x08]")
-# What other encodings look like when they are read as Windows-1252.
-_GARBLED = re.compile(
-    "[ÂÃÅ][\xa1-\xbf‚„…–ŸœŒ]"  # UTF-8
-    "|[A-Za-zà-ÿ][ŠŸŽ†‡ƒˆ‰§¶¨„”³¹¿][a-zà-ÿ]"  # DOS, Mac, Central European
-    "|(?:(?![äöüÄÖÜßé·])[\xa1-\xff]){4}|ƒ.ƒ"  # Cyrillic, Greek, East Asian
-)
 
 
-def read_delimited(content: bytes) -> Iterator[list[str]]:
-    text = _decode(content).lstrip("\ufeff").rstrip("\x1a")
+def read_delimited(content: bytes, encoding: str | None = None) -> Iterator[list[str]]:
+    text = _decode(content, encoding).lstrip("\ufeff").rstrip("\x1a")
     if _BINARY.search(text[:200]) or text.startswith(("%PDF", "{\\rtf", "<")):
         raise _no_sheet()
     declared = _SEPARATOR_LINE.match(text)
@@ -58,24 +53,26 @@ def read_delimited(content: bytes) -> Iterator[list[str]]:
         raise SheetError("quotes", cause, done + 1) from None
 
 
-def _decode(content: bytes) -> str:
+def _decode(content: bytes, encoding: str | None) -> str:
     """No statistics: they take short Windows-1252 files for other code pages."""
-    if content.startswith((b"\xd0\xcf\x11\xe0", b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")):
+    if content.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")):
         raise _no_sheet()
-    stated = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
+    stated = next((name for mark, name in _MARKS.items() if content.startswith(mark)), encoding)
     even, odd = content[:200:2].count(0), content[1:200:2].count(0)
     if not stated and max(even, odd) * 4 > len(content[:200]):
         stated = "utf-16-be" if even > odd else "utf-16-le"
     try:
         return content.decode(stated or "utf-8")
+    except LookupError:
+        raise SheetError("encoding", _l("there is no encoding called “%(name)s”", name=stated)) from None
     except UnicodeDecodeError as error:
         if stated:
             raise _unknown_encoding(content[: error.start].decode(stated, "replace")) from None
     text = content.decode("cp1252", "replace")
     if _BINARY.search(text[:200]):
         raise _no_sheet()
-    if found := _GARBLED.search(text) or re.search("\ufffd", text):
-        raise _unknown_encoding(text[: found.start()])
+    if (doubt := first_doubt(text)) is not None:
+        raise _unknown_encoding(text[:doubt])
     return text
 
 
@@ -88,7 +85,9 @@ def _rate(sample: str, separator: str) -> tuple[int, int]:
 
 
 def _no_sheet() -> SheetError:
-    return SheetError("format", _l("this is no CSV, TSV or XLSX file; save it as one, without a password"))
+    return SheetError(
+        "format", _l("this is no CSV, TSV, XLSX, XLS or ODS file; save it as one, without a password")
+    )
 
 
 def _unknown_encoding(before: str) -> SheetError:

@@ -27,9 +27,12 @@ _MONTH_NAMES = (
 )
 _MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
 _ISO = re.compile(r"\d{4}-\d\d-\d\d")
-_CLOCK = re.compile(r",? (\d\d?):(\d\d)(?::(\d\d))? ?(?:([ap])\.?m\.?|uhr)?$", re.IGNORECASE)
+_CLOCK = re.compile(r"(?:,| at| um| -)? (\d\d?):(\d\d)(?::(\d\d))? ?(?:([ap])\.?m\.?|uhr)?$", re.IGNORECASE)
+_WEEKDAY = re.compile(
+    r"(?i)^(?:mon?|tue|wed|thu|fri?|sat?|sun|di|mi|do|so)(?:\w{0,6}day|\w{0,6}tag|ttwoch)?\.?,? "
+)
 _YEAR_FIRST = re.compile(r"(\d{4})[./-](\d\d?)[./-](\d\d?)")
-_YEAR_LAST = re.compile(r"(\d\d?)[./-] ?(\d\d?)(?:[./-] ?(\d{4})|[./](\d\d))")
+_YEAR_LAST = re.compile(r"(\d\d?)[./-] ?(\d\d?)(?:[./-] ?(\d{4})|[./-](\d\d))")
 _DAY, _MONTH = r"(?P<day>\d\d?)(?:st|nd|rd|th)?", r"(?P<month>[^\W\d]+)"
 _WITH_NAME = [
     re.compile(rf"(?:[^\W\d]+\.?, )?{first}[ ./-]+{second}[ .,/-]+(?P<year>\d{{4}}|\d\d)")
@@ -50,11 +53,14 @@ _NUMBERS = {
 
 def read_dates(text: str) -> dict[str, str]:
     """ISO 8601, with a time only if the cell has one."""
-    text = " ".join(text.split())
+    text = " ".join(text[:100].split())
     if _ISO.match(text):
         with suppress(ValueError):
-            moment = datetime.fromisoformat(text)
+            moment = datetime.fromisoformat(
+                re.sub(r" (?=[+-]\d\d:?\d\d$)", "", re.sub(r" ?(UTC|GMT)$", "+00:00", text))
+            )
             return dict.fromkeys(DATE_ORDERS, text if _ISO.fullmatch(text) else moment.isoformat())
+    text = _WEEKDAY.sub("", text)
     clock = _CLOCK.search(text)
     readings = {}
     for order, (year, month, day) in _split_date(text[: clock.start()] if clock else text).items():

@@ -39,6 +39,8 @@ def to_items(
         # A sheet with ids is an export, whose text has to come back to the letter.
         verbatim = "id" in mapping and name != "id" and field["type"] == "string"
         cells = {number: text for number, row in sheet.rows if (text := _clean(row[at], verbatim))}
+        if field["type"] in ("string", "tags"):
+            cells = {number: getattr(text, "shown", "") or text for number, text in cells.items()}
         if not verbatim and (field["type"] != "string" or name in _CODES):
             cells = {number: text for number, text in cells.items() if not means_nothing(text)}
         read = column_reader(header, field, cells, date_order, decimal_mark)
@@ -67,6 +69,11 @@ def _check_mapping(sheet: Sheet, mapping: Sequence[str | None]) -> None:
             other = sheet.headers[mapping.index(name)]
             cause = _l("“%(other)s” already fills the same field", other=other)
             raise SheetError("mapped_twice", cause, column=sheet.headers[at])
+
+
+def as_text(cell: str) -> str:
+    """As a person reads it."""
+    return _clean(getattr(cell, "shown", "") or str(cell), False)
 
 
 def _clean(cell: str, verbatim: bool) -> str:

@@ -1,17 +1,29 @@
 """A sheet as it was read, whatever the file's format."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ats.sheets.errors import SheetError, _l
 
 MAX_ROWS = 200_000
 MAX_COLUMNS = 200
+ALL_TABS = "*"  # no tab can have this name
+TAB = "Tab"  # the heading of the column that says where a row of joined tabs is from
 MAX_LEAD_ROWS = 30  # how far down the headings may stand
 
 
 class Number(str):
     """A cell that the workbook itself holds as a number, so its decimal point is beyond doubt."""
+
+    shown: str = ""  # with the cell's format, for a field that takes text
+
+    @classmethod
+    def showing(cls, exact: str, shown: str) -> "Number":
+        number = cls(exact)
+        if shown != exact:
+            number.shown = shown
+        return number
 
 
 class Row(NamedTuple):
@@ -23,6 +35,7 @@ class Row(NamedTuple):
 class Sheet:
     headers: list[str]
     rows: list[Row]
+    tabs: Sequence[str] = field(default=(), compare=False)  # of the workbook, whichever was read
 
 
 def too_many_rows() -> SheetError:

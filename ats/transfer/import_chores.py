@@ -1,32 +1,51 @@
 """The worker's part of an import, and forgetting the sheets afterwards."""
 
+import re
 import time
 from collections import Counter
+from collections.abc import Callable
 from datetime import timedelta
+from functools import partial
+from itertools import chain
 
 import flask_babel
 import sqlalchemy as sa
 
 from ats.accounts.roles import is_recruiter_or_admin
-from ats.core.actor import Via
+from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, transaction
 from ats.core.i18n import _l
-from ats.core.outbox import WAITS, chore
+from ats.core.outbox import WAITS, Chore, chore
 from ats.core.records.erasure import BLANK, Traces
 from ats.core.values import storable
-from ats.sheets import ItemRow, Sheet, read_sheet
-from ats.transfer.import_models import Import, ImportFile, ImportStatus, RejectedRow
+from ats.files.operations import discard_unheld
+from ats.sheets import ItemRow, Sheet, SheetError, read_sheet
+from ats.sheets.sheet import ALL_TABS
+from ats.sheets.workbook import read_tabs
+from ats.transfer.import_models import KEPT, Import, ImportFile, ImportStatus, RejectedRow
 from ats.transfer.importing import BATCH_ROWS, count_results, import_rows, read_rows
+from ats.transfer.tracker import running
+from ats.transfer.tracker.entries import read_entries
+from ats.transfer.tracker.storing import Mover
+from ats.transfer.tracker.undoing import undo_some
 
-KEPT = timedelta(days=1)
 TURN_SECONDS = 45  # then the rest is queued anew, so that a worker that is told to stop can do so
 PAUSE_SECONDS = 0.1  # SQLite keeps no queue of writers; one that waits looks again this often
 
+Batch = tuple[Counter[str], dict[int, str], int]  # counts, the reasons of refused rows, and the new position
+Batches = Callable[[Import, Actor], Batch]
+
 
 def sheet_of(import_id: str) -> Sheet | None:
-    content = db.session.scalar(sa.select(ImportFile.content).filter_by(import_id=import_id))
-    return None if content is None else read_sheet(content)
+    """None also while it is not known how the file is to be read."""
+    stored = sa.select(ImportFile.content, Import.options).join(Import).where(Import.id == import_id)
+    if not (found := db.session.execute(stored).first()):
+        return None
+    try:
+        return read_sheet(found.content, tab=found.options.get("tab"), encoding=found.options.get("encoding"))
+    except SheetError:
+        return None
 
 
 def _give_up(id: str, _reason: str) -> None:
@@ -39,17 +58,37 @@ def run_import(id: str) -> None:
     run, sheet = db.session.get(Import, id), sheet_of(id)
     if run is None or sheet is None:
         return
-    rows = read_rows(run.kind, sheet, run.plan)
-    until = time.monotonic() + TURN_SECONDS
     with flask_babel.force_locale(run.language):
-        while True:
-            with transaction():
-                if not _advance(id, sheet, rows):
-                    return
-                if time.monotonic() > until:
-                    run_import.enqueue(id)
-                    return
-            time.sleep(PAUSE_SECONDS)
+        store = (
+            _tracker_batches(run, sheet)
+            if run.is_tracker
+            else partial(_next_rows, sheet, read_rows(run.kind, sheet, run.plan))
+        )
+        _in_turns(run_import, id, partial(_advance, id, sheet, store))
+
+
+@chore("imports.undo", _l("Undo an import"))
+def undo_import(id: str) -> None:
+    def advance() -> bool:
+        run = _hold(id, ImportStatus.UNDOING)
+        if run is None or undo_some(run.user.acting(Via.WORKER), run):
+            return run is not None
+        run.status = ImportStatus.UNDONE
+        return False
+
+    _in_turns(undo_import, id, advance)
+
+
+def _in_turns(work: Chore, id: str, advance: Callable[[], bool]) -> None:
+    until = time.monotonic() + TURN_SECONDS
+    while True:
+        with transaction():
+            if not advance():
+                return
+            if time.monotonic() > until:
+                work.enqueue(id)
+                return
+        time.sleep(PAUSE_SECONDS)
 
 
 @chore("imports.discard", _l("Remove old imports"), every=timedelta(hours=1))
@@ -62,12 +101,20 @@ def forget_person(traces: Traces) -> None:
     """A sheet that names the person goes, even if that stops its import: it would bring them back."""
     for run in db.session.scalars(sa.select(Import).with_for_update()).all():
         run.filename = traces.blanked(run.filename)
-        sheet = sheet_of(run.id)
+        sheet, has_file = sheet_of(run.id), db.session.get(ImportFile, run.id)
+        run.options = run.options | {
+            name: [] if name == "steps" else {}
+            for name in ("meanings", "steps")
+            if traces.are_in(str(run.options.get(name)).title())
+        }
         is_in_headings = traces.are_among(run.headers)  # a sheet without headings has a person in their place
         if is_in_headings:
             run.headers = [BLANK for _heading in run.headers]
-        if sheet and (is_in_headings or _names_person(run.id, sheet, traces)):
+        if has_file and (not sheet or is_in_headings or _names_person(run.id, sheet, traces)):
             _end(run, ImportStatus.FAILED)
+        for cv in running.cvs_of(run.id):
+            if traces.are_in(re.sub(r"[_/]", " ", cv.path)):
+                discard_unheld([cv.blob_id])
         for rejected in db.session.scalars(sa.select(RejectedRow).filter_by(import_id=run.id)).all():
             if is_in_headings or traces.are_among([*rejected.cells, rejected.reason]):
                 db.session.delete(rejected)
@@ -76,17 +123,16 @@ def forget_person(traces: Traces) -> None:
 def _names_person(import_id: str, sheet: Sheet, traces: Traces) -> bool:
     """The file may have lines above its headings, which are in none of the rows."""
     content = db.session.get_one(ImportFile, import_id).content
-    return any(traces.are_among(row.cells) for row in sheet.rows) or traces.are_in(
-        content.decode(errors="replace")
-    )
+    tabs = read_tabs(content, ALL_TABS)[1].values() if sheet.tabs else [[row.cells for row in sheet.rows]]
+    return any(map(traces.are_among, chain(*tabs))) or traces.are_in(content.decode(errors="replace"))
 
 
-def _hold(id: str) -> Import | None:
-    query = sa.select(Import).filter_by(id=id, status=ImportStatus.RUNNING).with_for_update()
+def _hold(id: str, status: ImportStatus = ImportStatus.RUNNING) -> Import | None:
+    query = sa.select(Import).filter_by(id=id, status=status).with_for_update()
     return db.session.scalar(query.execution_options(populate_existing=True))
 
 
-def _advance(id: str, sheet: Sheet, rows: list[ItemRow]) -> bool:
+def _advance(id: str, sheet: Sheet, store: Batches) -> bool:
     """Import the next batch, and say whether there is more to do."""
     run = _hold(id)
     if run is None:
@@ -95,25 +141,51 @@ def _advance(id: str, sheet: Sheet, rows: list[ItemRow]) -> bool:
     if not (run.user.active and is_recruiter_or_admin(actor)):
         _end(run, ImportStatus.FAILED)
         return False
-    batch = slice(run.position, run.position + BATCH_ROWS)
-    results = import_rows(run.kind, actor, sheet.headers, run.plan, rows[batch])
+    counts, reasons, run.position = store(run, actor)
     db.session.add_all(
         RejectedRow(
             import_id=id,
             number=row.number,
             cells=list(map(storable, row.cells)),
-            reason=storable(each.reason),
+            reason=storable(reasons[row.number]),
         )
-        for each, row in zip(results, sheet.rows[batch], strict=True)
-        if each.reason
+        for row in (sheet.rows if reasons else ())
+        if row.number in reasons
     )
-    run.counts = dict(Counter(run.counts) + count_results(results))
-    run.position += len(results)
-    if run.position >= len(rows):
+    run.counts = dict(Counter(run.counts) + counts)
+    if run.position >= len(sheet.rows):
         _end(run, ImportStatus.DONE)
     return run.status is ImportStatus.RUNNING
 
 
+def _next_rows(sheet: Sheet, rows: list[ItemRow], run: Import, actor: Actor) -> Batch:
+    results = import_rows(
+        run.kind, actor, sheet.headers, run.plan, rows[run.position : run.position + BATCH_ROWS]
+    )
+    return (
+        count_results(results),
+        {each.number: each.reason for each in results if each.reason},
+        run.position + len(results),
+    )
+
+
+def _tracker_batches(run: Import, sheet: Sheet) -> Batches:
+    entries = read_entries(sheet, run.tracker_plan)
+    matches = running.match_cvs(running.cvs_of(run.id), entries, may_read=True)
+    mover = Mover(
+        run.user.acting(Via.IMPORT), run.tracker_plan, entries, running.files_by_row(matches), run.id
+    )
+
+    def store(run: Import, _actor: Actor) -> Batch:
+        end = run.position + running.BATCH_ROWS
+        counts, reasons = mover.store(entries[run.position : end])
+        if end >= len(entries):
+            running.leave_doubts(run.id, matches, mover)
+        return counts, reasons, end if end < len(entries) else len(sheet.rows)
+
+    return store
+
+
 def _end(run: Import, status: ImportStatus) -> None:
-    run.status = status
+    run.status, run.ended_at = status, now()
     db.session.execute(sa.delete(ImportFile).filter_by(import_id=run.id))

@@ -1,4 +1,4 @@
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 
 import sqlalchemy as sa
@@ -13,6 +13,10 @@ from ats.core.i18n import _l
 from ats.core.ids import new_id
 from ats.core.records import RecordType, record_type
 from ats.transfer.importing import Plan
+from ats.transfer.tracker.entries import TrackerPlan
+
+TRACKER = "tracker"  # in place of a record type
+KEPT = timedelta(days=1)
 
 
 class ImportStatus(Choice):
@@ -20,6 +24,8 @@ class ImportStatus(Choice):
     RUNNING = "running", _l("Importing"), "amber"
     DONE = "done", _l("Done"), "green"
     FAILED = "failed", _l("Stopped"), "red"
+    UNDOING = "undoing", _l("Undoing the import"), "amber"
+    UNDONE = "undone", _l("Undone")
 
 
 class Import(Base):
@@ -37,11 +43,25 @@ class Import(Base):
     position: Mapped[int] = mapped_column(default=0)  # rows dealt with; committed together with them
     counts: Mapped[dict[str, int]] = mapped_column(c.Json, default=dict)  # by result
     touched_at: Mapped[datetime] = mapped_column(c.Timestamp, default=now, onupdate=now)
+    ended_at: Mapped[datetime | None] = mapped_column(c.Timestamp)
     user: Mapped[User] = relationship()
 
     @property
     def kind(self) -> RecordType[Any]:
-        return record_type(self.type)
+        return record_type("application" if self.is_tracker else self.type)
+
+    @property
+    def is_tracker(self) -> bool:
+        return self.type == TRACKER
+
+    @property
+    def can_be_undone(self) -> bool:
+        has_ended = self.status in (ImportStatus.DONE, ImportStatus.FAILED)
+        return self.is_tracker and has_ended and (self.ended_at or self.touched_at) > now() - KEPT
+
+    @property
+    def tracker_plan(self) -> TrackerPlan:
+        return TrackerPlan(**self.options)
 
     @property
     def plan(self) -> Plan:
@@ -64,3 +84,24 @@ class RejectedRow(Base):
     number: Mapped[int] = mapped_column(primary_key=True, autoincrement=False)
     cells: Mapped[list[str]] = mapped_column(c.Json)
     reason: Mapped[str] = mapped_column(sa.Text)
+
+
+class ImportCv(Base):
+    """A file that came with a tracker and has no person yet. This row does not keep it from being erased."""
+
+    __tablename__ = "import_cvs"
+
+    import_id: Mapped[str] = c.foreign_key("imports", primary_key=True)
+    blob_id: Mapped[str] = c.foreign_key("blobs", primary_key=True, index=True)
+    path: Mapped[str] = mapped_column(sa.String(400))  # with its folders, which may be named after the person
+    candidate_ids: Mapped[list[str]] = mapped_column(c.Json, default=list)  # whose it may be
+
+
+class ImportedRecord(Base):
+    """What a tracker's import has made, for undoing it."""
+
+    __tablename__ = "imported_records"
+
+    import_id: Mapped[str] = c.foreign_key("imports", primary_key=True)
+    record_id: Mapped[str] = mapped_column(c.Id, primary_key=True)
+    type: Mapped[str] = mapped_column(sa.String(32))

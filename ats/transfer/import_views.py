@@ -1,7 +1,9 @@
 """The import page: a file, its columns, a preview, and then the worker's progress."""
 
-from dataclasses import asdict
+from collections.abc import Sequence
+from dataclasses import asdict, replace
 from itertools import islice
+from typing import Any
 
 import sqlalchemy as sa
 from flask import Blueprint, Response, make_response, render_template, request, url_for
@@ -10,18 +12,20 @@ from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import current_actor
 from ats.core.config import MAX_FILE_BYTES, MEGABYTE
 from ats.core.db import db, transaction
-from ats.core.errors import Forbidden, Invalid, NotFound, as_sentence
+from ats.core.errors import Forbidden, Invalid, NotFound, TooLarge, as_sentence
 from ats.core.forms.fields import decimal_mark
 from ats.core.i18n import _, _l, language
 from ats.core.records import NOT_YOUR_ROLE, record_type
 from ats.core.values import storable
 from ats.core.web.views import GET_POST, Reply, done, form_page, onward, posted
 from ats.sheets import MAX_ROWS, Sheet, SheetError, read_sheet
+from ats.sheets.code_pages import spellings
+from ats.sheets.sheet import ALL_TABS
 from ats.sheets.writing import write_csv
 from ats.transfer.import_chores import run_import, sheet_of
-from ats.transfer.import_forms import plan_form, upload_form
+from ats.transfer.import_forms import plan_form, reading_form, upload_form
 from ats.transfer.import_jobs import count_by_job
-from ats.transfer.import_models import Import, ImportFile, ImportStatus, RejectedRow
+from ats.transfer.import_models import TRACKER, Import, ImportFile, ImportStatus, RejectedRow
 from ats.transfer.importing import (
     count_results,
     explain,
@@ -31,6 +35,7 @@ from ats.transfer.importing import (
     read_rows,
     used_mapping,
 )
+from ats.transfer.tracker import entries, running
 
 PREVIEW_ROWS = 100
 SHOWN_REJECTIONS = 20
@@ -39,7 +44,7 @@ blueprint = Blueprint("imports", __name__, url_prefix="/import")
 
 
 @blueprint.before_request
-def _require_recruiter() -> None:
+def require_recruiter() -> None:
     if not is_recruiter_or_admin(current_actor()):
         raise Forbidden(NOT_YOUR_ROLE)
 
@@ -49,28 +54,57 @@ def upload() -> Reply:
     form = upload_form(current_actor(), posted(), request.args.get("type", "candidate"))
     if form.was_sent:
         try:
-            return onward(url_for(".show", id=_receive(form.validated()["type"]).id))
+            run, has_question = _receive(form.validated()["type"])
+            return onward(url_for(".reading" if has_question else ".show", id=run.id))
         except SheetError as error:
             form.show(Invalid(explain(error)))
-        except Invalid as refusal:
+        except (Invalid, TooLarge) as refusal:
             form.show(refusal)
     recent = db.session.scalars(_own().order_by(Import.id.desc()).limit(10)).all()
     limits = {"max_rows": MAX_ROWS, "megabytes": MAX_FILE_BYTES // MEGABYTE}
     return form_page("transfer/upload.html", form, recent=recent, **limits)
 
 
+@blueprint.route("/<id>/reading", methods=GET_POST)
+def reading(id: str) -> Reply:
+    run, file = own_import(id), db.session.get(ImportFile, id)
+    if (
+        run.status is not ImportStatus.DRAFT
+        or not file
+        or all(run.options.get(name) is None for name in ("tab", "encoding"))
+    ):
+        return onward(url_for(".show", id=id))
+    form = reading_form(current_actor(), posted(), run, file.content)
+    if form.was_sent:
+        try:
+            facts = _read(run.type, file.content, **form.validated())
+            with transaction():
+                db.session.execute(update_draft(id).values(facts))
+            return onward(url_for(".show", id=id))
+        except SheetError as error:
+            form.show(Invalid(explain(error)))
+        except Invalid as refusal:
+            form.show(refusal)
+    return form_page("transfer/reading.html", form, run=run)
+
+
 @blueprint.route("/<id>", methods=GET_POST)
 def show(id: str) -> Reply:
-    run = _get(id)
+    run = own_import(id)
+    if run.status is ImportStatus.DRAFT and not run.headers:
+        return onward(url_for(".reading", id=id))
+    if run.is_tracker:
+        return onward(url_for("tracker.show", id=id))
     if run.status is not ImportStatus.DRAFT:
         return _progress(run)
-    sheet, form, question = _sheet(id), plan_form(current_actor(), posted(), run), None
+    sheet, form, question = own_sheet(id), plan_form(current_actor(), posted(), run), None
     try:
         plan = form.to_plan(len(run.headers)) if form.was_sent else run.plan
+        plan = replace(plan, tab=run.plan.tab, encoding=run.plan.encoding)
         read_rows(run.kind, sheet, plan)
         if form.was_sent:
             with transaction():
-                db.session.execute(_update_draft(id).values(options=asdict(plan)))
+                db.session.execute(update_draft(id).values(options=asdict(plan)))
             return onward(url_for(".preview", id=id))
     except SheetError as error:
         if error.code in form:
@@ -86,24 +120,24 @@ def show(id: str) -> Reply:
         form,
         run=run,
         other_type=other_type,
-        samples=_samples(sheet),
+        samples=samples(sheet),
         question=question,
     )
 
 
 @blueprint.route("/<id>/preview", methods=GET_POST)
 def preview(id: str) -> Reply:
-    run, back = _get(id), onward(url_for(".show", id=id))
-    if run.status is not ImportStatus.DRAFT:
+    run, back = own_import(id), onward(url_for(".show", id=id))
+    if run.status is not ImportStatus.DRAFT or run.is_tracker or not run.headers:
         return back
-    sheet = _sheet(id)
+    sheet = own_sheet(id)
     try:
         rows = read_rows(run.kind, sheet, run.plan)
     except SheetError:
         return back
     if request.method == "POST":
         with transaction():
-            if db.session.scalar(_update_draft(id).values(status=ImportStatus.RUNNING).returning(Import.id)):
+            if db.session.scalar(update_draft(id).values(status=ImportStatus.RUNNING).returning(Import.id)):
                 run_import.enqueue(id)
         return back
     offset = min(max(request.args.get("offset", 0, type=int), 0), len(rows) - 1)
@@ -129,7 +163,7 @@ def preview(id: str) -> Reply:
 @blueprint.get("/<id>/rejected.csv")
 def rejected(id: str) -> Response:
     """The sheet's own columns stay, so that the mended file can be imported as it is."""
-    headings = [_("Row in the file"), _("Why it was rejected"), *_get(id).headers]
+    headings = [_("Row in the file"), _("Why it was rejected"), *own_import(id).headers]
     rows = ([row.number, row.reason, *row.cells] for row in db.session.scalars(_rejections(id)))
     response = Response(b"".join(write_csv([headings, *rows], decimal_mark())), mimetype="text/csv")
     response.headers.set("Content-Disposition", "attachment", filename="rejected-rows.csv")
@@ -139,11 +173,12 @@ def rejected(id: str) -> Response:
 @blueprint.post("/<id>/delete")
 def delete(id: str) -> Reply:
     with transaction():
-        db.session.delete(_get(id))
+        db.session.delete(own_import(id))
         return done(_("The file is deleted. Records that were imported stay."), url_for(".upload"))
 
 
-def _receive(type: str) -> Import:
+def _receive(type: str) -> tuple[Import, bool]:
+    """The import, and whether the user has to say how to read its file."""
     file = request.files.get("file")
     if not file:
         raise Invalid(_l("Choose a file."))
@@ -152,27 +187,60 @@ def _receive(type: str) -> Import:
         raise Invalid(
             _l("That is too large. A file may have up to %(size)s MB.", size=MAX_FILE_BYTES // MEGABYTE)
         )
-    sheet = read_sheet(content)
-    if not sheet.rows:
-        raise Invalid(_l("The sheet has no rows below its headings."))
+    facts = _first_reading(type, content)
+    uploads = filter(None, request.files.getlist("cvs") if type == TRACKER else ())
+    cvs = [
+        cv
+        for each in uploads
+        for cv in running.receive_cvs(current_actor(), each.filename or "", each.stream)
+    ]
     run = Import(
         user_id=current_actor().id,
         type=type,
         filename=storable(file.filename or "")[:200],
         language=language(),
-        headers=[storable(header)[:200] for header in sheet.headers],
-        options=asdict(guess_plan(record_type(type), sheet)),
-        total=len(sheet.rows),
+        **facts,
     )
     with transaction():
         db.session.add(run)
         db.session.flush()
         db.session.add(ImportFile(import_id=run.id, content=content))
-    return run
+        running.keep_cvs(run, cvs)
+    return run, not facts["headers"]
+
+
+def _first_reading(type: str, content: bytes) -> dict[str, Any]:
+    """Without headings if there is a question."""
+    unread: dict[str, Any] = {"headers": [], "total": 0}
+    try:
+        sheet = read_sheet(content)
+    except SheetError as error:
+        if error.code != "encoding" or not spellings(content):
+            raise
+        return unread | {"options": {"tab": None, "encoding": ""}}
+    if sheet.tabs[1:]:
+        return unread | {"options": {"tab": ALL_TABS if type == TRACKER else sheet.tabs[0]}}
+    return _read(type, content, sheet)
+
+
+def _read(type: str, content: bytes, sheet: Sheet | None = None, **how: Any) -> dict[str, Any]:
+    sheet = sheet or read_sheet(content, **how)
+    if not sheet.rows:
+        raise Invalid(_l("The sheet has no rows below its headings."))
+    plan = asdict(entries.guess_plan(sheet) if type == TRACKER else guess_plan(record_type(type), sheet))
+    return {
+        "headers": [storable(header)[:200] for header in sheet.headers],
+        "options": plan | how,
+        "total": len(sheet.rows),
+    }
+
+
+def first_rejections(id: str) -> Sequence[RejectedRow]:
+    return db.session.scalars(_rejections(id).limit(SHOWN_REJECTIONS)).all()
 
 
 def _progress(run: Import) -> Reply:
-    rejections = db.session.scalars(_rejections(run.id).limit(SHOWN_REJECTIONS)).all()
+    rejections = first_rejections(run.id)
     applied = count_by_job(current_actor(), run.counts, run.plan.job_id)
     response = make_response(
         render_template("transfer/progress.html", run=run, applied=applied, rejections=rejections)
@@ -182,7 +250,7 @@ def _progress(run: Import) -> Reply:
     return response
 
 
-def _samples(sheet: Sheet) -> list[list[str]]:
+def samples(sheet: Sheet) -> list[list[str]]:
     columns = zip(*(row.cells for row in sheet.rows[:200]), strict=False)
     return [list(islice(dict.fromkeys(filter(str.strip, cells)), 3)) for cells in columns]
 
@@ -192,21 +260,21 @@ def _own() -> sa.Select[Import]:
     return sa.select(Import).filter_by(user_id=current_actor().id)
 
 
-def _get(id: str) -> Import:
+def own_import(id: str) -> Import:
     run = db.session.scalar(_own().filter_by(id=id))
     if run is None:
         raise NotFound
     return run
 
 
-def _sheet(id: str) -> Sheet:
+def own_sheet(id: str) -> Sheet:
     sheet = sheet_of(id)
     if sheet is None:
         raise NotFound
     return sheet
 
 
-def _update_draft(id: str) -> sa.Update:
+def update_draft(id: str) -> sa.Update:
     """A second click, or another tab, finds the import started and changes nothing."""
     return sa.update(Import).filter_by(id=id, status=ImportStatus.DRAFT)
 

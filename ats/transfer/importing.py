@@ -37,6 +37,8 @@ class Plan:
     decimal_mark: str | None = None
     job_id: str | None = None
     source_id: str | None = None
+    tab: str | None = None
+    encoding: str | None = None
 
 
 @dataclass(frozen=True)

@@ -61,7 +61,7 @@ IS_LAPSING = sa.and_(
     Offer.expires_at.between(sa.bindparam("since"), sa.bindparam("until")),
     IS_STILL_WANTED,
 )
-_FOR_ADMINS = sa.select(
+_ALERTS = sa.select(
     sa.exists().select_from(Passage).label("has_passages"),
     sa.exists()
     .where(Task.privacy_request.is_not(None), ~Task.completed, ~Task.is_archived)
@@ -81,16 +81,16 @@ def index() -> str:
     sections = _own_work(actor) | (_team_work(actor) if is_recruiter_or_admin(actor) else {})
     if can_manage_hiring(actor):
         sections["applications"] = applications.rows(actor, IS_NOT_PUT_AWAY, stage=Stage.NEW, limit=SHOWN)
-        ahead = {"since": clock.now()}
+    if can_manage_hiring(actor) or sections["interviews"]:
         sections["declined"] = interviews.rows(
-            actor, IS_DECLINED, order=[Interview.scheduled_at], limit=SHOWN, values=ahead
+            actor, IS_DECLINED, order=[Interview.scheduled_at], limit=SHOWN, values={"since": clock.now()}
         )
     if is_recruiter_or_admin(actor) or actor.is_approver:
         sections["approvals"] = offers.rows(actor, waits_for(actor), IS_STILL_WANTED, limit=SHOWN)
     for rows in sections.values():
         names().want_references(rows)
     first_steps = _first_steps(actor) if is_admin(actor) and not sections["applications"] else None
-    alerts = db.session.execute(_FOR_ADMINS).one() if is_admin(actor) else None
+    alerts = db.session.execute(_ALERTS).one() if is_recruiter_or_admin(actor) else None
     return render_template("workspace/today.html", sections=sections, first_steps=first_steps, alerts=alerts)
 
 

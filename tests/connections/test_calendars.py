@@ -173,3 +173,12 @@ def test_the_page_takes_the_browsers_time_zone(connect, invite, manager, live_ur
     tab.goto(invite(manager)[1])
     tab.get_by_text("Times are in the time zone America/Chicago").wait_for()
     assert tab.locator(".times span").first.inner_text() == "07:30"
+
+
+def test_a_feed_of_busy_periods_and_a_new_address(api, connect, invite, manager, stranger):
+    periods = "BEGIN:VFREEBUSY\nFREEBUSY:20270325T000000Z/P7D\nEND:VFREEBUSY"
+    connect(manager, f"BEGIN:VCALENDAR\n{periods}\nEND:VCALENDAR\n")
+    interview, link = invite(manager)
+    assert {time[:2] for time in offered(stranger.get(link))} == {"01"}
+    api.update({"type": "candidate", "id": interview["data"]["candidate_id"]}, email="kim@example.net")
+    assert stranger.get(link).status == 404

@@ -221,3 +221,11 @@ def test_mail_does_not_wait_behind_slow_work(app, admin, api, smtp, send):
         stop.set()
         hook.server_close()
         working.join()
+
+
+@pytest.mark.parametrize("answer", ["554 5.7.1 Relay access denied", "421 Not now"])
+def test_one_recipient_holds_up_nobody_else(smtp, send, work, answer):
+    smtp.refuse[KIM] = answer
+    send(KIM), send("lou@example.org")
+    work()
+    assert len(smtp.to("lou@example.org")) == 1

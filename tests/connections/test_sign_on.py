@@ -123,3 +123,19 @@ def test_with_a_provider_that_others_wrote(admin, recruiter, hands):
         visitor = hands().open("/jobs")
         visitor.tab.route(lambda url: "//127.0.0.1" not in url, lambda route: route.fulfill(body=""))
         visitor.click(BUTTON).press("button[value=rita]").tab.wait_for_url("**/jobs")
+
+
+def test_a_mailed_link_neither_replaces_a_linked_sign_in_nor_comes_back(
+    app, sign_on, admin, recruiter, smtp, work
+):
+    def link():
+        Visitor(app).post("/forgot", {"email": recruiter.email})
+        work()
+        return link_in(smtp.to(recruiter.email)[-1])
+
+    first = link()
+    assert not is_in(sign_on(Visitor(app).get(first), sub="ada", email=admin.email))
+    assert is_in(sign_on())
+    assert not is_in(sign_on(Visitor(app).get(link()), sub="other", email=None))
+    admin.pages.post(f"/settings/users/{recruiter.id}/unlink")
+    assert Visitor(app).get(first).status == 403

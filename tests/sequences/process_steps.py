@@ -3,7 +3,9 @@
 from hypothesis import strategies as st
 from hypothesis.stateful import rule
 
-from tests.sequences.steps import Steps, any_one, anyone, deciders, ok, one_of, path, recruiters
+from ats.transfer.import_chores import run_import, undo_import
+from tests.careers.applicant import file
+from tests.sequences.steps import Steps, any_one, anyone, deciders, ok, one_of, path, people, recruiters
 from tests.sequences.world import STEPS
 
 PLANS = [STEPS, [], STEPS[::3], [STEPS[0], STEPS[3] | {"stage": "review"}, STEPS[2]]]
@@ -86,3 +88,29 @@ class ProcessSteps(Steps):
                     {"job_id": self.world.pick("jobs", job).id},
                 )
             )
+
+    @rule(
+        by=recruiters,
+        person=people,
+        job=any_one,
+        word=one_of(["Absage", "Phone screen", "Hired"]),
+        undo=st.booleans(),
+    )
+    def import_a_tracker(self, by, person, job, word, undo):
+        world = self.world
+        pages = world.begin(by).pages
+        world.step.is_batch = True
+        title = world.pick("jobs", job).title
+        row = f"{person.first_name} {person.last_name},{person.email},{title},{word},2026-01-05"
+        sheet = file(f"Name,Email,Job,Stage,Applied\n{row}\n".encode(), "tracker.csv")
+        here = pages.post("/import", {"type": "tracker", "file": [sheet]}).path
+        ok(pages.post(f"{here}/preview").response)
+        run_now(world.app, run_import, id := here.split("/")[2])
+        if undo:
+            ok(pages.post(f"{here}/undo").response)
+            run_now(world.app, undo_import, id)
+
+
+def run_now(app, chore, id):
+    with app.app_context():
+        chore.run(id)

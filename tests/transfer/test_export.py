@@ -118,7 +118,7 @@ def test_each_role_exports_only_what_it_sees(admin, manager, interviewer):
     for person in (admin, manager, interviewer):
         for type, record in ours.items():
             path = page_of(record).rpartition("/")[0]
-            links = person.pages.get(path).soup.select(f"tbody th a[href^='{path}/']")
+            links = person.pages.get(f"{path}?offset=0").soup.select(f"tbody th a[href^='{path}/']")
             content = export(person, type, "csv")
             assert ids_in(content) == [link["href"].rpartition("/")[2] for link in links]
             assert person is admin or b"Theirs" not in content

@@ -4,7 +4,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from ats.accounts.models import User
+from ats.accounts.models import SignIn, User
 from ats.accounts.organisation import organisation, update_organisation
 from ats.accounts.roles import require_admin
 from ats.accounts.sso.provider import Identity, StoredProvider, is_set_up, stored_provider
@@ -14,6 +14,8 @@ from ats.core.db import db
 from ats.core.encryption import encrypt
 from ats.core.errors import Conflict, Forbidden, Invalid
 from ats.core.i18n import _l
+from ats.core.ids import new_id
+from ats.core.mailboxes import mailbox_of
 from ats.core.records.audit_trail import Action, audit
 from ats.core.records.operations import assign
 
@@ -35,6 +37,10 @@ def user_for(identity: Identity, claimant: User | None) -> User:
     if linked and claimant and linked.id != claimant.id:
         raise Conflict(_l("This sign-in already belongs to another Hireline account."))
     by_address = find_user(identity.verified_address or "")
+    if claimant and by_address and by_address.id != claimant.id:
+        raise Conflict(_l("This sign-in already belongs to another Hireline account."))
+    if claimant and not linked and claimant.sso_issuer == identity.issuer:
+        raise Conflict(_l("This account is linked to another sign-in. An admin can unlink it."))
     if by_address and by_address.sso_issuer == identity.issuer:
         by_address = None  # an address that has passed to somebody else opens no account
     user = linked or claimant or by_address
@@ -46,12 +52,26 @@ def user_for(identity: Identity, claimant: User | None) -> User:
     return user
 
 
+def invited_as(identity: Identity, user: User) -> User:
+    """A browser may be signed in to a private account without its owner noticing."""
+    if identity.verified_address and mailbox_of(identity.verified_address) != mailbox_of(user.email):
+        raise Conflict(
+            _l(
+                "This link is for %(wanted)s, and you have signed in as %(used)s.",
+                wanted=user.email,
+                used=identity.verified_address,
+            )
+        )
+    return user
+
+
 def unlink(actor: Actor, user: User) -> None:
     require_admin(actor)
     if user.id == actor.id:
         raise Conflict(_l("Another admin has to do this for you."))
     audit(actor, Action.UPDATED, user, {"sso_issuer": (user.sso_issuer, None)})
     user.sso_issuer = user.sso_subject = None
+    user.link_nonce = new_id()
     end_sign_ins(user)
 
 
@@ -73,6 +93,13 @@ def save_provider(actor: Actor, values: dict[str, Any], secret: str | None) -> N
         db.session.add(stored)
         audit(actor, Action.UPDATED, stored, {**changes, **({"secret": (None, "…")} if secret else {})})
         update_organisation(actor, requires_sso=False)
+
+
+def set_required(actor: Actor, is_wanted: bool) -> None:
+    """Whoever came in by password has to sign in again."""
+    update_organisation(actor, requires_sso=is_wanted)
+    if is_wanted:
+        db.session.execute(sa.delete(SignIn).where(SignIn.user_id != actor.id))
 
 
 def remove_provider(actor: Actor) -> None:

@@ -44,7 +44,7 @@ def new_user() -> Reply:
             if not user.password_hash:
                 password_link_wanted.send(user)
                 return done(
-                    _("%(name)s is invited. With the link below, they choose a password.", name=user.name),
+                    _("%(name)s is invited. The link below lets them in.", name=user.name),
                     url_for(".edit_user", id=user.id),
                 )
             return done(_("%(name)s can now sign in.", name=user.name), url_for(".list_users"))

@@ -58,7 +58,7 @@ def login() -> Reply:
 @blueprint.route("/login/code", methods=GET_POST)
 def code() -> Reply:
     user = _awaiting_code()
-    if user is None:
+    if user is None or (sso.is_required() and session.get("code_follows_sso") != user.id):
         return redirect(url_for(".login", next=next_page()), 303)
     form = CodeForm(system(Via.PAGE), posted())
     if form.was_sent:

@@ -8,7 +8,7 @@ from ats.accounts.models import User
 from ats.accounts.oauth import OAuthFailure
 from ats.accounts.password_links import user_of_link
 from ats.accounts.sso import operations
-from ats.accounts.sso.provider import is_set_up, provider
+from ats.accounts.sso.provider import Identity, is_set_up, provider
 from ats.accounts.views.sign_in import ask_for_code, let_in, note_failure
 from ats.core.db import transaction
 from ats.core.errors import Forbidden, Refusal
@@ -46,7 +46,7 @@ def callback() -> Reply:
     try:
         identity = provider().finish(kept, request.args.get("state", ""), request.args.get("code", ""))
         with transaction():
-            user = operations.user_for(identity, _claimant(kept))
+            user = operations.user_for(identity, _claimant(kept, identity))
             if "link" in kept:
                 session["has_used_sso"] = True
                 return done(
@@ -55,27 +55,33 @@ def callback() -> Reply:
                 )
             if user.totp_secret:
                 ask_for_code(user)
+                session["code_follows_sso"] = user.id
                 return redirect(url_for("sign_in.code", next=kept["next"] or None), 303)
             reply = let_in(user, kept["next"])
             session["has_used_sso"] = True
             return reply
     except (OAuthFailure, Refusal) as failure:
         note_failure(None)
-        return _refused(str(failure))
+        return _refused(str(failure), kept.get("next"))
 
 
-def _claimant(kept: dict[str, str]) -> User | None:
+def _claimant(kept: dict[str, str], identity: Identity) -> User | None:
     if "link" in kept:
         sign_in = flask_login.current_user
         if not (sign_in.is_authenticated and is_signature(kept["link"], "link", sign_in.get_id())):
             raise Forbidden(_l("This does not belong to a request from this browser. Please start again."))
         user: User = sign_in.user
         return user
-    return user_of_link(kept["id"], kept.get("token", "")) if "id" in kept else None
+    return (
+        operations.invited_as(identity, user_of_link(kept["id"], kept.get("token", "")))
+        if "id" in kept
+        else None
+    )
 
 
-def _refused(reason: str) -> Reply:
+def _refused(reason: str, came_from: str | None = None) -> Reply:
     flash(reason, "error")
+    is_signed_in = flask_login.current_user.is_authenticated
     return redirect(
-        url_for("profile.password" if flask_login.current_user.is_authenticated else "sign_in.login"), 303
+        (came_from or url_for("profile.password")) if is_signed_in else url_for("sign_in.login"), 303
     )

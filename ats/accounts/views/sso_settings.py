@@ -2,17 +2,17 @@
 
 from typing import Any
 
+import sqlalchemy as sa
 from flask import Blueprint, request, session, url_for
 from wtforms import ValidationError
 
-from ats.accounts.models import users
+from ats.accounts.models import User, users
 from ats.accounts.oauth import OAuthFailure
-from ats.accounts.organisation import update_organisation
 from ats.accounts.roles import require_admin
 from ats.accounts.sso import operations
 from ats.accounts.sso.provider import Provider, StoredProvider, stored_provider
 from ats.core.actor import current_actor
-from ats.core.db import transaction
+from ats.core.db import db, transaction
 from ats.core.db.columns import Spec
 from ats.core.errors import Conflict
 from ats.core.forms import Form, field
@@ -66,7 +66,13 @@ def edit() -> Reply:
                 session.pop("has_used_sso", None)
                 return done(_("Single sign-on is saved, and not required. Now try it."), url_for(".edit"))
     return form_page(
-        "accounts/sso.html", form, callback=absolute_url("sso.callback"), is_stored=bool(stored_provider())
+        "accounts/sso.html",
+        form,
+        callback=absolute_url("sso.callback"),
+        is_stored=bool(stored_provider()),
+        unlinked=db.session.scalars(
+            sa.select(User.name).filter_by(active=True, is_example=False, sso_subject=None)
+        ).all(),
     )
 
 
@@ -76,7 +82,7 @@ def require() -> Reply:
     if is_wanted and not session.get("has_used_sso"):
         raise Conflict(_l("Sign in this way yourself first, so that you are not locked out."))
     with transaction():
-        update_organisation(current_actor(), requires_sso=is_wanted)
+        operations.set_required(current_actor(), is_wanted)
         return done(
             _("Passwords no longer sign anyone in.") if is_wanted else _("Passwords work again."),
             url_for(".edit"),

@@ -1,4 +1,6 @@
+from collections.abc import Sequence
 from datetime import datetime
+from itertools import pairwise
 from typing import Any
 
 import sqlalchemy as sa
@@ -12,7 +14,7 @@ from ats.core.i18n import _l
 from ats.core.records import Values, changing, create, stamped, update
 from ats.hiring.applications.flags import BLOCKED, with_knockouts
 from ats.hiring.applications.history import Step, summarise_history
-from ats.hiring.applications.models import OPEN_STAGES, Application, Stage, StageChange
+from ats.hiring.applications.models import OPEN_STAGES, SECONDS_IN, Application, Stage, StageChange
 from ats.hiring.applications.steps import placed
 from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates.models import Candidate, PoolStatus
@@ -25,7 +27,8 @@ stage_entered = signal("stage-entered")
 step_entered = signal("step-entered")
 
 
-def create_application(actor: Actor, values: Values) -> Application:
+def create_application(actor: Actor, values: Values, history: Sequence[Step] = ()) -> Application:
+    """`history` is for old data: the stages that are known, each with its time, ending in the present one."""
     candidate = db.session.get_one(Candidate, values["candidate_id"])
     lock(candidate)
     job = db.session.get_one(Job, values["job_id"])
@@ -42,8 +45,15 @@ def create_application(actor: Actor, values: Values) -> Application:
         values = values | {"fit_flags": list(dict.fromkeys([*values.get("fit_flags", ()), BLOCKED]))}
     # Old data has been waiting since it came in. When it reached a later stage is not known.
     since = min(values["applied_at"], now()) if stage is Stage.NEW else now()
-    values = values | summarise_history([(stage, since)], values["applied_at"])
+    since = history[-1][1] if history else since
+    values = values | summarise_history(history or [(stage, since)], values["applied_at"])
+    if history:  # the stages in between are missing, so these would be too long
+        values |= dict.fromkeys(SECONDS_IN.values())
     application = create(actor, Application, **with_source_label(values), last_stage_at=since)
+    for (earlier, entered), (_next, left) in pairwise(history):
+        db.session.add(
+            StageChange(application_id=application.id, stage=earlier, entered_at=entered, left_at=left)
+        )
     _enter_stage(actor, application, since)
     _enter_step(actor, application, is_new=True)
     return application

@@ -21,7 +21,7 @@ from ats.hiring.interviews.forms import SlotsField
 from ats.hiring.interviews.models import Interview, InterviewKind, InterviewStatus
 from ats.hiring.interviews.operations import usual_for
 from ats.hiring.interviews.slots import free_slots, slots_url
-from ats.hiring.interviews.warnings import clashes_of, left_out_of, warnings_for
+from ats.hiring.interviews.warnings import clashes_of, left_out_of, nothing_to_pick, warnings_for
 from ats.hiring.jobs.plan import Step
 
 
@@ -73,7 +73,10 @@ def _warn(actor: Actor, interview: Interview) -> None:
         and request.endpoint == "interviews.new"
         and not interview.application.is_unconfirmed
     ):
-        clashes += left_out_of(actor, interview)
+        clashes += [
+            *left_out_of(actor, interview),
+            *(nothing_to_pick(interview) if interview.pick_within_days else ()),
+        ]
     is_new = clashes and request.form.get("accepted_clashes") != checksum(str(clashes))
     if is_new:
         g.clashes = checksum(str(clashes))

@@ -72,6 +72,10 @@ def _unknown_times(interview: Interview) -> Iterator[str]:
                 "The calendar of %(name)s is out of date, so it is not known when they are free.",
                 name=db.session.get_one(User, id).name,
             )
+    yield from nothing_to_pick(interview)
+
+
+def nothing_to_pick(interview: Interview) -> Iterator[str]:
     if interview.offers_slots and interview.application.is_running and not free_slots(interview):
         yield _("The candidate has no free time to choose from.")
 

@@ -5,9 +5,9 @@ from zoneinfo import ZoneInfo
 
 import sqlalchemy as sa
 
+from ats.accounts.availability import availability_of
 from ats.accounts.models import User
 from ats.accounts.organisation import organisation
-from ats.core import clock
 from ats.core.clock import now
 from ats.core.db import db
 from ats.core.i18n import _, ngettext
@@ -41,8 +41,7 @@ def as_duration(minutes: int) -> str:
 
 def details_of(interview: Interview) -> str:
     facts = {
-        _("When"): interview.scheduled_at and zoned(interview.scheduled_at),
-        _("For the candidate"): _in_candidates_zone(interview),
+        _("When"): interview.scheduled_at and " / ".join(_in_each_zone(interview, interview.scheduled_at)),
         _("Duration"): duration_of(interview),
         _("Kind"): str(interview.kind.label),
         _("Location"): interview.location,
@@ -53,14 +52,23 @@ def details_of(interview: Interview) -> str:
     return paragraphs(lines, interview.agenda)
 
 
-def _in_candidates_zone(interview: Interview) -> str | None:
-    at, zone = interview.scheduled_at, interview.candidate_zone
-    if (
-        not (at and zone)
-        or (theirs := at.astimezone(ZoneInfo(zone))).utcoffset() == clock.local(at).utcoffset()
-    ):
-        return None
-    return f"{display.day(theirs.date(), 'full')}, {theirs:%H:%M} ({zone})"
+def _in_each_zone(interview: Interview, at: datetime) -> list[str]:
+    """The candidate's first, then the company's, then those of colleagues who work elsewhere."""
+    names = [
+        interview.candidate_zone,
+        organisation().time_zone,
+        *(availability_of(id).time_zone for id in interview.everyone),
+    ]
+    zones: dict[object, str] = {}
+    for name in filter(None, names):
+        zones.setdefault(at.astimezone(ZoneInfo(name)).utcoffset(), name)
+    local = ((at.astimezone(ZoneInfo(name)), name) for name in zones.values())
+    return [
+        zoned(at)
+        if name == organisation().time_zone
+        else f"{display.day(there.date(), 'full')}, {there:%H:%M} ({name})"
+        for there, name in local
+    ]
 
 
 def paragraphs(*texts: str | None) -> str:

@@ -9,3 +9,8 @@ class SourceForm(Form):
     url = field(Source.url, _l("Web address"))
     notes = field(Source.notes, _l("Notes"))
     active = field(Source.active, _l("Active"), _l("Inactive sources leave the pickers and stay in reports."))
+    senders = field(
+        Source.senders,
+        _l("Sends applications from"),
+        _l("Addresses, or domains such as @board.example. Their mail is about others."),
+    )

@@ -34,5 +34,6 @@ class Source(Record):
     url: Mapped[str | None] = c.url()
     notes: Mapped[str | None] = c.prose(2000)
     active: Mapped[bool] = c.flag(default=True)
+    senders: Mapped[list[str]] = c.tags()
 
     name_key: Mapped[str] = c.sort_key("name")

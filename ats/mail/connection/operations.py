@@ -12,6 +12,7 @@ from ats.core.i18n import _l
 from ats.core.records.audit_trail import Action, audit
 from ats.core.records.operations import assign
 from ats.mail.connection.models import MailAccount, MailProblem, Provider
+from ats.mail.incoming.models import FolderPosition
 from ats.mail.settings import stored_account
 from ats.mail.smtp import wake_waiting_mail
 
@@ -37,6 +38,8 @@ def save_account(actor: Actor, provider: Provider, values: dict[str, Any], secre
         account.encrypted_secret = encrypt(secret)
     if has_moved or changes.keys() & {"client_id", "address", "scope"}:
         account.encrypted_refresh_token = None
+    if "fetch_from" in changes:  # what is there already is known by its fingerprint
+        db.session.execute(sa.delete(FolderPosition))
     db.session.add(account)
     audit(actor, Action.UPDATED, account, {**changes, **({"secret": (None, "…")} if secret else {})})
     update_organisation(actor, mail_from=account.address if account.smtp_host else None)

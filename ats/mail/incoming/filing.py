@@ -1,8 +1,11 @@
 """Putting a mail where it belongs. Nothing here ever answers one."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import timedelta
+from io import BytesIO
+from typing import Any
 
 import sqlalchemy as sa
 from flask import current_app
@@ -10,20 +13,22 @@ from flask import current_app
 from ats.accounts.roles import system
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
-from ats.core.config import MAX_FILE_BYTES
+from ats.core.config import MAX_FILE_BYTES, MEGABYTE
 from ats.core.db import advisory_lock, db, exists, lock, transaction
 from ats.core.db.columns import MAX_TAGS, specs
-from ats.core.errors import Conflict, Unavailable
+from ats.core.errors import Conflict, Invalid, Unavailable
 from ats.core.i18n import _
 from ats.core.records import Values, update
 from ats.core.text import shorten, without_reply_marks
-from ats.files.operations import store_file
+from ats.files.archives import FOR_MAIL, Room, each_file, is_archive
+from ats.files.operations import UNKNOWN_TYPE, store_file
 from ats.files.reading.operations import read_document
 from ats.hiring.applications.models import OPEN_STAGES, Application
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.messages.models import Direction, Message, MessageStatus
 from ats.hiring.messages.operations import create_message
 from ats.mail.incoming.bounces import Report
+from ats.mail.incoming.decoding import decode
 from ats.mail.incoming.models import InboxFile, InboxMail, ReceivedMail
 from ats.mail.incoming.parsing import Incoming, Kind, fingerprint, parse
 from ats.mail.incoming.people import (
@@ -31,12 +36,16 @@ from ats.mail.incoming.people import (
     find_candidate,
     is_attached_mail,
     is_colleague,
+    speaks_for_others,
     valid_address,
 )
 from ats.mail.incoming.private_links import blank_in_mail, blank_in_text
 from ats.mail.interviews.answers import note_answer
+from ats.mail.mime import Attachment
+from ats.mail.wrappers import TNEF, read_winmail
 
 ORIGINAL = "original.eml"
+CALENDARS = ("text/calendar", "application/ics")
 MAX_REFERENCES = 100
 # How long after a mail its bounce or a reply is still matched by recipient.
 BOUNCES_WITHIN, REPLIES_WITHIN = timedelta(days=5), timedelta(days=60)
@@ -96,31 +105,57 @@ def _file(actor: Actor, mail: Incoming, raw: bytes) -> None:
     elif _first_known([id for id in (mail.internet_id, mail.own_id) if id], is_ours):
         return  # a copy of what we sent
     elif answer := note_answer(actor, mail.attachments):
-        if answer.place:  # a colleague's answer shows on the interview, and needs no more
-            is_read = {} if answer.has_words else {"read_at": now()}
-            file_message(actor, _stored(actor, mail, raw), **answer.place, **is_read)
-        return
+        is_bare = not answer.has_words and all(each.content_type in CALENDARS for each in mail.attachments)
+        if answer.place and not is_colleague(valid_address(mail.sender)):
+            file_message(
+                actor, _stored(actor, mail, raw), **answer.place, **({"read_at": now()} if is_bare else {})
+            )
+            return
+        if is_bare and is_colleague(valid_address(mail.sender)):
+            return  # it shows on the interview, and needs no more
+    mail = _unwrapped(mail)
     if mail.kind in (Kind.NORMAL, Kind.AUTOREPLY) and (place := _place(mail)):
         file_message(actor, _stored(actor, mail, raw), **place)
     else:
-        db.session.add(waiting := _stored(actor, _unpacked(mail), raw))
-        db.session.flush()
-        for blob in waiting.blobs:
-            if blob.filename.lower().endswith(CV_SUFFIXES):
-                read_document.enqueue(blob.id)
+        keep_in_inbox(_stored(actor, _unpacked(mail), raw))
+
+
+def keep_in_inbox(waiting: InboxMail) -> None:
+    db.session.add(waiting)
+    db.session.flush()
+    for blob in waiting.blobs:
+        if blob.filename.lower().endswith(CV_SUFFIXES):
+            read_document.enqueue(blob.id)
 
 
 def _place(mail: Incoming) -> Values | None:
-    if earlier := _first_known(mail.references) or _answered(mail):
+    address = valid_address(mail.sender)
+    is_passed_on = speaks_for_others(address)
+    if is_passed_on and any(each.filename.lower().endswith(CV_SUFFIXES) for each in mail.attachments):
+        return None  # the next applicant, even in the thread of the last
+    is_ours = [Message.direction == Direction.OUTBOUND] if is_passed_on else []
+    if earlier := _first_known(mail.references, *is_ours) or _answered(mail):
         if not earlier.thread_id:
             update(system(Via.MAIL), earlier, thread_id=earlier.id)
         return {name: getattr(earlier, name) for name in ("candidate_id", "application_id", "thread_id")}
-    address = valid_address(mail.sender)
-    candidate = find_candidate(address)
+    candidate = None if is_passed_on else find_candidate(address)
+    if candidate and _is_about_another(mail, candidate):
+        return None
     # A colleague who has once applied may still forward somebody else's CV.
     if candidate is None or (mail.attachments and is_colleague(address)):
         return None
     return {"candidate_id": candidate.id, "application_id": sole_open_application(candidate.id)}
+
+
+def _is_about_another(mail: Incoming, candidate: Candidate) -> bool:
+    """A board that nobody has marked, and that was once made a candidate, still names the next applicant."""
+    other = valid_address(mail.reply_to)
+    return bool(
+        mail.attachments
+        and other
+        and other != candidate.email
+        and mail.reply_name not in ("", mail.sender_name)
+    )
 
 
 def _first_known(ids: Sequence[str], *conditions: sa.ColumnElement[bool]) -> Message | None:
@@ -169,6 +204,23 @@ def _note_report(actor: Actor, original: Message, report: Report) -> None:
         update(actor, original, error=_cut("error", reason))
 
 
+def _unwrapped(mail: Incoming) -> Incoming:
+    """With the files of a ZIP or a winmail.dat in its place. One that cannot be opened stays as it is."""
+    text, files, room = mail.text, list[Attachment](), FOR_MAIL
+    for each in mail.attachments:
+        inner: list[tuple[str, Any]] = []
+        if each.content.startswith(TNEF):
+            words, inner = read_winmail(each.content)
+            text = text or decode(words)
+        elif is_archive(each.filename):
+            with suppress(Invalid):
+                inner = list(each_file(each.filename, BytesIO(each.content), room))
+            size = sum(len(content) for _name, content in inner) // MEGABYTE + 1
+            room = Room(room.files - len(inner), room.megabytes - size)
+        files += [Attachment(name, UNKNOWN_TYPE, content) for name, content in inner] or [each]
+    return replace(mail, text=text, attachments=files)
+
+
 def _unpacked(mail: Incoming) -> Incoming:
     """With the files of the mails that it forwards, so that a CV among them can be taken."""
     forwarded = [parse(each.content) for each in mail.attachments if is_attached_mail(each.filename)]
@@ -184,6 +236,8 @@ def _stored(actor: Actor, mail: Incoming, raw: bytes) -> InboxMail:
         kind=mail.kind,
         sender_name=shorten(mail.sender_name, 200),
         from_address=valid_address(mail.sender),
+        reply_name=shorten(mail.reply_name, 200) or None,
+        reply_address=valid_address(mail.reply_to),
         to_address=valid_address(mail.to[0]) if mail.to else None,
         cc_addresses=list(dict.fromkeys(filter(None, map(valid_address, mail.cc[:MAX_TAGS])))),
         subject=_cut("subject", subject) or None,

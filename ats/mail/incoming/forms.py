@@ -12,7 +12,8 @@ from ats.core.forms import Form, field
 from ats.core.i18n import _l
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate
-from ats.mail.incoming.people import Person, is_colleague
+from ats.hiring.sources.models import Source
+from ats.mail.incoming.people import Person, is_colleague, is_no_reply
 
 
 class FileForm(Form):
@@ -21,6 +22,11 @@ class FileForm(Form):
 
 class ReplyForm(Form):
     body = field(Spec("string", max=16000, multiline=True, required=True), _l("Your reply"))
+
+
+class SenderForm(Form):
+    name = field(Source.name, _l("Name of the source"))
+    kind = field(Source.kind, _l("Kind"))
 
 
 class JobForm(Form):
@@ -41,14 +47,20 @@ class ApplyForm(Form):
         for n, person in enumerate(typed):
             if is_colleague(person.email):
                 raise Invalid.of(f"email_{n}", _l("this is a colleague's address; enter the candidate's"))
+            if is_no_reply(person.email):
+                raise Invalid.of(
+                    f"email_{n}", _l("nobody reads mail to this address; enter the candidate's, or none")
+                )
             if not person.name and (person.email or not any(each.name for each in typed)):
                 raise Invalid.of(f"name_{n}", _l("this is required"))
         return typed
 
 
-def apply_form(actor: Actor, source: MultiDict[str, str] | None, people: Sequence[Person]) -> ApplyForm:
+def apply_form(
+    actor: Actor, source: MultiDict[str, str] | None, people: Sequence[Person], job_id: str | None = None
+) -> ApplyForm:
     fields = {}
-    initial: dict[str, str | None] = {}
+    initial: dict[str, str | None] = {"job_id": job_id}
     for n, person in enumerate(people):
         fields[f"name_{n}"] = field(Candidate.name, _l("Full name"), derived=len(people) > 1)
         fields[f"email_{n}"] = field(Candidate.email, _l("E-mail"))

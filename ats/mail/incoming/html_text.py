@@ -1,39 +1,55 @@
 """HTML mail as plain text, which can neither run nor load anything."""
 
 import re
-from html.parser import HTMLParser
+from html import unescape
 
 UNSEEN = {"script", "style", "title", "template"}
 PARAGRAPHS = {"p", "h1", "h2", "h3", "h4", "h5", "h6", "table", "ul", "ol", "hr", "pre", "blockquote"}
 LINES = {"div", "tr", "li", "dt", "dd", "section", "article", "header", "footer"}
 MAX_QUOTE_DEPTH = 5
 
+# No attempt reads past the next `<`. Python's own parser takes quadratic time over broken tags.
+_TAG = re.compile(r"""<(/?)([A-Za-z][^\s/<>]*+)((?:"[^"<]{0,2000}+"|[^<>])*+)>|<[!?][^<>]*+>""")
+_TARGET = re.compile(r"""(?i)\shref\s{0,9}=\s{0,9}(?:"([^"]*)|'([^']*)|(\S*))""")
+
 
 def html_to_text(html: str) -> str:
-    reader = _Reader()
-    reader.feed(html.replace("<![", "<!-"))  # the parser raises on Word's marked sections
-    reader.close()
+    reader, at, html = _Reader(), 0, _without_comments(html)
+    for tag in _TAG.finditer(html):
+        reader.handle_data(unescape(html[at : tag.start()]))
+        at = tag.end()
+        if tag[1]:
+            reader.handle_endtag(tag[2].lower())
+        elif tag[2]:
+            reader.handle_starttag(tag[2].lower(), tag[3])
+    reader.handle_data(unescape(html[at:]))
     reader.end_line()
     return re.sub(r"\n{3,}", "\n\n", "\n".join(reader.lines)).strip()
 
 
-class _Reader(HTMLParser):
+def _without_comments(html: str) -> str:
+    """One that is never closed hides nothing."""
+    *closed, rest = html.split("-->")
+    return "".join(each.partition("<!--")[0] if "<!--" in each else f"{each}-->" for each in closed) + rest
+
+
+class _Reader:
     def __init__(self) -> None:
-        super().__init__()
         self.lines: list[str] = []
         self.pieces: list[str] = []
         self.target = ""
         self.quote_depth = 0
         self.is_unseen = self.is_preformatted = False
 
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+    def handle_starttag(self, tag: str, attributes: str) -> None:
         self._cross(tag, is_start=True)
         if tag == "br":
             self.end_line(even_if_empty=True)
         elif tag == "li":
             self.pieces.append("- ")
         elif tag == "a":
-            self.target = (dict(attrs).get("href") or "").strip()
+            found = _TARGET.search(attributes)
+            self.target = unescape("".join(found.groups(""))).strip() if found else ""
 
     def handle_endtag(self, tag: str) -> None:
         if tag == "a":
@@ -44,7 +60,7 @@ class _Reader(HTMLParser):
         self._cross(tag, is_start=False)
 
     def handle_data(self, data: str) -> None:
-        if not self.is_unseen:
+        if data and not self.is_unseen:
             first, *others = data.split("\n") if self.is_preformatted else [data]
             self.pieces.append(first)
             for line in others:

@@ -31,6 +31,8 @@ class InboxMail(Base):
     kind: Mapped[Kind] = mapped_column(c.enum_type(Kind))
     sender_name: Mapped[str] = mapped_column(sa.String(200))
     from_address: Mapped[str | None] = mapped_column(sa.String(320))
+    reply_name: Mapped[str | None] = mapped_column(sa.String(200))  # of its Reply-To
+    reply_address: Mapped[str | None] = mapped_column(sa.String(320))
     to_address: Mapped[str | None] = mapped_column(sa.String(320))
     cc_addresses: Mapped[list[str]] = mapped_column(c.Json)
     subject: Mapped[str | None] = mapped_column(sa.String(400))
@@ -44,6 +46,10 @@ class InboxMail(Base):
     reply_error: Mapped[str | None] = mapped_column(sa.String(600))
 
     files: Mapped[list[InboxFile]] = links(InboxFile)
+
+    @property
+    def answer_to(self) -> str | None:
+        return self.reply_address or self.from_address
 
     @property
     def reply_waits(self) -> bool:

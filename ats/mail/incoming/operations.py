@@ -8,18 +8,34 @@ import sqlalchemy as sa
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import before_commit, db
+from ats.core.db.columns import MAX_TAGS
+from ats.core.errors import Conflict
+from ats.core.i18n import _l
+from ats.core.records import update
+from ats.files.models import Blob
 from ats.files.operations import discard_unheld
 from ats.hiring.applications.models import Application
 from ats.hiring.applications.operations import create_application, is_open_for
 from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.candidates.operations import create_candidate, refuse_if_held, update_candidate
-from ats.hiring.messages.models import Message, MessageStatus
+from ats.hiring.messages import messages
+from ats.hiring.messages.models import Channel, Direction, Message, MessageStatus
 from ats.hiring.messages.operations import create_message
+from ats.hiring.sources.models import Source, SourceKind
+from ats.hiring.sources.operations import source_named
 from ats.mail.inbox_replies import refuse_while_reply_waits, reply_subject
-from ats.mail.incoming.filing import file_message, sole_open_application
-from ats.mail.incoming.models import InboxMail
-from ats.mail.incoming.people import Person, find_candidate, is_colleague
+from ats.mail.incoming.filing import file_message, keep_in_inbox, sole_open_application
+from ats.mail.incoming.models import InboxFile, InboxMail
+from ats.mail.incoming.parsing import Kind
+from ats.mail.incoming.people import (
+    Person,
+    find_candidate,
+    is_colleague,
+    sender_to_mark,
+    source_of,
+    speaks_for_others,
+)
 from ats.mail.mime import internet_id_for
 
 
@@ -35,6 +51,8 @@ def make_applications(
     for application, own in files.items():
         ids = [blob.id for blob in mail.blobs if blob.id in own or blob.id not in personal]
         _file(actor, mail, application_id=application.id, attachment_ids=ids)
+        # Among several people, a file that may be anyone's stays with the mail.
+        _add_documents(actor, application, [blob for blob in mail.blobs if blob.id in own or not people[1:]])
     if left := personal.difference(*files.values()):
         mail.files = [file for file in mail.files if file.target_id in left]
     else:
@@ -48,6 +66,42 @@ def file_on_candidate(actor: Actor, mail: InboxMail, candidate_id: str) -> Messa
     )
     delete_mail(mail)
     return message
+
+
+def mark_sender(actor: Actor, mail: InboxMail, kind: SourceKind, name: str) -> Source:
+    """From now on, mail from there is about others, who are credited to this source."""
+    if not mail.from_address or is_colleague(mail.from_address):
+        raise Conflict(_l("This sender cannot be a source."))
+    source = source_named(actor, name, kind)
+    update(
+        actor,
+        source,
+        senders=list(dict.fromkeys([*source.senders, sender_to_mark(mail.from_address)]))[-MAX_TAGS:],
+    )
+    return source
+
+
+def back_to_inbox(actor: Actor, message: Message) -> InboxMail:
+    """For a mail that was filed on the wrong person."""
+    if (
+        message.direction is not Direction.INBOUND
+        or message.channel is not Channel.EMAIL
+        or message.submission
+    ):
+        raise Conflict(_l("Only a mail that has come in can go back to the inbox."))
+    names = ("subject", "body", "from_address", "to_address", "cc_addresses", "internet_id")
+    mail = InboxMail(
+        kind=Kind.NORMAL,
+        sender_name="",
+        sent_at=message.sent_at or message.created_at,
+        **{name: getattr(message, name) for name in names},
+    )
+    mail.files.extend(
+        InboxFile(target_id=id, blob=db.session.get_one(Blob, id)) for id in message.attachment_ids
+    )
+    keep_in_inbox(mail)
+    messages.remove(actor, message)
+    return mail
 
 
 def discard_mail(mail: InboxMail) -> None:
@@ -65,26 +119,37 @@ def delete_mail(mail: InboxMail) -> None:
 
 def _apply(actor: Actor, mail: InboxMail, job_id: str, person: Person) -> Application:
     """Somebody whose address is known is not made a second time."""
-    cv = {"cv_blob_id": person.cv.id} if person.cv else {}
+    cv, source = {"cv_blob_id": person.cv.id} if person.cv else {}, source_of(mail.from_address)
+    credit = {"source_id": source.id} if source else {}
     refuse_own_job(actor, job_id)
     candidate = find_candidate(person.email)
     if candidate is None:
-        candidate = create_candidate(actor, {"name": person.name, "email": person.email, **cv})
+        candidate = create_candidate(actor, {"name": person.name, "email": person.email, **cv, **credit})
     elif not candidate.cv_blob_id:
         update_candidate(actor, candidate, cv)
-    values = {"candidate_id": candidate.id, "job_id": job_id, "applied_at": mail.sent_at, **cv}
+    values = {"candidate_id": candidate.id, "job_id": job_id, "applied_at": mail.sent_at, **cv, **credit}
     running = db.session.scalar(sa.select(Application).where(is_open_for(candidate.id, job_id)))
     return running or create_application(actor, values)
 
 
+def _add_documents(actor: Actor, application: Application, blobs: list[Blob]) -> None:
+    new = [
+        blob.id
+        for blob in blobs
+        if blob.id != application.cv_id and not blob.filename.lower().endswith((".eml", ".ics"))
+    ]
+    update(actor, application, document_ids=list(dict.fromkeys([*application.document_ids, *new])))
+
+
 def _file(actor: Actor, mail: InboxMail, **place: object) -> Message:
-    # A colleague's next mail in that thread may be about somebody else.
-    internet_id = None if is_colleague(mail.from_address) else mail.internet_id
+    # Their next mail in that thread may be about somebody else.
+    is_passed_on = is_colleague(mail.from_address) or speaks_for_others(mail.from_address)
+    internet_id = None if is_passed_on else mail.internet_id
     refuse_while_reply_waits(mail)
     message = file_message(actor, mail, read_at=now(), internet_id=internet_id, **place)
     if mail.reply and not is_colleague(mail.from_address):
         thread = {name: getattr(message, name) for name in ("candidate_id", "application_id", "thread_id")}
-        words = {"subject": reply_subject(mail), "body": mail.reply, "to_address": mail.from_address}
+        words = {"subject": reply_subject(mail), "body": mail.reply, "to_address": mail.answer_to}
         sent = {
             "status": MessageStatus.SENT,
             "sent_at": mail.replied_at,
@@ -95,4 +160,4 @@ def _file(actor: Actor, mail: InboxMail, **place: object) -> Message:
 
 
 def _file_ids(person: Person) -> set[str]:
-    return {blob.id for blob in (person.cv, person.envelope) if blob}
+    return {blob.id for blob in (person.cv, person.envelope, *person.documents) if blob}

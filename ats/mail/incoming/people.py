@@ -2,7 +2,8 @@
 
 import hashlib
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 import sqlalchemy as sa
 from wtforms import ValidationError
@@ -17,6 +18,7 @@ from ats.files.models import Blob
 from ats.files.operations import read_file
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.messages.models import Message
+from ats.hiring.sources.models import Source, SourceKind
 from ats.mail.incoming.models import InboxMail
 from ats.mail.incoming.parsing import parse
 from ats.mail.settings import own_address
@@ -31,6 +33,12 @@ _PUBLIC_PROVIDER = re.compile(
     r"|libero|wp|o2|onet|seznam|qq|163|126|naver|comcast|btinternet)(\.com?)?\.[a-z]{2,3}"
 )
 _FORWARDED_FROM = re.compile(r"(?im)^[> *]*(?:from|von):(.{0,200}?)([\w.+'-]{1,64}@[\w.-]+\w)")
+_NO_REPLY = re.compile(
+    r"(^|[-_.+])(no[-_.]?reply|do[-_.]?not[-_.]?reply|nicht[-_.]?antworten|keine[-_.]?antwort|mailer-daemon|notifications?)([-_.+\d]|$)"
+)
+_CALLED_OTHERWISE = re.compile(
+    r"anschreiben|motivation|cover|letter|zeugnis|zertifi|certifi|referen|diplom|urkunde|transcript|terms|agb"
+)
 _CALLED_CV = re.compile(r"(?<![a-z])cv(?![a-z])|resume|lebenslauf|curriculum")
 
 
@@ -42,6 +50,7 @@ class Person:
     email: str | None = None
     cv: Blob | None = None
     envelope: Blob | None = None  # the attached mail that the CV came in
+    documents: tuple[Blob, ...] = ()  # where the mail is about several, those that are this one's alone
 
 
 def valid_address(text: str) -> str | None:
@@ -68,17 +77,129 @@ def is_attached_mail(filename: str) -> bool:
     return filename.lower().endswith(".eml")
 
 
+def is_no_reply(address: str | None) -> bool:
+    return bool(address and _NO_REPLY.search(address.partition("@")[0]))
+
+
+def source_of(address: str | None) -> Source | None:
+    """The board or agency that the sender is marked as, by its address or its domain."""
+    domains = (address or "").rpartition("@")[2].split(".")
+    names = {address, *(".".join(domains[at:]) for at in range(len(domains) - 1))}
+    marked = db.session.scalars(
+        sa.select(Source).filter_by(is_archived=False).where(sa.cast(Source.senders, sa.Text) != "[]")
+    )
+    return next(
+        (each for each in marked if names & {name.lower().lstrip("@") for name in each.senders}), None
+    )
+
+
+def speaks_for_others(address: str | None) -> bool:
+    return bool(address) and (is_no_reply(address) or source_of(address) is not None)
+
+
+def sender_to_mark(address: str) -> str:
+    """The whole domain, since an agency writes from many addresses."""
+    domain = address.rpartition("@")[2]
+    return address if _PUBLIC_PROVIDER.fullmatch(domain) or is_colleague(address) else f"@{domain}"
+
+
 def people_in(mail: InboxMail) -> list[Person]:
-    """The sender, or one person for each CV that a colleague forwards."""
-    cvs = [blob for blob in mail.blobs if blob.filename.lower().endswith(CV_SUFFIXES)]
-    if not is_colleague(mail.from_address):
-        cv = min(cvs, key=lambda blob: not _CALLED_CV.search(fold(blob.filename)), default=None)
-        return [
-            Person(mail.sender_name or (mail.from_address or "").partition("@")[0], mail.from_address, cv)
-        ]
-    attached = _attached_senders(mail)
-    people = [attached.get(cv.sha256) or suggest_person(mail, cv, len(cvs)) for cv in cvs[:MAX_PEOPLE]]
-    return people or [suggest_person(mail, None, 1)]
+    """The sender, or one person for each CV that a colleague, a board or an agency sends."""
+    files = [blob for blob in mail.blobs if blob.filename.lower().endswith(CV_SUFFIXES)]
+    cvs = [blob for blob in files if rank_as_cv(blob.filename) < 2] or files[:1]
+    if is_colleague(mail.from_address):
+        attached = _attached_senders(mail)
+        people = [attached.get(cv.sha256) or suggest_person(mail, cv, len(cvs)) for cv in cvs[:MAX_PEOPLE]]
+        return _with_their_files(mail, people) or [suggest_person(mail, None, 1)]
+    is_passed_on = speaks_for_others(mail.from_address)
+    read = _with_their_files(
+        mail, [_as_read(cv) for cv in sorted(cvs, key=lambda blob: rank_as_cv(blob.filename))[:MAX_PEOPLE]]
+    )
+    addresses = {each.email for each in read} - {None}
+    is_several = addresses.isdisjoint({mail.from_address, mail.reply_address}) and len(addresses) > 1
+    if read[1:] and (is_several or (is_passed_on and not _answers_to_applicant(mail))):
+        return read
+    first = read[0] if read else Person()
+    if _answers_to_applicant(mail):
+        own_name = "" if is_passed_on else mail.sender_name
+        name = re.sub(r"(?i) \(?(via|über) .*", "", mail.reply_name or "") or first.name or own_name
+        return [Person(name, mail.reply_address, first.cv)]
+    if is_passed_on:
+        return [Person(first.name, first.email, first.cv)]
+    return [
+        Person(mail.sender_name or (mail.from_address or "").partition("@")[0], mail.from_address, first.cv)
+    ]
+
+
+def guess_job(mail: InboxMail, jobs: Iterable[tuple[str, str]]) -> str | None:
+    """Of ids with titles, the longest title that the subject names, unless another is as long."""
+    said = _words(mail.subject or "", 2)
+    titles = ((id, _words(re.sub(r"\(.*?\)|[/*:]in\b", " ", title), 2)) for id, title in jobs)
+    named = sorted(
+        (len(words), id)
+        for id, words in titles
+        if words and all({word, f"{word}in"} & said for word in words)
+    )
+    return named[-1][1] if named and (len(named) == 1 or named[-2][0] < named[-1][0]) else None
+
+
+def rank_as_cv(filename: str) -> int:
+    """0 if it is called a CV, 2 if it is called something else, and 3 if it is no document."""
+    name = fold(filename)
+    return (
+        0
+        if _CALLED_CV.search(name)
+        else 3
+        if not name.endswith(CV_SUFFIXES)
+        else 2
+        if _CALLED_OTHERWISE.search(name)
+        else 1
+    )
+
+
+def _answers_to_applicant(mail: InboxMail) -> bool:
+    address, source = mail.reply_address, source_of(mail.from_address)
+    if not address or address == mail.from_address or is_no_reply(address) or is_colleague(address):
+        return False
+    # A board gives each applicant an address at its own domain; an agency's is the consultant's.
+    is_senders_own = mail.reply_name in (None, mail.sender_name) or (
+        source and source.kind is SourceKind.AGENCY
+    )
+    return not (is_senders_own and address.rpartition("@")[2] == (mail.from_address or "").rpartition("@")[2])
+
+
+def _as_read(cv: Blob) -> Person:
+    reading = db.session.get(Reading, cv.id)
+    address = (
+        reading.email
+        if reading and not (speaks_for_others(reading.email) or is_colleague(reading.email))
+        else None
+    )
+    return Person((reading and reading.name) or "", address, cv)
+
+
+def _with_their_files(mail: InboxMail, people: list[Person]) -> list[Person]:
+    """Two files of one person make one entry, and a letter goes with whom its file's name tells."""
+    found: dict[object, Person] = {}
+    for person in people:
+        key = (
+            person.email
+            or (person.name and next((at for at, each in found.items() if each.name == person.name), None))
+            or person.cv
+        )
+        if key in found and person.cv:
+            found[key] = replace(found[key], documents=(*found[key].documents, person.cv))
+        else:
+            found[key] = person
+    for blob in (
+        each for each in mail.blobs if found.keys() and each not in {person.cv for person in people}
+    ):
+        reading = db.session.get(Reading, blob.id)
+        said = _words(f"{blob.filename} {reading and reading.name}")
+        named = [key for key, person in found.items() if _words(person.name) & said]
+        if len(named) == 1 and not is_attached_mail(blob.filename):
+            found[named[0]] = replace(found[named[0]], documents=(*found[named[0]].documents, blob))
+    return list(found.values())
 
 
 def suggest_person(mail: InboxMail, cv: Blob | None, cv_count: int) -> Person:
@@ -99,7 +220,11 @@ def _forwarded_sender(mail: InboxMail, cv: Blob | None, cv_count: int) -> Person
     found = {
         valid_address(address): name.removesuffix("mailto:").strip(" *\"'<[(") for name, address in blocks
     }
-    people = [Person(name, address, cv) for address, name in found.items() if not is_colleague(address)]
+    people = [
+        Person(name, address, cv)
+        for address, name in found.items()
+        if not (is_colleague(address) or speaks_for_others(address))
+    ]
     people = [person for person in people if not _is_filed_on(mail, person)]
     if cv and (cv_count > 1 or len(people) > 1):
         people = [person for person in people if _words(person.name) & _words(cv.filename)]
@@ -124,5 +249,5 @@ def _attached_senders(mail: InboxMail) -> dict[str, Person]:
     return people
 
 
-def _words(text: str) -> set[str]:
-    return set(re.findall(r"[^\W\d_]{3,}", fold(text)))
+def _words(text: str, shortest: int = 3) -> set[str]:
+    return {word for word in re.findall(r"[^\W\d_]+", fold(text)) if len(word) >= shortest}

@@ -1,5 +1,6 @@
 """The inbox."""
 
+import re
 from collections.abc import Sequence
 
 import sqlalchemy as sa
@@ -20,13 +21,22 @@ from ats.hiring.jobs import jobs
 from ats.hiring.messages import messages, writing
 from ats.hiring.messages.models import IS_UNREAD, Message
 from ats.hiring.messages.operations import mark_read
+from ats.hiring.sources.models import SourceKind
 from ats.mail import inbox_replies
 from ats.mail.incoming import operations
 from ats.mail.incoming.access import inbox_mails
-from ats.mail.incoming.forms import ApplyForm, FileForm, JobForm, ReplyForm, apply_form
+from ats.mail.incoming.forms import ApplyForm, FileForm, JobForm, ReplyForm, SenderForm, apply_form
 from ats.mail.incoming.models import InboxMail
 from ats.mail.incoming.parsing import Kind
-from ats.mail.incoming.people import is_colleague, people_in
+from ats.mail.incoming.people import (
+    guess_job,
+    is_colleague,
+    is_no_reply,
+    people_in,
+    sender_to_mark,
+    source_of,
+    speaks_for_others,
+)
 from ats.mail.incoming.quotes import split_quotes
 
 SHOWN = 25
@@ -54,8 +64,9 @@ def index() -> str:
         ),
         mails=mails[:SHOWN],
         has_more=len(mails) > SHOWN,
-        applicants={mail.id: people_in(mail)[0] for mail in mails if _is_from_applicant(mail)},
+        applicants={mail.id: people_in(mail)[0] for mail in mails if _names_one_applicant(mail)},
         jobs=jobs.suggest(actor, "", limit=None),
+        guess_job=guess_job,
     )
 
 
@@ -63,7 +74,7 @@ def index() -> str:
 def show(id: str) -> Reply:
     actor = current_actor()
     mail = inbox_mails.get(actor, id)
-    form = apply_form(actor, posted(), people_in(mail))
+    form = apply_form(actor, posted(), people_in(mail), guess_job(mail, jobs.suggest(actor, "", limit=None)))
     if form.was_sent:
         with saving(form):
             mail = inbox_mails.get_for_update(actor, id)
@@ -89,6 +100,35 @@ def file(id: str) -> Reply:
     return _mail_page(mail, apply_form(actor, None, people_in(mail)), form)
 
 
+@blueprint.route("/<id>/sender", methods=GET_POST)
+def sender(id: str) -> Reply:
+    actor = current_actor()
+    mail = inbox_mails.get(actor, id)
+    initial = {
+        "name": re.sub(r"(?i).* (via|über) ", "", mail.sender_name),
+        "kind": SourceKind.OTHER if is_no_reply(mail.from_address) else SourceKind.AGENCY,
+    }
+    form = SenderForm(actor, posted(), initial=initial)
+    if form.was_sent:
+        with saving(form):
+            source = operations.mark_sender(actor, mail, form.validated()["kind"], form.name.data)
+            return done(
+                _("Applications from this sender are now credited to %(name)s.", name=source.name),
+                url_for(".show", id=id),
+            )
+    return form_page(
+        "mail/inbox_sender.html", form, mail=mail, sender=sender_to_mark(mail.from_address or "")
+    )
+
+
+@blueprint.post("/messages/<id>")
+def take_back(id: str) -> Reply:
+    actor = current_actor()
+    with transaction():
+        mail = operations.back_to_inbox(actor, messages.get_for_update(actor, id))
+        return done(_("The mail is back in the inbox."), url_for(".show", id=mail.id))
+
+
 @blueprint.post("/<id>/delete")
 def delete(id: str) -> Reply:
     with transaction():
@@ -108,7 +148,7 @@ def reply(id: str) -> Reply:
             mail = inbox_mails.get_for_update(actor, id)
             inbox_replies.queue_reply(mail, **form.validated())
             return done(
-                _("The mail to %(name)s is on its way.", name=mail.from_address), url_for(".show", id=id)
+                _("The mail to %(name)s is on its way.", name=mail.answer_to), url_for(".show", id=id)
             )
     mail = inbox_mails.get(actor, id)
     return _mail_page(mail, apply_form(actor, None, people_in(mail)), FileForm(actor), form)
@@ -185,6 +225,8 @@ def _mail_page(
     context = {
         "people": people_in(mail),
         "is_forwarded": is_colleague(mail.from_address),
+        "source": source_of(mail.from_address),
+        "is_passed_on": speaks_for_others(mail.from_address),
         "may_reply": inbox_replies.may_reply(mail),
     }
     forms: dict[str, Form] = {"form": form, "file_form": file_form, "reply_form": reply_form}

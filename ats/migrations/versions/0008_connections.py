@@ -67,6 +67,7 @@ COLUMNS: list[tuple[str, str, Any, Any]] = [
     ("organisation", "mail_from", sa.String(320), None),
     ("users", "sso_issuer", sa.String(400), None),
     ("users", "sso_subject", sa.String(255), None),
+    ("users", "link_nonce", ID, None),
     ("interviews", "pick_within_days", sa.Integer, None),
     ("interviews", "notice_hours", sa.Integer, "24"),
     ("interviews", "buffer_minutes", sa.Integer, "15"),

@@ -12,7 +12,14 @@ from ats.files.documents import Reading
 from ats.hiring.candidates import candidates
 from ats.hiring.candidates.duplicates import Identity, Match, duplicates_of, matches_among
 from ats.hiring.candidates.models import Candidate
-from ats.screening.intake.operations import IntakeFile, add_to_job, release_file, waiting_files
+from ats.screening.intake.operations import (
+    IntakeFile,
+    add_cv,
+    add_to_job,
+    closed_application,
+    release_file,
+    waiting_files,
+)
 
 MOST_ROWS = 50  # on one page; further files move up as these are confirmed
 NEW, LATER, DISCARD = "new", "later", "discard"
@@ -50,6 +57,7 @@ class PersonForm(Form):
         for name in read.keys() - own.keys():
             self[name].process(None, read[name])
         self.key, self.file, self.reading = key, file, reading
+        self.stays_closed: str | None = None  # their name, if the CV has gone to a closed application
         self.on_file: list[Match] = []
         self.in_batch: list[Match] = []
         for each in self:
@@ -81,6 +89,10 @@ class PersonForm(Form):
         if known is None and not values.get("name"):
             unseen = _l("this has just been read from the file; check it and confirm again")
             raise Invalid.of("name", unseen if self.name.data else _l("this is required"))
+        if known and self.file and (closed := closed_application(known, job_id)):
+            add_cv(self.actor, closed, self.file.blob_id)
+            self.stays_closed = known.name
+            return known
         values |= {"source_id": source_id, "cv_blob_id": self.file.blob_id if self.file else cv_id}
         return add_to_job(self.actor, job_id, values, known)
 

@@ -34,7 +34,7 @@ class IntakeFile(Base):
     blob: Mapped[Blob] = relationship(lazy="joined")
 
 
-def receive_file(actor: Actor, job_id: str, filename: str, content: IO[bytes]) -> None:
+def receive_file(actor: Actor, job_id: str, filename: str, content: IO[bytes] | bytes) -> None:
     queue_file(job_id, store_file(actor, filename, content).id)
 
 
@@ -69,6 +69,28 @@ def add_to_job(actor: Actor, job_id: str, values: Values, known: Candidate | Non
     elif cv_id and running.cv_id != cv_id:
         update(actor, running, document_ids=[*running.document_ids, cv_id])
     return candidate
+
+
+def closed_application(candidate: Candidate, job_id: str) -> Application | None:
+    """Their latest for the job, unless one is open."""
+    theirs = (
+        sa.select(Application)
+        .filter_by(candidate_id=candidate.id, job_id=job_id)
+        .order_by(Application.id.desc())
+    )
+    found = db.session.scalars(theirs).all()
+    return found[0] if found and not any(each.stage.is_open for each in found) else None
+
+
+def add_cv(actor: Actor, holder: Application | Candidate, blob_id: str) -> None:
+    """It replaces no other, and moves nobody."""
+    person = holder.candidate if isinstance(holder, Application) else holder
+    if not holder.cv_blob_id:
+        update(actor, holder, cv_blob_id=blob_id)
+    elif blob_id not in (holder.cv_blob_id, *holder.document_ids):
+        update(actor, holder, document_ids=[*holder.document_ids, blob_id])
+    if not person.cv_blob_id:
+        update(actor, person, cv_blob_id=blob_id)
 
 
 def holds_file(actor: Actor) -> Condition:

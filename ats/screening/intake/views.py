@@ -5,9 +5,10 @@ from werkzeug.datastructures import MultiDict
 
 from ats.core.actor import current_actor
 from ats.core.db import transaction
-from ats.core.errors import TooLarge, Unavailable
+from ats.core.errors import Invalid, TooLarge, Unavailable
 from ats.core.i18n import _
-from ats.core.web.views import GET_POST, Reply, done, onward, posted, saving
+from ats.core.web.views import GET_POST, Reply, done, onward, posted, saving, tell
+from ats.files.archives import each_file
 from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates import candidates
 from ats.hiring.jobs import jobs
@@ -35,6 +36,14 @@ def show(id: str) -> Reply:
         jobs.get_for_update(actor, id)
         rows, more = waiting_rows(actor, id, page)
         count = confirm_rows(id, form.validated().get("source_id"), rows)
+        for row in (row for row in rows if row.stays_closed):
+            tell(
+                _(
+                    "%(name)s has a closed application for this job. It has the CV now, and stays closed.",
+                    name=row.stays_closed,
+                ),
+                "warning",
+            )
         goal = "board.show" if count and not waiting_files(id) else ".show"
         return done(
             _("CVs added: %(count)s.", count=count) if count else _("Nobody was added to the job."),
@@ -50,8 +59,9 @@ def upload(id: str) -> Reply:
     for file in filter(None, request.files.getlist("files")):
         try:
             with transaction():
-                receive_file(actor, id, file.filename or "", file.stream)
-        except TooLarge as refusal:
+                for name, content in each_file(file.filename or "", file.stream):
+                    receive_file(actor, id, name, content)
+        except (TooLarge, Invalid) as refusal:
             flash(refusal.sentence, "error")
         except Unavailable:
             flash(_("“%(name)s” could not be stored; please attach it again", name=file.filename), "error")

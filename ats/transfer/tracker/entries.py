@@ -1,0 +1,307 @@
+"""Reading a tracker's rows as applications. Nothing here touches the database's records."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import UTC, datetime, time
+from itertools import pairwise
+from typing import Any
+
+from ats.core import clock
+from ats.core.text import fold, one_line
+from ats.hiring.applications.history import Step
+from ats.hiring.stages import PIPELINE, Stage
+from ats.sheets import Row, Sheet, to_items
+from ats.sheets.cells import means_nothing
+from ats.sheets.formats import DATE_ORDERS, DAY_FIRST, DOTTED_DATE, MONTH_FIRST
+from ats.sheets.items import as_text
+from ats.transfer.tracker.columns import IN_NOTE, PERSON_FIELDS, dates_in, guess_roles, person_schema
+from ats.transfer.tracker.words import CLOSED, NO, OPEN, YES, guess_meaning, plain, tells_of_withdrawal
+
+_DATED = ("applied_at", "changed_at", "available_from", "stage", "outcome")
+_LABEL_COLOUR = re.compile(
+    r" \((green|yellow|orange|red|purple|blue|sky|lime|pink|black)(_\w+)?\)$"
+)  # Trello's
+_WITH_ADDRESS = re.compile(r"(.{2,200}?)[\s,;<(/|–-]+([^\s<(@]{1,64}@[^\s>)]{1,255})[>)]?")
+_TOLD_IN_NOTES = (Stage.WITHDRAWN, Stage.TALENT_POOL, Stage.OFFER)
+_NO_SOURCE = ("none", "unknown", "unbekannt", "keine")
+
+
+@dataclass(frozen=True)
+class TrackerPlan:
+    roles: list[str]
+    meanings: dict[str, str] = field(default_factory=dict)  # by word, where the user has corrected a guess
+    steps: list[str] = field(default_factory=list)  # the words that become steps
+    date_order: str | None = None
+    job_id: str | None = None  # for rows that name none
+    tab: str | None = None
+    encoding: str | None = None
+
+
+@dataclass(frozen=True)
+class Word:
+    text: str
+    guess: str | None
+    is_outcome: bool
+    at: datetime | None = None
+
+    @property
+    def is_known(self) -> bool:
+        return self.guess is not None
+
+    @property
+    def key(self) -> str:
+        return plain(self.text) or self.text
+
+
+@dataclass
+class Entry:
+    """One application, or a person alone if it has no job."""
+
+    number: int
+    person: dict[str, Any]
+    written: dict[str, str]  # the person's cells as lines of a note, for those that cannot be stored
+    first: dict[str, str]  # by role
+    words: list[Word]
+    reasons: list[str]
+    notes: list[str]
+    files: list[str]
+    applied_at: datetime | None = None
+    changed_at: datetime | None = None
+
+    @property
+    def name(self) -> str:
+        return str(
+            self.person.get("name")
+            or f"{self.person.get('first_name', '')} {self.person.get('last_name', '')}"
+        ).strip()
+
+    @property
+    def job(self) -> str:
+        return _LABEL_COLOUR.sub("", one_line(self.first.get("job", ""))[:200])
+
+    @property
+    def source(self) -> str:
+        name = one_line(self.first.get("source", ""))[:200]
+        return "" if plain(name) in _NO_SOURCE else name
+
+    @property
+    def who(self) -> tuple[str, str]:
+        return plain(self.name), str(self.person.get("email", "")).lower()
+
+
+@dataclass(frozen=True)
+class Standing:
+    stage: Stage
+    history: list[Step]
+    word: Word | None  # of the furthest open stage
+
+
+def guess_plan(sheet: Sheet, **options: Any) -> TrackerPlan:
+    return TrackerPlan(guess_roles(sheet), **options)
+
+
+def date_order_of(sheet: Sheet, roles: list[str]) -> tuple[str, bool]:
+    """The order of day and month in all columns, and whether it is more than a guess."""
+    cells = {
+        role: [row.cells[at].strip() for row in sheet.rows] for at, role in enumerate(roles) if role in _DATED
+    }
+    readings = {text: dates_in(text) for texts in cells.values() for text in set(texts)}
+    proofs = Counter(order for each in readings.values() if len(each) == 1 for order in each)
+    doubtful = [text for text, each in readings.items() if len(set(each.values())) > 1]
+    if proofs or all(map(DOTTED_DATE.match, doubtful)):
+        return max(DATE_ORDERS, key=lambda order: proofs[order]), True
+
+    def oddness(order: str) -> tuple[int, int, bool]:
+        days = [day for text in cells.get("applied_at", ()) if (day := readings[text].get(order))]
+        backwards = sum(earlier > later for earlier, later in pairwise(days))
+        usual = MONTH_FIRST if str(clock.zone()).startswith("America/") else DAY_FIRST
+        return (
+            sum(day[:10] > str(clock.today()) for day in days),
+            min(backwards, len(days) - 1 - backwards),
+            order != usual,
+        )
+
+    return min(DATE_ORDERS, key=oddness), False
+
+
+def read_entries(sheet: Sheet, plan: TrackerPlan) -> list[Entry]:
+    order = plan.date_order or date_order_of(sheet, plan.roles)[0]
+    columns = list(zip(sheet.headers, plan.roles, strict=True))
+    entries: dict[object, Entry] = {}
+    for row, section in _with_sections(sheet, plan.roles):
+        entry = _entry(row, columns, order)
+        entry.first.setdefault("job", section)
+        entries[row.number] = entry
+    headings = set(sheet.headers)
+    if "stage" in plan.roles and all(
+        word.text in headings for entry in entries.values() for word in entry.words
+    ):
+        for (
+            entry
+        ) in entries.values():  # with a column for each stage, the other endings are written into the notes
+            if (
+                entry.notes
+                and (guess := guess_meaning(entry.notes[0])) in _TOLD_IN_NOTES
+                and "notes" in entry.first
+            ):
+                entry.words.append(Word(one_line(entry.notes[0])[:200], guess, True))
+    _read_people(list(entries.values()), order)
+    merged: dict[object, Entry] = {}
+    for entry in entries.values():
+        key = (entry.who, fold(entry.job), entry.applied_at) if entry.name else entry.number
+        if (earlier := merged.setdefault(key, entry)) is not entry:  # a log with a row for each change
+            earlier.words += entry.words
+            earlier.reasons += entry.reasons
+            earlier.files += entry.files
+            earlier.notes += [
+                *entry.notes,
+                *(line for line in entry.written.values() if line not in earlier.written.values()),
+            ]
+    return list(merged.values())
+
+
+def words_in(entries: list[Entry]) -> list[tuple[Word, int]]:
+    """Each distinct word with the number of its rows, the most used first."""
+    counts = Counter(key for entry in entries for key in {word.key for word in entry.words})
+    words = {word.key: word for entry in reversed(entries) for word in entry.words}
+    return [
+        (words[key], count) for key, count in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0]))
+    ]
+
+
+def standing_of(entry: Entry, plan: TrackerPlan) -> Standing:
+    """An outcome beats the stage, and one that says why beats one that does not."""
+    meant = [(plan.meanings.get(word.key) or word.guess or OPEN, word) for word in entry.words]
+    stages = [(Stage(meaning), word) for meaning, word in meant if meaning not in (OPEN, CLOSED)]
+    reached, word = max(
+        ((stage, word) for stage, word in stages if stage.is_open),
+        key=lambda pair: PIPELINE.index(pair[0]),
+        default=(Stage.NEW, None),
+    )
+    endings = [
+        (each.is_outcome, stage is not Stage.REJECTED, stage) for stage, each in stages if not stage.is_open
+    ]
+    stage = (
+        max(endings)[2]
+        if endings
+        else Stage.REJECTED
+        if any(meaning == CLOSED for meaning, _word in meant)
+        else reached
+    )
+    if (stage is Stage.REJECTED or stage.is_open) and tells_of_withdrawal(entry.reasons, entry.notes):
+        stage = Stage.WITHDRAWN
+    dates = [each.at for each in entry.words if each.at]
+    start = min(entry.applied_at or min(dates, default=entry.changed_at or clock.now()), clock.now())
+    ended = [each.at for meaning, each in meant if each.at and meaning not in (OPEN, *PIPELINE[:-1])]
+    known = (word and word.at) if stage.is_open else max(ended, default=None)
+    when = min(max(known or entry.changed_at or max(dates, default=start), start), clock.now())
+    if stage.is_open or (stage is Stage.HIRED and not (known or entry.changed_at)):
+        return Standing(stage, [(stage, when)], word)
+    return Standing(stage, [(reached, start), (stage, when)], word)
+
+
+def _with_sections(sheet: Sheet, roles: list[str]) -> Iterator[tuple[Row, str]]:
+    """People write a job once: as a line of its own, or in a cell that is merged with those below."""
+    at = roles.index("job") if "job" in roles else None
+    titles = [title for row in sheet.rows if at is not None and (title := row.cells[at].strip())]
+    is_merged, section = len(titles) == len(set(titles)) and 2 * len(titles) <= len(sheet.rows), ""
+    for row in sheet.rows:
+        filled = [text for cell in row.cells[: len(roles)] if (text := as_text(cell))]
+        if at is None and len(filled) == 1 and len(roles) > 3 and {"stage", "outcome"} & set(roles):
+            section = re.sub(r"(?i)^\W*((job|position|role|stelle)\s*:)?\W*|[\s:=*-]*$", "", filled[0][:300])
+            continue
+        if at is not None and is_merged:
+            section = as_text(row.cells[at]) or section
+        yield row, section
+
+
+def _entry(row: Row, columns: list[tuple[str, str]], order: str) -> Entry:
+    entry = Entry(row.number, {}, {}, {}, [], [], [], [])
+    others = list(filter(None, map(as_text, row.cells[len(columns) :])))
+    for (heading, role), cell in zip(columns, row.cells, strict=False):
+        if not (text := as_text(cell)) or means_nothing(text):
+            continue
+        line = f"{heading}: {text}" if heading else text
+        if role in PERSON_FIELDS and role not in entry.person:
+            entry.person[role], entry.written[role] = cell, line
+        elif role in ("stage", "outcome"):
+            _read_word(entry, heading, text, role == "outcome", order)
+        elif role in ("applied_at", "changed_at") and (moment := _moment(text, order)):
+            setattr(entry, role, moment)
+        elif role in ("job", "source", "department"):
+            entry.first[role] = text
+        elif role in ("reason", "notes", "file"):
+            {"reason": entry.reasons, "notes": entry.notes, "file": entry.files}[role].append(text)
+            entry.first.setdefault(role, text)
+        elif role in (IN_NOTE, "applied_at", "changed_at", *PERSON_FIELDS):
+            others.append(line)
+    if both := _WITH_ADDRESS.fullmatch(entry.person.get("name", "").strip()):
+        entry.person = {"email": both[2]} | entry.person | {"name": both[1]}
+        entry.written.setdefault("email", both[2])
+    entry.notes += ["\n".join(others)] if others else []
+    return entry
+
+
+def _read_word(entry: Entry, heading: str, text: str, is_outcome: bool, order: str) -> None:
+    """Under a heading such as “Disqualified”, a tick or a date stands for the heading."""
+    of_heading, at = guess_meaning(heading), _moment(text, order)
+    is_mark = at or text.casefold() in YES | NO
+    if is_mark and of_heading and of_heading != "new":
+        if text.casefold() not in NO:
+            entry.words.append(Word(heading, of_heading, is_outcome, at))
+        elif of_heading == OPEN:
+            entry.words.append(Word(f"{heading}: {text}", CLOSED, is_outcome))
+        return
+    dated = re.search(r"\d{1,4}[./-]\d\d?[./-]\d{2,4}", text)
+    if at := dated and _moment(dated[0], order):
+        text = (
+            re.sub(r"(?i)\b(am|on)\W*$", "", text[: dated.start()] + text[dated.end() :]).strip(" ,()-:")
+            or heading
+        )
+    guess = guess_meaning(text)
+    if of_heading in (Stage.REJECTED, CLOSED) and guess not in (
+        Stage.HIRED,
+        Stage.WITHDRAWN,
+        Stage.TALENT_POOL,
+    ):
+        guess = Stage.REJECTED  # whatever it says under “Archive reason”
+    entry.words.append(Word(one_line(text)[:200], guess, is_outcome, at))
+    if (guess not in (OPEN, *PIPELINE) and " " in text.strip()) or of_heading in (Stage.REJECTED, CLOSED):
+        entry.reasons.append(text)
+
+
+def _read_people(entries: list[Entry], order: str) -> None:
+    """A cell that cannot be read goes into the note."""
+    names = [
+        name for name in PERSON_FIELDS if name == "name" or any(name in entry.person for entry in entries)
+    ]
+    rows = [Row(entry.number, [entry.person.get(name, "") for name in names]) for entry in entries]
+    items = to_items(Sheet(names, rows), names, person_schema(), date_order=order, decimal_mark=".")
+    for entry, (_number, item, errors) in zip(entries, items, strict=True):
+        entry.notes += ["\n".join(entry.written.pop(name) for name in errors)] if errors else []
+        last, comma, first = (part.strip() for part in item.get("name", "").partition(","))
+        if (
+            comma
+            and first
+            and "," not in first
+            and not re.fullmatch(r"(?i)(jr|sr|ph ?d|mba|md|[bm] ?(a|sc)|i+)", plain(first))
+        ):
+            item |= {"name": f"{first} {last}", "first_name": first, "last_name": last}
+        entry.person = item
+        if not entry.name and "email" in item:
+            item["name"] = item["email"]
+
+
+def _moment(text: str, order: str) -> datetime | None:
+    readings = dates_in(text)
+    if (
+        not (found := readings.get(order) or next(iter(readings.values()), None))
+        or not "1971" < found < "2200"
+    ):
+        return None
+    moment = datetime.fromisoformat(found)
+    if "T" not in found:  # noon is the same day in nearly every zone
+        moment = datetime.combine(moment, time(12))
+    return (moment if moment.tzinfo else moment.replace(tzinfo=clock.zone())).astimezone(UTC)

@@ -1,0 +1,271 @@
+"""Making the records of a tracker's rows. What exists is only added to, so it can be run twice."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from datetime import timedelta
+from typing import Any
+
+import sqlalchemy as sa
+
+from ats.core.actor import Actor, Via
+from ats.core.db import advisory_lock, db, exists, lock, savepoint
+from ats.core.db.columns import cut_to_fit
+from ats.core.errors import Invalid, Refusal
+from ats.core.forms import JsonBody
+from ats.core.i18n import _, _l
+from ats.core.records import Record, Values
+from ats.core.records.record import key_for
+from ats.core.values import storable
+from ats.files.models import Blob
+from ats.hiring.applications.models import Application
+from ats.hiring.applications.operations import create_application
+from ats.hiring.candidates import candidates
+from ats.hiring.candidates.keys import name_keys, phone_key
+from ats.hiring.candidates.models import Candidate
+from ats.hiring.candidates.operations import create_candidate, update_candidate
+from ats.hiring.jobs import jobs
+from ats.hiring.jobs.models import Job, JobStatus
+from ats.hiring.jobs.operations import create_job
+from ats.hiring.jobs.process import StepsField
+from ats.hiring.notes.models import Note
+from ats.hiring.notes.operations import create_note
+from ats.hiring.parents import ParentKind
+from ats.hiring.sources.operations import find_source, source_named
+from ats.hiring.stages import PIPELINE, Stage
+from ats.screening.intake.operations import add_cv
+from ats.transfer.import_models import ImportedRecord
+from ats.transfer.tracker.entries import Entry, Standing, TrackerPlan, standing_of
+from ats.transfer.tracker.words import guess_reason, plain
+
+NOTE_LENGTH = 16_000
+SAME_DAY = timedelta(hours=23)
+
+
+def find_job(actor: Actor, title: str) -> Job | None:
+    query = jobs.select(actor).where(Job.title_key == key_for(title))
+    return db.session.scalar(query.order_by(Job.is_archived, Job.id.desc()).limit(1))
+
+
+class Mover:
+    """`files` are the ids of the stored CVs by row.
+
+    With an `import_id`, what is made is noted for undoing.
+    """
+
+    def __init__(
+        self,
+        actor: Actor,
+        plan: TrackerPlan,
+        entries: Sequence[Entry],
+        files: dict[int, list[str]],
+        import_id: str | None,
+    ) -> None:
+        self.actor, self.plan, self.files, self.import_id = (
+            replace(actor, via=Via.IMPORT),
+            plan,
+            files,
+            import_id,
+        )
+        self.by_job = defaultdict[str, list[Entry]](list)
+        for entry in entries:
+            self.by_job[key_for(entry.job)].append(entry)
+        self.made = Counter[str]()
+
+    def store(self, entries: Sequence[Entry]) -> tuple[Counter[str], dict[int, str]]:
+        """Inside the caller's transaction. Returns the counts by type, and the reasons of refused rows."""
+        advisory_lock("upsert candidate")
+        counts, reasons = Counter[str](), {}
+        for entry in entries:
+            self.made = Counter()
+            try:
+                with savepoint():
+                    self._store(entry)
+                counts += self.made or Counter(unchanged=1)
+            except Refusal as refusal:
+                reasons[entry.number] = str(refusal)
+        return counts + Counter(error=len(reasons)), reasons
+
+    def person_of(self, entry: Entry) -> Candidate | None:
+        """Once the row is stored."""
+        with suppress(Refusal):
+            return self._known(entry.name, self._valid_values(entry, []), find_job(self.actor, entry.job))
+        return None
+
+    def _store(self, entry: Entry) -> None:
+        if not entry.name:
+            raise Invalid(_l("the row has neither a name nor an e-mail address"))
+        notes, standing = list(entry.notes), standing_of(entry, self.plan)
+        credit = {"source_id": self._source_id(entry.source)} if entry.source else {}
+        job = self._job(entry)
+        person = self._person(entry, job, credit, notes)
+        holder: Candidate | Application = (
+            self._application(entry, standing, person, job, credit, notes) if job else person
+        )
+        unplaced = [
+            word.text for word in entry.words if not (job and (word.guess or word.key in self.plan.meanings))
+        ]
+        notes += [_("Stage: %(words)s", words=", ".join(unplaced))] if unplaced else []
+        notes += entry.reasons if standing.stage is not Stage.REJECTED or not job else []
+        self._note(holder, storable("\n\n".join(dict.fromkeys(notes))))
+        for blob_id in self.files.get(entry.number, ()):
+            if not _has_file(holder, blob_id):
+                add_cv(self.actor, holder, blob_id)
+                self.made["cv"] += 1
+
+    def _source_id(self, name: str) -> str:
+        return (find_source(name) or self._noted(source_named(self.actor, storable(name)))).id
+
+    def _job(self, entry: Entry) -> Job | None:
+        if not entry.job:
+            return jobs.get(self.actor, self.plan.job_id) if self.plan.job_id else None
+        if found := find_job(self.actor, entry.job):
+            return found
+        standings = [standing_of(each, self.plan) for each in self.by_job[key_for(entry.job)]]
+        stages, times = (
+            {each.stage for each in standings},
+            [at for each in standings for _stage, at in each.history],
+        )
+        is_open = any(stage.is_open for stage in stages)
+        values: Values = {
+            "title": storable(entry.job),
+            "department": cut_to_fit(Job.department, storable(entry.first.get("department", ""))) or None,
+            "status": JobStatus.OPEN
+            if is_open
+            else JobStatus.FILLED
+            if Stage.HIRED in stages
+            else JobStatus.CLOSED,
+            "public": False,
+            "opened_at": min(times),
+            "closed_at": None if is_open else max(times),
+        }
+        job: Job = self._noted(create_job(self.actor, values))
+        return job
+
+    def _person(self, entry: Entry, job: Job | None, credit: Values, notes: list[str]) -> Candidate:
+        values = self._valid_values(entry, notes)
+        known = self._known(entry.name, values, job)
+        if known is None:
+            made: Candidate = self._noted(create_candidate(self.actor, values | credit))
+            return made
+        lock(known)
+        details = {name: value for name, value in values.items() if not name.endswith("name")}
+        update_candidate(
+            self.actor, known, {name: value for name, value in details.items() if not getattr(known, name)}
+        )
+        notes += [
+            entry.written[name]
+            for name, value in details.items()
+            if name in entry.written and getattr(known, name) != value
+        ]
+        return known
+
+    def _valid_values(self, entry: Entry, notes: list[str]) -> Values:
+        """What a candidate's form refuses goes into the note."""
+        try:
+            return candidates.bind(self.actor, JsonBody(entry.person)).validated()
+        except Invalid as refusal:
+            notes += [entry.written[name] for name in refusal.errors if name in entry.written]
+            kept = {name: value for name, value in entry.person.items() if name not in refusal.errors}
+            return candidates.bind(
+                self.actor, JsonBody(kept | {"name": storable(entry.name)[:200]})
+            ).validated()
+
+    def _known(self, name: str, values: Values, job: Job | None) -> Candidate | None:
+        """A shared address needs a word of the name too. A name alone needs this job, or this import."""
+        everyone = candidates.select(self.actor).order_by(Candidate.is_archived, Candidate.id)
+        if address := values.get("email"):
+            words = set(plain(name).split())
+            for each in db.session.scalars(everyone.where(Candidate.email == address)):
+                if "@" in name + each.name or words & set(plain(each.name).split()):
+                    return each
+        phone = phone_key(values.get("phone"))
+        for each in db.session.scalars(
+            everyone.where(Candidate.name_forward == name_keys(name)["name_forward"])
+        ):
+            if (address and each.email) or (phone and each.phone_key not in (None, phone)):
+                continue
+            has_applied = job and exists(Application.candidate_id == each.id, Application.job_id == job.id)
+            is_from_here = exists(
+                ImportedRecord.record_id == each.id, ImportedRecord.import_id == self.import_id
+            )
+            if has_applied or is_from_here or not (each.email or address) or (phone and each.phone_key):
+                return each
+        return None
+
+    def _application(
+        self, entry: Entry, standing: Standing, person: Candidate, job: Job, credit: Values, notes: list[str]
+    ) -> Application:
+        applied_at = min(entry.applied_at or standing.history[0][1], standing.history[0][1])
+        for each in db.session.scalars(
+            sa.select(Application).filter_by(candidate_id=person.id, job_id=job.id)
+        ):
+            if not entry.applied_at or abs((each.applied_at or each.created_at) - applied_at) < SAME_DAY:
+                return each
+            if (
+                each.stage.is_open and standing.stage.is_open
+            ):  # a person has only one open application for a job
+                notes.insert(0, _("Applied again on %(day)s.", day=applied_at.date()))
+                return each
+        values = {
+            "candidate_id": person.id,
+            "job_id": job.id,
+            "stage": standing.stage,
+            "applied_at": applied_at,
+            **credit,
+        }
+        if standing.stage is Stage.REJECTED:
+            why = storable(". ".join(dict.fromkeys(entry.reasons)))
+            reason = guess_reason(" ".join([why, *(word.text for word in entry.words)]))
+            values |= {
+                "rejected_reason": reason,
+                "rejected_note": cut_to_fit(Application.rejected_note, why) or None,
+            }
+            notes += [why] if why != (values["rejected_note"] or "") else []
+        if step_id := self._step_id(job, standing):
+            values["step_id"] = step_id
+        made: Application = self._noted(create_application(self.actor, values, standing.history))
+        return made
+
+    def _step_id(self, job: Job, standing: Standing) -> str | None:
+        if not (standing.word and (stage := standing.history[0][0]).is_open):
+            return None
+        name = storable(standing.word.text)[:60]
+        if standing.word.key in self.plan.steps and not job.plan.find(name):
+            steps: list[dict[str, Any]] = job.steps or [
+                {"name": str(each.name), "stage": each.stage.value} for each in job.plan
+            ]
+            steps = sorted(
+                [*steps, {"name": name, "stage": stage.value}], key=lambda each: PIPELINE.index(each["stage"])
+            )
+            if len(steps) <= StepsField.max_items:
+                jobs.submit(self.actor, {"steps": steps}, job)
+        step = job.plan.find(name)
+        return step.id if step and step.stage is stage else None
+
+    def _note(self, holder: Candidate | Application, text: str) -> None:
+        for start in range(0, len(text), NOTE_LENGTH):
+            body = text[start : start + NOTE_LENGTH]
+            if not exists(Note.parent_id == holder.id, Note.body == body):
+                self._noted(
+                    create_note(
+                        self.actor,
+                        {"parent_kind": ParentKind(holder.type_name), "parent_id": holder.id, "body": body},
+                    )
+                )
+
+    def _noted(self, record: Record) -> Any:
+        self.made[record.type_name] += 1
+        if self.import_id:
+            db.session.add(
+                ImportedRecord(import_id=self.import_id, record_id=record.id, type=record.type_name)
+            )
+        return record
+
+
+def _has_file(holder: Candidate | Application, blob_id: str) -> bool:
+    """Also one with the same content, from an earlier run."""
+    held = sa.select(Blob.sha256).where(Blob.id.in_([holder.cv_blob_id, *holder.document_ids]))
+    new = db.session.get(Blob, blob_id)
+    return new is None or new.sha256 in db.session.scalars(held).all()

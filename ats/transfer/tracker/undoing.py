@@ -1,0 +1,56 @@
+"""Taking an import back. What anyone has worked on since stays, with all that belongs to that person."""
+
+from datetime import timedelta
+
+import sqlalchemy as sa
+
+from ats.core.actor import Actor, Via
+from ats.core.db import db, exists, lock
+from ats.core.ids import id_at
+from ats.core.records import AuditEntry, Record, delete, record_type
+from ats.core.records.audit_trail import forget_values
+from ats.core.records.operations import is_in_use
+from ats.hiring.applications.models import Application
+from ats.hiring.candidates.models import Candidate
+from ats.hiring.notes.models import Note
+from ats.hiring.tasks.models import Task
+from ats.transfer.import_models import Import, ImportedRecord
+
+BATCH = 100
+
+
+def undo_some(actor: Actor, run: Import) -> bool:
+    """Returns whether there is more. The newest go first, so a job comes after its applications."""
+    made = sa.select(ImportedRecord).filter_by(import_id=run.id).order_by(ImportedRecord.record_id.desc())
+    rows, counts = db.session.scalars(made.limit(BATCH)).all(), dict(run.counts)
+    for row in rows:
+        if record := db.session.get(record_type(row.type).model, row.record_id):
+            lock(record)
+            if _is_worked_on(record, run):
+                counts["spared"] = counts.get("spared", 0) + isinstance(record, Candidate)
+            else:
+                delete(actor, record)
+                if isinstance(record, Candidate):
+                    forget_values(record.id)
+        db.session.delete(row)
+    run.counts = counts
+    return len(rows) == BATCH
+
+
+def _is_worked_on(record: Record, run: Import) -> bool:
+    about = (
+        AuditEntry.subject_id == record.subject_id
+        if record.subject_id
+        else (AuditEntry.record_type == record.type_name) & (AuditEntry.record_id == record.id)
+    )
+    is_this_import = (AuditEntry.via == Via.IMPORT) & (
+        AuditEntry.id <= id_at(run.ended_at + timedelta(milliseconds=1)) if run.ended_at else sa.true()
+    )
+    if exists(about, AuditEntry.id > record.id, AuditEntry.via != Via.WORKER, ~is_this_import):
+        return True
+    if record.subject_id:
+        return db.session.get_one(Candidate, record.subject_id).legal_hold
+    return is_in_use(record) or any(
+        exists(column == record.id)
+        for column in (Application.source_id, Candidate.source_id, Note.job_id, Task.job_id)
+    )
