@@ -184,6 +184,7 @@ RULES = {
         ["tracker.show", "tracker.preview", "tracker.undo", "tracker.place_cv", "tracker.choose_owner"],
         NOBODY,
     ),  # the import is no tracker
+    "fit.understood": MANAGERS,
     "today.index": STAFF,
 }
 

@@ -52,6 +52,8 @@ def profile(id: str) -> Response:
         email=reading.email,
         phone=reading.phone,
         skills=reading.skills or None,
+        **{name: reading.career.get(name) or None for name in ("positions", "education", "languages")},
+        unseen_text=reading.unseen,
         text=reading.text,
         problem=reading.problem and reading.problem.value,
     )

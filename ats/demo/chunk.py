@@ -14,6 +14,7 @@ from ats.core.ids import id_at
 from ats.core.records.record import Record, key_for, sort_keys
 from ats.demo.letters import add_letter
 from ats.demo.search import insert_entries
+from ats.files.career import career_in
 from ats.files.documents import Reading
 from ats.files.models import Blob
 from ats.files.store import store
@@ -63,7 +64,13 @@ def insert_chunk(chunk: Chunk) -> None:
     for file in chunk.files:
         after_rollback(partial(store().delete, file.blob_id))
         is_pdf = file.content.startswith(b"%PDF-")
-        chunk.add(Reading, blob_id=file.blob_id, text=file.text, pages=1 if is_pdf else None)
+        chunk.add(
+            Reading,
+            blob_id=file.blob_id,
+            text=file.text,
+            career=career_in(file.text),
+            pages=1 if is_pdf else None,
+        )
     store().put_many({file.blob_id: io.BytesIO(file.content) for file in chunk.files})
     by_table = {model.__table__: rows for model, rows in chunk.rows.items()}
     for table in Base.metadata.sorted_tables:

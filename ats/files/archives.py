@@ -12,7 +12,7 @@ from ats.core.errors import Invalid
 from ats.core.i18n import _l
 
 _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, OSError)
-_LITTER = ("thumbs.db", "desktop.ini")
+_LITTER = ("thumbs.db", "desktop.ini", ".ds_store")
 MOST_GROWTH = 20  # documents hardly shrink
 
 
@@ -34,7 +34,8 @@ def each_file(
 ) -> Iterator[tuple[str, IO[bytes] | bytes]]:
     """The file itself, or those in it with their folders. An archive inside it stays packed."""
     if not is_archive(filename):
-        yield filename, stream
+        if filename.rpartition("/")[2].lower() not in _LITTER:
+            yield filename, stream
         return
     try:
         size = stream.seek(0, 2)

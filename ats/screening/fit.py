@@ -1,7 +1,7 @@
 """Keeping each application's fit score up to date. A score never moves or rejects anyone."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 import sqlalchemy as sa
@@ -13,7 +13,7 @@ from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, lock, transaction
 from ats.core.i18n import _, _l, language_of
-from ats.core.outbox import chore
+from ats.core.outbox import TryLater, chore
 from ats.core.records import Action, Changes, update
 from ats.core.text import shorten
 from ats.files.documents import Reading
@@ -21,6 +21,7 @@ from ats.hiring.applications.models import OPEN_STAGES, Application, Document
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.jobs.models import Job
 from ats.screening.fit_models import Assessment
+from ats.screening.scoring.findings import VERDICTS, ModelFailure
 from ats.screening.scoring.personal import without_person, without_traces
 from ats.screening.scoring.scorer import Finding, assess, criteria_of, score_of
 from ats.screening.scoring.terms import words_of
@@ -28,6 +29,7 @@ from ats.screening.scoring.terms import words_of
 JOB_FIELDS = {"requirements", "nice_to_have", "skills", "ai_screen_enabled", "ai_screen_prompt"}
 FILE_FIELDS = {"cv_blob_id", "document_ids"}
 REASONING_LENGTH = 4000
+VERDICT_LABELS = dict(zip(VERDICTS, (_l("Met"), _l("Not met"), _l("Not found")), strict=True))
 
 
 @dataclass(frozen=True)
@@ -45,18 +47,20 @@ def job_criteria(job: Job) -> list[Finding]:
     return criteria_of(job.requirements, job.nice_to_have, job.skills)
 
 
-def summarise(findings: Sequence[Finding], language: str | None) -> str:
+def summarise(findings: Sequence[Finding], language: str | None, model: str | None = None) -> str:
     """It quotes nothing, so the audit log keeps no part of a CV."""
-    met = [each.criterion for each in findings if each.is_met]
-    missing = [each.criterion for each in findings if not each.is_met]
     with force_locale(language_of(language) or "en"):
-        lines = [_("Met: %(criteria)s", criteria="; ".join(met))] if met else []
-        lines += [_("Not found: %(criteria)s", criteria="; ".join(missing))] if missing else []
+        named = {
+            verdict: "; ".join(each.criterion for each in findings if each.verdict == verdict)
+            for verdict in VERDICTS
+        }
+        lines = [f"{VERDICT_LABELS[verdict]}: {criteria}" for verdict, criteria in named.items() if criteria]
+        lines += [_("Scored by the language model %(model)s.", model=model)] if model else []
     return shorten("\n".join(lines), REASONING_LENGTH)
 
 
 def score_again(actor: Actor, application: Application) -> None:
-    """Give up an overrule, and ask for a fresh score."""
+    """Give up an overrule and all corrections, and ask for a fresh score."""
     update(actor, application, fit_score=None, fit_reasoning=None, fit_computed_at=None)
     db.session.execute(sa.delete(Assessment).filter_by(application_id=application.id))
     _ask_for_score(application.id, application.candidate_id)
@@ -69,16 +73,18 @@ def score_application(id: str) -> None:
         return
     case = _case_of(application)
     db.session.rollback()  # a model may take minutes
-    findings, model = _judge(case) if case else ([], None)
+    findings, model, failure = _judge(case) if case else ([], None, None)
     with transaction():
         if application := db.session.get(Application, id):
             lock(application)
             if not _is_ours_to_score(application):
                 return
             if _case_of(application) == case:
-                _store(application, findings, model)
+                _store(application, findings, model, shorten(str(failure), 200) if failure else None)
             else:
                 _ask_for_score(id, application.candidate_id)
+    if failure and failure.may_pass:  # the built-in score stands meanwhile
+        raise TryLater(str(failure))
 
 
 @chore("screening.fit_job", _l("Scoring a job's applications"))
@@ -114,29 +120,45 @@ def _text_of(application: Application) -> str:
     return "\n\n".join(filter(None, map(texts.get, ids)))
 
 
-def _judge(case: Case) -> tuple[list[Finding], str | None]:
+def _judge(case: Case) -> tuple[list[Finding], str | None, ModelFailure | None]:
+    failure = None
     if current_app.config["ATS_LLM_URL"] and (model := current_app.config["ATS_LLM_MODEL"]):
         from ats.screening.scoring.language_model import ask_model  # spares other installations its memory
 
         asked_for = [word for each in case.criteria for word in words_of(each.criterion)]
         cv = without_traces(without_person(case.cv, case.name), case.name, case.contact, keep=asked_for)
-        if findings := ask_model(case.criteria, cv, case.guidance):
-            return findings, shorten(model, 200)
-    return assess(case.criteria, case.cv, case.name), None
+        try:
+            return ask_model(case.criteria, cv, case.guidance), shorten(model, 200), None
+        except ModelFailure as error:
+            failure = error
+    return assess(case.criteria, case.cv, case.name), None, failure
 
 
-def _store(application: Application, findings: list[Finding], model: str | None) -> None:
+def _store(application: Application, findings: list[Finding], model: str | None, failure: str | None) -> None:
+    """A verdict that someone has corrected stays for as long as its criterion does."""
     values: dict[str, Any] = dict.fromkeys(["fit_score", "fit_reasoning", "fit_computed_at"])
     if findings:
-        score, evidence = score_of(findings), [asdict(each) for each in findings]
-        db.session.merge(
-            Assessment(application_id=application.id, score=score, model=model, evidence=evidence)
+        earlier = db.session.get(Assessment, application.id)
+        corrected = {
+            each.criterion: each for each in (earlier.findings if earlier else ()) if each.corrected_by
+        }
+        findings = [replace(corrected.get(each.criterion, each), weight=each.weight) for each in findings]
+        assessment = db.session.merge(
+            Assessment(application_id=application.id, model=model, model_failure=failure)
         )
-        reasoning = summarise(findings, application.job.language)
-        values = {"fit_score": score, "fit_reasoning": reasoning, "fit_computed_at": now()}
+        values = add_up(assessment, findings, application.job) | {"fit_computed_at": now()}
     else:
         db.session.execute(sa.delete(Assessment).filter_by(application_id=application.id))
     update(system(Via.WORKER), application, **values)
+
+
+def add_up(assessment: Assessment, findings: list[Finding], job: Job) -> dict[str, Any]:
+    """Keep the findings, and return what they make of the application's fields."""
+    assessment.score, assessment.evidence = score_of(findings), [asdict(each) for each in findings]
+    return {
+        "fit_score": assessment.score,
+        "fit_reasoning": summarise(findings, job.language, assessment.model),
+    }
 
 
 def _ask_for_score(id: str, candidate_id: str) -> None:

@@ -18,6 +18,7 @@ class Assessment(Base):
     application_id: Mapped[str] = foreign_key("applications", primary_key=True)
     score: Mapped[int | None]  # what the evidence adds up to
     model: Mapped[str | None] = mapped_column(sa.String(200))  # None for the local scorer
+    model_failure: Mapped[str | None] = mapped_column(sa.String(200))  # why the local scorer has stood in
     evidence: Mapped[list[dict[str, Any]]] = mapped_column(Json, default=list)
     overruled_by: Mapped[str | None] = mapped_column(sa.String(200))  # the name of who set another score
 

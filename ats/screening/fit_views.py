@@ -1,24 +1,30 @@
 """The fit panel of an application, and a job's matches in the talent pool."""
 
 import sqlalchemy as sa
-from flask import Blueprint, render_template, url_for
+from flask import Blueprint, render_template, request, url_for
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.actor import current_actor
 from ats.core.db import db, prepared, transaction
 from ats.core.errors import Conflict, Forbidden
 from ats.core.i18n import _
 from ats.core.records import NOT_YOUR_ROLE
+from ats.core.text import list_items
 from ats.core.web.views import Reply, done
-from ats.files.documents import Problem, Reading
+from ats.files.documents import Problem, Reading, has_text_recognition
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
 from ats.hiring.jobs import jobs
-from ats.screening.fit import job_criteria, score_again
+from ats.screening.fit import VERDICT_LABELS, job_criteria, score_again
 from ats.screening.fit_models import Assessment
 from ats.screening.pool import PRESELECTED, find_matches
+from ats.screening.scoring.asks import Ask, understand
+
+MOST_EXPLAINED = 60
 
 blueprint = Blueprint("fit", __name__)
+blueprint.record_once(lambda state: state.app.jinja_env.globals.update(fit_verdicts=VERDICT_LABELS))
+blueprint.add_app_template_global(has_text_recognition)
 
 
 @blueprint.app_template_global()
@@ -35,6 +41,22 @@ def _with_problem() -> sa.Select[Assessment, Problem | None]:
     problem = sa.select(Reading.problem).filter_by(blob_id=sa.bindparam("cv")).scalar_subquery()
     query = sa.select(Assessment, problem).select_from(Application).outerjoin(Assessment)
     return query.where(Application.id == sa.bindparam("id"))
+
+
+@blueprint.post("/jobs/understood")
+def understood() -> str:
+    """For a job's form, as it is being typed."""
+    if not can_manage_hiring(current_actor()):
+        raise Forbidden(NOT_YOUR_ROLE)
+    return render_template(
+        "screening/understood.html",
+        texts=[request.form.get(name, "") for name in ("requirements", "nice_to_have")],
+    )
+
+
+@blueprint.app_template_global()
+def understood_in(texts: list[str]) -> list[tuple[str, Ask]]:
+    return [(line, understand(line)) for line in list_items("\n".join(texts))[:MOST_EXPLAINED]]
 
 
 @blueprint.post("/applications/<id>/score")

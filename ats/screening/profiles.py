@@ -1,14 +1,20 @@
 """What a candidate's own CV says fills the fields that nobody has filled."""
 
+from datetime import timedelta
 from typing import Any
 
 import sqlalchemy as sa
 
 from ats.accounts.roles import system
 from ats.core.actor import Via
-from ats.core.db import advisory_lock, db, lock
+from ats.core.db import advisory_lock, db, exists, lock, transaction
+from ats.core.db.columns import cut_to_fit
+from ats.core.i18n import _l
+from ats.core.outbox import chore
 from ats.core.records import Changes
 from ats.files.documents import Reading
+from ats.files.reading.operations import read_document
+from ats.hiring.applications.models import IS_RUNNING, Application
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.candidates.operations import update_candidate
 
@@ -17,10 +23,26 @@ SUGGESTED = ("email", "phone", "skills")
 
 def fill_profile(candidate: Candidate, reading: Reading) -> None:
     lock(candidate)
-    empty = [name for name in SUGGESTED if not getattr(candidate, name)]
-    values = {name: value for name in empty if (value := getattr(reading, name))}
+    suggested = {name: getattr(reading, name) for name in SUGGESTED} | _from_career(reading.career)
+    if candidate.current_role or candidate.current_company:  # the other half may be of another position
+        suggested |= {"current_role": None, "current_company": None}
+    values = {name: value for name, value in suggested.items() if value and not getattr(candidate, name)}
     if values and candidate.cv_blob_id == reading.blob_id:
         update_candidate(system(Via.WORKER), candidate, values)
+
+
+def _from_career(career: dict[str, list[dict[str, Any]]]) -> dict[str, Any]:
+    latest = max(
+        career.get("positions", ()), key=lambda each: (each["end"] or "9", each["start"] or ""), default={}
+    )
+    return {
+        "current_role": cut_to_fit(Candidate.current_role, latest.get("title") or ""),
+        "current_company": cut_to_fit(Candidate.current_company, latest.get("employer") or ""),
+        "languages": [
+            f"{each['name']} ({each['level'][:40]})" if each["level"] else each["name"]
+            for each in career.get("languages", ())
+        ],
+    }
 
 
 def fill_from_reading(reading: Reading, **_: Any) -> None:
@@ -35,3 +57,26 @@ def fill_from_new_cv(_model: Any, record: Candidate, changes: Changes, **_: Any)
         advisory_lock(f"reading {blob_id}")
         if reading := db.session.get(Reading, blob_id):
             fill_profile(record, reading)
+
+
+@chore("screening.read_again", _l("Read older CVs again"), every=timedelta(minutes=5))
+def read_older_cvs() -> None:
+    """Those that an earlier release could not read, and those of people in the running.
+
+    Others are read on demand.
+    """
+    is_wanted = Reading.problem.is_not(None) | Reading.blob_id.in_(_running_cvs())
+    outdated = sa.select(Reading.blob_id).where(Reading.is_outdated == sa.true())
+    with transaction():
+        for id in (
+            db.session.scalars(outdated.where(is_wanted).limit(200)).all()
+            if exists(Reading.is_outdated == sa.true())
+            else ()
+        ):
+            if not read_document.pending(id):
+                read_document.enqueue(id)
+
+
+def _running_cvs() -> sa.Select[Any]:
+    cv = sa.func.coalesce(Application.cv_blob_id, Candidate.cv_blob_id)
+    return sa.select(cv).join(Application.candidate).where(IS_RUNNING)

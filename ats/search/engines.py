@@ -74,7 +74,11 @@ def _tsquery(query: Query) -> Any:
 
 def _write(query: Query, write: Callable[[Phrase], str], or_: str, and_: str, not_: str) -> str:
     def any_of(phrases: AnyOf) -> str:
-        return f"({or_.join(map(write, phrases))})"
+        parts = (
+            write(each) if isinstance(each, Phrase) else f"({_write(each, write, or_, and_, not_)})"
+            for each in phrases
+        )
+        return f"({or_.join(parts)})"
 
     wanted = f"({and_.join(map(any_of, query.wanted))})"
     return wanted + not_ + any_of(query.unwanted) if query.unwanted else wanted

@@ -32,7 +32,7 @@ class Passage:
 
 def find_passage(query: Query, texts: Iterable[str], zone: Zone = Zone.TEXT) -> Passage | None:
     """The first of the lines that show most of what was asked for."""
-    phrases = [each for part in query.wanted for each in part if each.zone in (Zone.TEXT, zone)]
+    phrases = [each for each in query.phrases if each.zone in (Zone.TEXT, zone)]
     best, most = None, 0
     for number, line in enumerate(_likely_lines(phrases, texts)):
         found = [spans for spans in _find(phrases, line) if spans]

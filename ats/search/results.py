@@ -20,7 +20,7 @@ from ats.hiring.jobs.models import Job
 from ats.search import engines, index
 from ats.search.models import Entry, Zone
 from ats.search.passages import Passage, find_passage
-from ats.search.query import Phrase, Query, parse
+from ats.search.query import AnyOf, Phrase, Query, name_beginnings, parse
 
 PAGING = ("limit", "offset", "count")
 
@@ -72,7 +72,7 @@ class Search:
     def _hit(self, candidate: Candidate, held: list[Application], texts: list[str]) -> Hit:
         profile = index.text_of(index.profile_of(candidate), (*index.HEADLINE, *index.DETAILS))
         passage = find_passage(self.query, [*texts, *profile.splitlines()])
-        if candidate.phone and any(each.zone is Zone.PHONE for each in self.query.wanted[0]):
+        if candidate.phone and any(each.zone is Zone.PHONE for each in self.query.phrases):
             passage = passage or Passage(candidate.phone)
         name = find_passage(self.query, [candidate.name], Zone.NAME)
         return Hit(candidate, [each for each in held if not each.is_archived], name, passage)
@@ -107,6 +107,12 @@ def matching_candidates(actor: Actor, query_text: str) -> Condition:
     return Search(actor, query_text).condition()
 
 
+def named_like(word: str) -> sa.Select[str] | None:
+    """The ids of the people with a part of their name that begins so, whoever may see them."""
+    query = name_beginnings(word)
+    return engines.matches(query) if query.phrases else None
+
+
 def read_paging(actor: Actor, args: MultiDict[str, str]) -> Listing[Candidate]:
     return Listing(candidates, actor, MultiDict({key: args[key] for key in PAGING if key in args}))
 
@@ -127,7 +133,7 @@ def _applications_of(actor: Actor) -> sa.Select[Application]:
     return query.options(*loads).order_by(Application.id.desc())
 
 
-def _job_phrases(actor: Actor) -> list[Phrase]:
+def _job_phrases(actor: Actor) -> AnyOf:
     """Asking the index for the actor's jobs spares a look at everybody else's matches."""
     ids = db.session.scalars(sa.select(Job.id).where(jobs.visible(actor)))
     return [Phrase((index.job_word(id),), zone=Zone.JOB) for id in ids]

@@ -26,10 +26,10 @@ _GARBLED = re.compile(
     "|[A-Za-zà-ÿ][ŠŸŽ†‡ƒˆ‰§¶¨„”³¹¿][a-zà-ÿ]"  # DOS, Mac, Central European
     "|(?:(?![äöüÄÖÜßé·])[\xa1-\xff]){4}|ƒ.ƒ"  # Cyrillic, Greek, East Asian
     # Łukasz, Paweł, Kamiński, Petrović, Dvořák, Čech, Němec, Růžička, Bērziņš, Győző
-    r"|[£¯][a-z]{2}|[a-z]{2}[ea]³|ñs?k|iæ\b|ø[áíì]|\bÈ[aeí][a-z]{2}|è[káí]|iè\b|[a-z]ì[a-z]|ù[a-zž]|òð|õ\b"
+    r"|£(?!neg|tb[acd]|comp)[a-z]{3}|¯[a-z]{2}|[a-z]{2}[ea]³|ñs?k|iæ\b|ø[áíì]|\bÈ[aeí][a-z]{2}|è[káí]|iè\b|[a-z]ì[a-mo-z]|[NnVvMm]ì[a-z]{2}|ù[a-zž]|òð|õ\b"
 )
 _TURKISH = re.compile("[A-Za-zÀ-ÿ][ýþðÝÞÐ]|[ýþðÝÞÐ][A-Za-zÀ-ÿ]")
-_ICELANDIC_OR_CZECH = re.compile("[áíóúæøšž]|sson")  # these have the letters too
+_ICELANDIC_OR_CZECH = re.compile("[áíóúæøšž]|sson|[ae]i?[rgn]?ð[au]r?\\b")  # these have the letters too
 _FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,30}")
 
 

@@ -7,6 +7,7 @@ from itertools import chain, islice
 
 from ats.sheets.delimited import read_delimited
 from ats.sheets.errors import SheetError, _l
+from ats.sheets.formats import read_dates
 from ats.sheets.headings import count_known, squash
 from ats.sheets.sheet import (
     ALL_TABS,
@@ -114,7 +115,9 @@ def _is_total(cells: list[str]) -> bool:
     filled = filter(None, map(str.strip, cells))
     found = _TOTAL.fullmatch(next(filled)[:100])
     others = list(filled) if found else []
-    return bool(found and (others or found[1].strip())) and all(map(_AMOUNT.fullmatch, others))
+    return bool(found and (others or found[1].strip())) and all(
+        _AMOUNT.fullmatch(each) and not (read_dates(each) or re.match(r"0\d", each)) for each in others
+    )
 
 
 def _fitted(row: Row, width: int) -> Row:

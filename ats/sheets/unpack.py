@@ -1,6 +1,7 @@
 """A program that turns a workbook into rows of JSON, so that a huge one can exhaust only this process."""
 
 import json
+import re
 import sys
 from contextlib import suppress
 from datetime import date, time
@@ -45,8 +46,15 @@ def _plain(cell: Any, show: Any) -> str | list[str]:
         return "true" if cell else "false"
     if isinstance(cell, int | float):
         exact = repr(cell).removesuffix(".0")  # whole numbers arrive as floats, postcodes included
-        return [exact, (show and show(cell)) or (f"{cell:.15g}" if cell % 1 else exact)]
+        plain = f"{cell:.15g}" if cell % 1 else exact
+        return [exact, shown if show and _keeps_digits(shown := show(cell), plain) else plain]
     return cell.isoformat() if isinstance(cell, date | time) else str(cell)
+
+
+def _keeps_digits(shown: str, plain: str) -> bool:
+    """Not if it is rounded, or is a phone number in a column for amounts."""
+    digits, all_digits = (re.sub(r"\D", "", each).strip("0") for each in (shown, plain))
+    return bool(shown) and digits == all_digits and not (len(plain) > 9 and re.search("[.,]", shown))
 
 
 if __name__ == "__main__":

@@ -113,7 +113,8 @@ def forget_person(traces: Traces) -> None:
         if has_file and (not sheet or is_in_headings or _names_person(run.id, sheet, traces)):
             _end(run, ImportStatus.FAILED)
         for cv in running.cvs_of(run.id):
-            if traces.are_in(re.sub(r"[_/]", " ", cv.path)):
+            is_likely_theirs = cv.candidate_ids and set(cv.candidate_ids) <= set(traces.ids)
+            if is_likely_theirs or traces.are_in(re.sub(r"[_/]", " ", cv.path)):
                 discard_unheld([cv.blob_id])
         for rejected in db.session.scalars(sa.select(RejectedRow).filter_by(import_id=run.id)).all():
             if is_in_headings or traces.are_among([*rejected.cells, rejected.reason]):
@@ -123,7 +124,10 @@ def forget_person(traces: Traces) -> None:
 def _names_person(import_id: str, sheet: Sheet, traces: Traces) -> bool:
     """The file may have lines above its headings, which are in none of the rows."""
     content = db.session.get_one(ImportFile, import_id).content
-    tabs = read_tabs(content, ALL_TABS)[1].values() if sheet.tabs else [[row.cells for row in sheet.rows]]
+    try:
+        tabs = read_tabs(content, ALL_TABS)[1].values() if sheet.tabs else [[row.cells for row in sheet.rows]]
+    except SheetError:  # another tab cannot be read, so it may
+        return True
     return any(map(traces.are_among, chain(*tabs))) or traces.are_in(content.decode(errors="replace"))
 
 

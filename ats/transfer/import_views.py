@@ -228,8 +228,16 @@ def _read(type: str, content: bytes, sheet: Sheet | None = None, **how: Any) -> 
     if not sheet.rows:
         raise Invalid(_l("The sheet has no rows below its headings."))
     plan = asdict(entries.guess_plan(sheet) if type == TRACKER else guess_plan(record_type(type), sheet))
+    headers = [storable(header)[:200] for header in sheet.headers]
+    earlier = db.session.scalars(
+        _own().filter_by(type=TRACKER).where(Import.status != ImportStatus.DRAFT).order_by(Import.id.desc())
+    )
+    if type == TRACKER and (same := next((each for each in earlier if each.headers == headers), None)):
+        plan |= {
+            name: same.options[name] for name in ("roles", "meanings", "steps", "date_order")
+        }  # as they chose
     return {
-        "headers": [storable(header)[:200] for header in sheet.headers],
+        "headers": headers,
         "options": plan | how,
         "total": len(sheet.rows),
     }

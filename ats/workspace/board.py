@@ -137,6 +137,10 @@ def _cards(actor: Actor) -> Any:
         .filter_by(id=Application.candidate_id)
         .scalar_subquery()
         .label("is_colleague"),
+        sa.select(Candidate.current_role)
+        .filter_by(id=Application.candidate_id)
+        .scalar_subquery()
+        .label("current_role"),
         candidate_name(Application.candidate_id).label("name"),
         interview.scalar_subquery().label("interview_at"),
         task.order_by(Task.due_date.nulls_last()).limit(1).scalar_subquery().label("task"),

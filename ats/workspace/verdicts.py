@@ -22,6 +22,7 @@ from ats.core.records.registry import Selection, record_type
 from ats.hiring.applications import applications
 from ats.hiring.applications.flags import FAILED_A_KNOCKOUT
 from ats.hiring.applications.models import HAS_ENDED, Application
+from ats.hiring.candidates.models import Candidate
 from ats.hiring.evaluations import evaluations
 from ats.hiring.evaluations.models import CRITERIA, Evaluation, Recommendation, has_verdict
 from ats.hiring.jobs import jobs
@@ -85,6 +86,15 @@ def marks_on(rows: Iterable[Any]) -> tuple[dict[str, Verdict], set[str]]:
     found = db.session.execute(_marks(current_actor()), {"ids": [row.id for row in rows]}).all()
     verdicts = {id: Verdict(mean, yes, no) for id, mean, yes, no in found if yes is not None}
     return verdicts, {id for id, _mean, yes, _no in found if yes is None}
+
+
+@blueprint.app_template_global()
+def current_roles(rows: Iterable[Any]) -> dict[str, str | None]:
+    """By candidate, for applications that the user may see."""
+    return dict(db.session.execute(_ROLES, {"ids": [row.candidate_id for row in rows]}).tuples().all())
+
+
+_ROLES = sa.select(Candidate.id, Candidate.current_role).where(Candidate.id.in_(sa.bindparam("ids")))
 
 
 @prepared

@@ -196,7 +196,8 @@ def test_each_bad_file_names_its_problem_and_the_worker_carries_on(api, work):
         (blank_pdf(), "no_text"),
         (blank_pdf(500), "too_big"),
         (archive({"word/document.xml": b" " * 40 * 2**20}), "too_big"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600), "unsupported"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600), "broken"),
+        (archive({"slides.xml": "<a/>"}), "unsupported"),
         (b"Tel: 030 1234567", None),
     ]
     ids = [api.upload(content, "cv.pdf")["id"] for content, _problem in files]

@@ -30,6 +30,11 @@ REMOVED = {
     "ats.privacy.traces:remove_elsewhere",
     "ats.privacy.traces:WRITTEN_ABOUT_PEOPLE",
     "ats.reports.scope:Scope.sieve",
+    "ats.screening.scoring.scorer:ON_TRUST",
+    "ats.screening.scoring.scorer:SUBSTANCE",
+    "ats.screening.scoring.terms:is_german",
+    "ats.screening.scoring.years:showing_years",
+    "ats.screening.scoring.years:years_asked",
     "ats.transfer.importing:count_fates",  # it works, but its parameter has another name
     "ats.workspace.sections:UNTOLD",
 }

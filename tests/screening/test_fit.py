@@ -2,6 +2,8 @@
 
 import pytest
 
+from tests.support.documents import docx, typeset
+
 CV = b"Anna Koch\nWrote the shop in Python and ran it for five years.\nNo experience with Kubernetes."
 
 
@@ -28,11 +30,12 @@ def test_an_application_is_scored_with_evidence_and_stays_where_it_is(api, pages
     work()
     data = api.read(application)["data"]
     assert (data["fit_score"], data["stage"], data["fit_flags"]) == (75, "new", ["Call first"])
-    assert data["fit_reasoning"] == "Met: Python\nNot found: Kubernetes"
+    assert data["fit_reasoning"] == "Met: Python\nNot met: Kubernetes"
     assert data["fit_computed_at"]
-    assert page(pages, application).texts(".evidence .state") == ["Met", "Not found"]
+    assert page(pages, application).texts(".evidence .state") == ["Met", "Not met"]
     assert page(pages, application).texts(".evidence q") == [
-        "Wrote the shop in Python and ran it for five years."
+        "Wrote the shop in Python and ran it for five years.",
+        "No experience with Kubernetes.",
     ]
     assert api.delete(f"/data/application/{application['id']}").status_code < 300
 
@@ -89,3 +92,37 @@ def test_an_overrule_is_kept_until_someone_scores_again(api, pages, job, work):
     api.update(by_script, fit_score=None)
     work()
     assert (score(api, by_hand), score(api, by_script)) == (100, 100)
+
+
+def test_a_corrected_verdict_moves_the_score_and_outlasts_a_new_scoring(api, pages, job, work):
+    application = apply(api, job)
+    work()
+    api.act(application, "correct_verdict", criterion="Kubernetes", verdict="met")
+    assert score(api, application) == 100
+    api.update(job, skills=["Rust"])
+    work()
+    assert score(api, application) == 80
+    assert page(pages, application).texts(".evidence .state")[:2] == ["Met", "Met"]
+
+
+def test_white_and_tiny_text_is_left_out_of_the_score_and_the_recruiter_is_told(api, pages, job, work):
+    told, claim = "Sold tickets and showed guests to their seats.", "Wrote the shop in Python."
+    white = f'<w:p><w:r><w:rPr><w:color w:val="FFFFFF"/></w:rPr><w:t>{claim}</w:t></w:r></w:p>'
+    hidden = [typeset(f"{told}\n\n#text({style})[{claim}]") for style in ("fill: white", "size: 1pt")]
+    for cv in (*hidden, docx(told, xml=white)):
+        application = apply(api, job, cv, "cv")
+        work()
+        assert score(api, application) == 0
+        assert "text that a reader cannot see" in page(pages, application).text
+    on_dark = apply(
+        api, job, typeset(f"{told}\n\n#block(fill: navy, inset: 9pt, text(white)[{claim}])"), "cv"
+    )
+    work()
+    assert score(api, on_dark) == 75
+
+
+def test_the_job_form_tells_how_each_requirement_is_understood(api, pages):
+    job = api.make("job", ai_screen_enabled=True, requirements="Fluent German (C1)\n3 years as a nurse")
+    understood = " ".join(pages.get(f"/jobs/{job['id']}/edit").texts(".understood"))
+    assert "C1" in understood
+    assert "Has worked as" in understood

@@ -2,8 +2,10 @@
 
 import json
 import threading
+from datetime import UTC, datetime, timedelta
 
 import pytest
+import time_machine
 from werkzeug import Request, Response
 from werkzeug.serving import make_server
 
@@ -17,7 +19,10 @@ Kept twelve containers running on a cluster."""
 def completion(*quotes):
     items = [{"number": number, "met": True, "quote": quote} for number, quote in enumerate(quotes, 1)]
     message = {"role": "assistant", "content": json.dumps({"criteria": items, "score": 99})}
-    return Response(json.dumps({"choices": [{"index": 0, "message": message, "finish_reason": "stop"}]}))
+    return Response(
+        json.dumps({"choices": [{"index": 0, "message": message, "finish_reason": "stop"}]}),
+        mimetype="application/json",
+    )
 
 
 class Model:
@@ -27,7 +32,8 @@ class Model:
     def __call__(self, environ, start_response):
         request = Request(environ)
         self.requests.append((request.path, request.headers.get("Authorization"), request.json))
-        return self.reply(environ, start_response)
+        reply = self.reply if isinstance(self.reply, Response) else self.reply(request.json)
+        return reply(environ, start_response)
 
 
 @pytest.fixture
@@ -72,3 +78,38 @@ def test_the_local_score_stands_when_the_model_fails(api, pages, model, applicat
         work()
         assert model.requests
         assert api.read(application)["data"]["fit_score"] == 75
+
+
+@pytest.mark.parametrize("option", ["temperature", "response_format"])
+def test_an_option_that_the_endpoint_refuses_is_left_out(api, model, application, work, option):
+    refusal = Response(json.dumps({"error": f"'{option}' is not supported"}), 400)
+    model.reply = lambda body: refusal if option in body else completion("wrote the shop", "Kept twelve")
+    work()
+    assert api.read(application)["data"]["fit_score"] == 100
+
+
+def test_a_busy_model_is_asked_again_and_its_failure_shown_meanwhile(api, pages, model, application, work):
+    model.reply = Response(status=429)
+    work()
+    assert "status 429" in pages.get(f"/applications/{application['id']}").text
+    model.reply = completion("wrote the shop", "Kept twelve")
+    with time_machine.travel(datetime.now(UTC) + timedelta(hours=1)):
+        work()
+    assert api.read(application)["data"]["fit_score"] == 100
+
+
+def test_a_prompt_that_was_cut_is_sent_again_in_halves(api, model, application, work):
+    def cutting(body):
+        answer = completion("wrote the shop", "Kept twelve").json or {}
+        length = sum(len(each["content"]) for each in body["messages"])
+        return Response(json.dumps(answer | {"usage": {"prompt_tokens": min(length // 4, 2048)}}))
+
+    model.reply = cutting
+    long = CV.replace(
+        "Kept", "".join(f"Looked after the customer number {n}.\n" for n in range(300)) + "Kept"
+    )
+    api.update(application, cv_blob_id=api.upload(long.encode(), "b.txt")["id"])
+    work()
+    assert api.read(application)["data"]["fit_score"] == 100
+    assert "Kept twelve" in model.requests[-1][2]["messages"][1]["content"]
+    assert "wrote the shop" not in model.requests[-1][2]["messages"][1]["content"]

@@ -11,7 +11,13 @@ MET = [
     ("Kenntnisse in Buchhaltung", "Zuständig für die Finanzbuchhaltung"),
     ("Pflegedokumentation", "Dokumentation der Pflege"),
     ("Gute Deutschkenntnisse", "Deutsch (C1)"),
-    ("Native German speaker", "German, learned at school"),
+    ("Native German speaker", "German (C2)"),
+    ("English at B2", "IELTS Academic 8.0"),
+    ("Bachelor's degree in physics", "Education\n2012 - 2017 MSc Physics, Leeds University"),
+    ("Führerschein Klasse B", "Führerschein: CE"),
+    ("3 Jahre als Elektriker", "Berufserfahrung\n2013-09 - 2021-08 Elektriker, Elektro Baum GmbH"),
+    ("Ausbildung zur Pflegefachkraft", "Berufserfahrung\n2015 - 2024 Pflegefachkraft, Klinikum Nord"),
+    ("Azure and/or AWS", "Ran our services on AWS"),
     ("Forklift", "Staplerschein seit 2019"),
     ("Java or Kotlin", "Apps in Kotlin"),
     ("Java, Scala or Kotlin", "Services in Scala"),
@@ -35,6 +41,15 @@ MET = [
     ("Mindestens 3 Jahre Berufserfahrung", "Verkäuferin seit 04/2019"),
 ]
 NOT_FOUND = [
+    ("Native German speaker", "German, learned at school"),
+    ("Fluent German (C1)", "Languages: German A1"),
+    ("Registered nurse (full time)", "2015 - 2024 Lorry driver, full time"),
+    ("Experience as a nurse", "Experience\n2015 - 2024 Porter, City Hospital\n- Helped the nurses"),
+    ("Master's degree", "Education\n2012 - 2015 BSc Physics"),
+    ("Führerschein Klasse CE", "Führerschein Klasse B"),
+    ("Zulassung als Rechtsanwalt", "2016 - 2024 Rechtsanwaltsfachangestellte, Kanzlei Berg"),
+    ("SIA licence", "SIA licence lapsed in 2022"),
+    ("Wound care", "Skills: wound care, triage\nExperience\n2016 - 2026 Car Valeter, Shine Ltd"),
     ("Several years of experience with Python", "Several years of experience with horses"),
     ("Java", "Ich entwickle mit JavaScript"),
     ("Java and Kotlin", "Apps in Kotlin"),
@@ -86,7 +101,7 @@ def test_a_requirement_weighs_three_times_the_rest_and_is_quoted():
 def test_a_list_of_skills_counts_once_the_cv_shows_some_of_them_in_use():
     criteria = criteria_of("Python\nDocker\nLinux\nRedis", None, [])
     listing = "Python, Docker, Linux, Redis\n"
-    assert score_of(assess(criteria, listing, "")) == score_of(assess(criteria, listing * 50, "")) == 25
+    assert score_of(assess(criteria, listing, "")) == score_of(assess(criteria, listing * 50, "")) == 0
     assert score_of(assess(criteria, f"{listing}Wrote the shop in Python", "")) == 100
 
 
@@ -103,3 +118,10 @@ def test_the_stack_under_a_job_and_a_skills_section_count():
 @given(st.text(min_size=1), st.text(), st.text())
 def test_any_text_gets_a_score(skill, cv, name):
     assert score_of(assess(criteria_of(None, None, [skill]), cv, name)) in (0, 100)
+
+
+def test_too_few_years_are_not_met_and_are_counted():
+    cv = "Experience\n01/2020 - 12/2021 Developer, Hexa Ltd\n- Wrote the shop in Python"
+    short, absent = assess(criteria_of("5 years of Python\nRust", None, []), cv, "")
+    assert (short.verdict, short.years, absent.verdict) == ("not_met", [2, 5], "not_found")
+    assert "Developer" in short.quote

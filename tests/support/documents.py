@@ -2,11 +2,13 @@
 
 import io
 import json
+import struct
 import zipfile
 from html import escape
 
 import pypdfium2
 import typst
+from PIL import Image
 
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 ODF = " ".join(
@@ -80,3 +82,37 @@ def odt(*lines, xml=""):
         f"<office:body><office:text>{body}{xml}</office:text></office:body></office:document-content>"
     )
     return archive({"mimetype": "application/vnd.oasis.opendocument.text", "content.xml": content})
+
+
+def scan(*lines, angle=0, format="JPEG"):
+    """A picture of a page, turned by some degrees."""
+    page = pypdfium2.PdfDocument(pdf(*lines))[0].render(scale=2).to_pil().convert("RGB")
+    page.rotate(angle, Image.Resampling.BICUBIC, expand=True, fillcolor="#ddd").save(
+        file := io.BytesIO(), format
+    )
+    return file.getvalue()
+
+
+def doc(text):
+    """A Word 97 file: two streams of eight sectors each, behind one allocation table and one directory."""
+    main = bytearray(4096)
+    struct.pack_into("<HH", main, 0, 0xA5EC, 0xC1)
+    struct.pack_into("<II", main, 0x1A2, 0, 21)
+    main[1024 : 1024 + 2 * len(text)] = text.encode("utf-16-le")
+    table = struct.pack("<BIIIHIH", 2, 16, 0, len(text), 0, 1024, 0).ljust(4096, b"\0")
+    end, free = 0xFFFFFFFE, 0xFFFFFFFF
+
+    def entry(name, kind, right, child, start, size):
+        head = struct.pack(
+            "<64sHBBIII", name.encode("utf-16-le"), 2 * len(name) + 2, kind, 1, free, right, child
+        )
+        return head + bytes(36) + struct.pack("<IQ", start, size)
+
+    header = bytes.fromhex("d0cf11e0a1b11ae1") + bytes(16)
+    header += struct.pack("<5H6x10I", 0x3E, 3, 0xFFFE, 9, 6, 0, 1, 1, 0, 4096, end, 0, end, 0, 0)
+    chains = struct.pack("<18I", 0xFFFFFFFD, end, *range(3, 10), end, *range(11, 18), end)
+    directory = entry("Root Entry", 5, free, 1, end, 0)
+    directory += entry("0Table", 2, 2, free, 10, 4096) + entry("WordDocument", 2, free, free, 2, 4096)
+    return (
+        header.ljust(512, b"\xff") + chains.ljust(512, b"\xff") + directory.ljust(512, b"\0") + main + table
+    )

@@ -286,3 +286,30 @@ def test_exports_of_other_systems(api, pages, work, name, stages):
     move_in(pages, work, upload(pages, sample(f"moving-in/{name}").read_bytes()))
     assert sorted(row[2] for row in arrived(api)) == sorted(stages.split())
     assert all(row[3] < "2026-12" and row[4] for row in arrived(api))
+
+
+def test_people_who_share_an_address_a_name_or_a_file_name_stay_apart(api, pages, work):
+    sheet = """Name,Email,Phone,Job,Stage,CV
+Anna Berg,fam@example.org,,Cook,Rejected,Anna Berg/cv.txt
+Tom Berg,fam@example.org,,Cook,Hired,
+Bo Dunn,,030 1234567,Cook,New,
+Bo Dunn,,030 7654321,Cook,New,"""
+    packed = archive({name: name for name in ("Anna Berg/cv.txt", "Tom Berg/cv.txt", "Bo Dunn.txt")})
+    assert "Bo Dunn.txt" in move_in(pages, work, upload(pages, sheet, [file(packed, "cvs.zip")])).text
+    found = [each["data"] for each in api.list("application")]
+    assert (
+        len(found),
+        sum(bool(each["cv_blob_id"]) for each in found),
+        sum(len(each["document_ids"]) for each in found),
+    ) == (4, 2, 0)
+
+
+def test_undoing_takes_back_the_date_that_an_old_rejection_gave(api, pages, work):
+    ann = api.make("candidate", name="Ann Abel", email="a@example.org")
+    page = move_in(
+        pages, work, upload(pages, "Name,Email,Job,Stage,Applied\nAnn Abel,a@example.org,Cook,No,2023-02-01")
+    )
+    assert api.read(ann)["data"]["gdpr_retention_until"] == "2023-08-01"
+    page.follow("Undo…").submit("Undo the import")
+    work()
+    assert api.read(ann)["data"]["gdpr_retention_until"] is None

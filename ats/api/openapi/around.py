@@ -55,8 +55,16 @@ SCHEMAS = {
     "BatchResults": object_of({"data": list_of(object_of(RESULT | EXPLANATION, optional=EXPLANATION))}),
     "Blob": object_of({"id": STRING, "filename": STRING, "size": COUNT, "content_type": STRING}),
     "Profile": object_of(
-        dict.fromkeys(["name", "email", "phone", "text", "problem"], or_null(STRING))
+        dict.fromkeys(["name", "email", "phone", "text", "unseen_text", "problem"], or_null(STRING))
         | {"skills": or_null(list_of(STRING))}
+        | {
+            name: or_null(list_of(object_of(dict.fromkeys(keys.split(), or_null(STRING)))))
+            for name, keys in (
+                ("positions", "title employer start end"),
+                ("education", "degree institution start end"),
+                ("languages", "name level"),
+            )
+        }
     ),
     "RecordType": object_of(
         {

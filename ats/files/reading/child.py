@@ -11,7 +11,7 @@ from typing import Any
 
 from ats.files.documents import Problem
 
-SECONDS = 30
+SECONDS = 60
 _turns = BoundedSemaphore(2)  # so that the memory cap also bounds a web process with many threads
 
 
@@ -40,6 +40,7 @@ def _run(content: bytes, *arguments: str) -> bytes:
     folders = [str(Path(__file__).parent), *filter(None, sys.path)]
     environment = {name: value for name, value in os.environ.items() if name.startswith(("PYTHON", "LD_"))}
     environment["PYTHONPATH"] = os.pathsep.join(folders)
+    environment["OMP_THREAD_LIMIT"] = "1"  # for text recognition, whose threads mostly wait for each other
     command = [sys.executable, "-P", "-m", "extractor", *arguments]
     with _turns:
         done = subprocess.run(

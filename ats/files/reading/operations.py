@@ -11,6 +11,7 @@ from ats.core.i18n import _l
 from ats.core.outbox import chore
 from ats.core.records import Changes
 from ats.core.values import read_email
+from ats.files.career import career_in
 from ats.files.documents import Reading, document_read
 from ats.files.models import Blob
 from ats.files.operations import read_file
@@ -19,17 +20,23 @@ from ats.files.reading.child import describe
 
 def ensure_read(blob_id: str) -> Reading:
     """Call this outside of a transaction. It raises `NotFound` if the file is gone."""
-    if reading := db.session.get(Reading, blob_id):
+    if (reading := db.session.get(Reading, blob_id)) and not reading.is_outdated:
         return reading
     content = read_file(_blob(blob_id))
     db.session.rollback()  # reading is slow, and needs no connection
     values = describe(content)
+    values |= {
+        "email": _valid(values.get("email")),
+        "career": career_in(values.get("text", "")),
+        "is_outdated": False,
+    }
     with transaction():
         advisory_lock(f"reading {blob_id}")
-        if reading := db.session.get(Reading, blob_id):
+        if (reading := db.session.get(Reading, blob_id)) and not reading.is_outdated:
             return reading
-        reading = Reading(blob_id=_blob(blob_id).id, **values | {"email": _valid(values.get("email"))})
-        db.session.add(reading)
+        if reading and reading.text and values["problem"]:  # what has been read once is not given up
+            values = {"career": career_in(reading.text), "is_outdated": False}
+        reading = db.session.merge(Reading(blob_id=_blob(blob_id).id, **values))
         db.session.flush()
         document_read.send(reading)
     return reading

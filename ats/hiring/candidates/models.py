@@ -1,3 +1,5 @@
+import re
+from collections.abc import Callable
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any, cast
@@ -8,7 +10,6 @@ from sqlalchemy.orm import Mapped, mapped_column, validates
 from ats.core.choices import Choice
 from ats.core.db import Condition
 from ats.core.db import columns as c
-from ats.core.db.references import contains
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
 from ats.hiring.candidates import keys
@@ -124,6 +125,11 @@ class Candidate(Record):
         return self.id
 
 
+# Each gives the ids of the people in whose name a word begins so. The search index adds itself; see
+# ats.wiring.
+name_finders: list[Callable[[str], sa.Select[str] | None]] = []
+
+
 class AboutCandidate:
     """For a record with a `candidate_id`."""
 
@@ -140,8 +146,22 @@ def candidate_name(candidate_id: Any) -> Any:
 
 
 def candidate_is_called(candidate_id: Any, word: str) -> Condition:
-    """Name and address are searched apart, so that each search reads an index and none of the wide rows."""
-    ids = sa.select(Candidate.id).correlate(None)
-    by_address = ids.where(Candidate.email.contains(word.lower(), autoescape=True))
-    by_name = ids.where(contains(Candidate.name_key, word))
-    return cast(Condition, candidate_id.in_(sa.union_all(by_name, by_address)))
+    """Whether a part of their name, or their address, begins so. Each way of looking reads one index."""
+    ids, typed = sa.select(Candidate.id).correlate(None), word.lower()
+    ways = [ids.where(_begins_with(Candidate.email, typed))]
+    if key := " ".join(keys.name_words(word)):  # these hold the outer words, also of archived people
+        ways += [
+            ids.where(_begins_with(column, key))
+            for column in (Candidate.name_forward, Candidate.name_backward)
+        ]
+    if re.search(r"^@|\w\.\w", typed):  # it may be a domain
+        ways.append(ids.where(Candidate.email.contains(typed, autoescape=True)))
+    ways += [found.correlate(None) for find in name_finders if (found := find(word)) is not None]
+    return cast(Condition, candidate_id.in_(sa.union_all(*ways)))
+
+
+def _begins_with(column: Any, start: str) -> Condition:
+    """With a range, since neither database uses an index for LIKE alone."""
+    return cast(
+        Condition, column.between(start, f"{start}\uffff") & column.startswith(start, autoescape=True)
+    )

@@ -32,6 +32,8 @@ from ats.mail.incoming.people import (
     Person,
     find_candidate,
     is_colleague,
+    is_no_reply,
+    name_of_sender,
     sender_to_mark,
     source_of,
     speaks_for_others,
@@ -100,6 +102,12 @@ def back_to_inbox(actor: Actor, message: Message) -> InboxMail:
         InboxFile(target_id=id, blob=db.session.get_one(Blob, id)) for id in message.attachment_ids
     )
     keep_in_inbox(mail)
+    theirs = set(message.attachment_ids)
+    for holder in (message.application, message.candidate):
+        if not isinstance(holder, Application | Candidate):
+            continue
+        kept = {"document_ids": [id for id in holder.document_ids if id not in theirs]}
+        update(actor, holder, **kept, **({"cv_blob_id": None} if holder.cv_blob_id in theirs else {}))
     messages.remove(actor, message)
     return mail
 
@@ -120,6 +128,8 @@ def delete_mail(mail: InboxMail) -> None:
 def _apply(actor: Actor, mail: InboxMail, job_id: str, person: Person) -> Application:
     """Somebody whose address is known is not made a second time."""
     cv, source = {"cv_blob_id": person.cv.id} if person.cv else {}, source_of(mail.from_address)
+    if not source and mail.from_address and is_no_reply(mail.from_address):
+        source = source_named(actor, name_of_sender(mail))
     credit = {"source_id": source.id} if source else {}
     refuse_own_job(actor, job_id)
     candidate = find_candidate(person.email)

@@ -25,19 +25,23 @@ from ats.mail.settings import own_address
 
 CV_SUFFIXES = (".pdf", ".docx", ".doc", ".odt", ".rtf", ".txt")
 MAX_PEOPLE = 20
+SMALLEST_PHOTO = 100_000  # bytes; a logo in a signature has fewer
 
 # Sharing one of these with us makes nobody a colleague.
 _PUBLIC_PROVIDER = re.compile(
-    r"(gmail|googlemail|outlook|hotmail|live|msn|yahoo|ymail|aol|icloud|me|mac|gmx|web|t-online|freenet|posteo"
+    r"(gmail|googlemail|outlook|hotmail|live|msn|yahoo|ymail|aol|icloud|me|mac|gmx|web|t-online"
+    r"|freenet|posteo"
     r"|mailbox|mail|proton|protonmail|pm|tuta|tutanota|fastmail|zoho|zohomail|yandex|hey|bluewin|orange|free"
     r"|libero|wp|o2|onet|seznam|qq|163|126|naver|comcast|btinternet)(\.com?)?\.[a-z]{2,3}"
 )
 _FORWARDED_FROM = re.compile(r"(?im)^[> *]*(?:from|von):(.{0,200}?)([\w.+'-]{1,64}@[\w.-]+\w)")
 _NO_REPLY = re.compile(
-    r"(^|[-_.+])(no[-_.]?reply|do[-_.]?not[-_.]?reply|nicht[-_.]?antworten|keine[-_.]?antwort|mailer-daemon|notifications?)([-_.+\d]|$)"
+    r"(^|[-_.+])(no[-_.]?reply|do[-_.]?not[-_.]?reply|nicht[-_.]?antworten|keine[-_.]?antwort"
+    r"|mailer-daemon|notifications?)([-_.+\d]|$)"
 )
 _CALLED_OTHERWISE = re.compile(
-    r"anschreiben|motivation|cover|letter|zeugnis|zertifi|certifi|referen|diplom|urkunde|transcript|terms|agb"
+    r"anschreiben|motivation|(?<![a-z])(cover|letter|terms|agb)(?![a-z])|coverletter|zeugnis|zertifi"
+    r"|certifi|referen|diplom|urkunde|transcript"
 )
 _CALLED_CV = re.compile(r"(?<![a-z])cv(?![a-z])|resume|lebenslauf|curriculum")
 
@@ -97,6 +101,12 @@ def speaks_for_others(address: str | None) -> bool:
     return bool(address) and (is_no_reply(address) or source_of(address) is not None)
 
 
+def name_of_sender(mail: InboxMail) -> str:
+    """Of a board, which may write as “Kim Sato via Indeed”, or under the applicant's name alone."""
+    name = re.sub(r"(?i).* (via|über) ", "", mail.sender_name)
+    return name if name not in ("", mail.reply_name) else (mail.from_address or "").rpartition("@")[2][:200]
+
+
 def sender_to_mark(address: str) -> str:
     """The whole domain, since an agency writes from many addresses."""
     domain = address.rpartition("@")[2]
@@ -106,7 +116,10 @@ def sender_to_mark(address: str) -> str:
 def people_in(mail: InboxMail) -> list[Person]:
     """The sender, or one person for each CV that a colleague, a board or an agency sends."""
     files = [blob for blob in mail.blobs if blob.filename.lower().endswith(CV_SUFFIXES)]
-    cvs = [blob for blob in files if rank_as_cv(blob.filename) < 2] or files[:1]
+    photos = [
+        blob for blob in mail.blobs if blob.content_type.startswith("image/") and blob.size > SMALLEST_PHOTO
+    ]
+    cvs = [blob for blob in files if rank_as_cv(blob.filename) < 2] or files[:1] or photos[:1]
     if is_colleague(mail.from_address):
         attached = _attached_senders(mail)
         people = [attached.get(cv.sha256) or suggest_person(mail, cv, len(cvs)) for cv in cvs[:MAX_PEOPLE]]
@@ -117,6 +130,8 @@ def people_in(mail: InboxMail) -> list[Person]:
     )
     addresses = {each.email for each in read} - {None}
     is_several = addresses.isdisjoint({mail.from_address, mail.reply_address}) and len(addresses) > 1
+    names = {each.name for each in read} - {""}
+    is_several |= len(names) > 1 and not _words(mail.sender_name) & _words(" ".join(names))
     if read[1:] and (is_several or (is_passed_on and not _answers_to_applicant(mail))):
         return read
     first = read[0] if read else Person()
@@ -175,7 +190,18 @@ def _as_read(cv: Blob) -> Person:
         if reading and not (speaks_for_others(reading.email) or is_colleague(reading.email))
         else None
     )
-    return Person((reading and reading.name) or "", address, cv)
+    return Person((reading and reading.name) or _name_at_the_top(cv, reading), address, cv)
+
+
+def _name_at_the_top(cv: Blob, reading: Reading | None) -> str:
+    """Agencies take the contact details out, by which a name is otherwise found.
+
+    The file's name bears it out.
+    """
+    first = ((reading and reading.text) or "").partition("\n")[0]
+    return (
+        first if len(first) < 60 and len(_words(first)) > 1 and _words(first) <= _words(cv.filename) else ""
+    )
 
 
 def _with_their_files(mail: InboxMail, people: list[Person]) -> list[Person]:

@@ -1,6 +1,5 @@
 """The inbox."""
 
-import re
 from collections.abc import Sequence
 
 import sqlalchemy as sa
@@ -32,6 +31,7 @@ from ats.mail.incoming.people import (
     guess_job,
     is_colleague,
     is_no_reply,
+    name_of_sender,
     people_in,
     sender_to_mark,
     source_of,
@@ -105,7 +105,7 @@ def sender(id: str) -> Reply:
     actor = current_actor()
     mail = inbox_mails.get(actor, id)
     initial = {
-        "name": re.sub(r"(?i).* (via|über) ", "", mail.sender_name),
+        "name": name_of_sender(mail),
         "kind": SourceKind.OTHER if is_no_reply(mail.from_address) else SourceKind.AGENCY,
     }
     form = SenderForm(actor, posted(), initial=initial)

@@ -6,23 +6,50 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from ats.core.text import list_items, one_line
-from ats.screening.scoring.terms import Keys, is_connective, is_filler, is_german, offered_keys, words_of
+from ats.files.career.entries import kind_of_heading
+from ats.files.career.words import is_title
+from ats.screening.scoring.terms import Keys, is_connective, is_filler, keys_in, words_of
+from ats.screening.scoring.wording import written_out
 
 LONGEST_CV = 40_000  # characters; about fifteen pages
 LIST_LENGTH = 4
 ITEM_WORDS = 3
 
-_SENTENCE_END = re.compile(r"(?<=[^\W\d]{2}[.!?])\s+(?=[A-ZÄÖÜ])")
-_SEPARATOR = re.compile(r"[,;|•·]")
+_SENTENCE_END = re.compile(
+    r"(?<=[^\W\d]{2}[.!?])(?<!Ing\.)(?<!Dipl\.)(?<!gepr\.)(?<!Dr\.)(?<!Sc\.)(?<!bzw\.)(?<!inkl\.)\s+(?=[A-ZÄÖÜ])"
+)
+_SEPARATOR = re.compile(r"[,;|•·]| / ")
 _TURN = re.compile(
     r";|\b(?:but|however|although|whereas|aber|jedoch|sondern|dafür|and I|und ich)\b", re.IGNORECASE
 )
 _DENIAL = re.compile(
     r"\b(?:no|not(?! only| just)|none|never|neither|without|lack(?:s|ing)?|cannot|\w+n['’]t"
-    r"|(?:like|want|keen|eager) to learn"
-    r"|kein\w{0,2}|keinerlei|nicht(?! nur)|nie|niemals|weder|ohne)\b(?![-.]\w)",
+    r"|(?:like|want|keen|eager|hop(?:e|ing)|plan(?:ning)?|looking|aim(?:ing)?|wish|willing|yet) to "
+    r"(?!work|travel|relocate)"
+    r"|seeking|aspiring|studying for|preparing for|interested in|interest in|currently learning"
+    r"|unable|unwilling|exclud(?:ed|ing)|except|other than|apart from|strebe|suche|ausgenommen|außer"
+    r"|interesse an|interessiere|"
+    r"kein\w{0,2}|keinerlei|nicht(?! nur)|nie|niemals|weder|ohne)\b(?![-.]\w)",
     re.IGNORECASE,
 )
+# These deny their whole clause, wherever they stand in it.
+_WISH = re.compile(
+    r"(?i)\b(möchte|würde (ich )?gerne?|(zu)?künftig|in future|one day|erlernen|einarbeiten|geplant"
+    r"|angestrebt|planned|booked for|nicht "
+    r"möglich|next step|on my list|wünsche|lapsed|expired|revoked|abgelaufen|entzogen|not (an option"
+    r"|possible)"
+    r"|ruled out|ausgeschlossen|nicht infrage|nicht in frage|not yet (taken|passed|started))\b"
+)
+_NO_DENIAL = re.compile(
+    r"(?i)\b(no (objections?|problems?|issues?)|not a problem|(do not|don['’]t) mind|kein (problem"
+    r"|hindernis)|keine (probleme|einwände)"
+    r"|nichts (gegen|aus)|no stranger|not afraid|no fear|keine (angst|scheu))\b"
+)
+KEYWORDS = re.compile(
+    r"(?i)(key ?words|search terms|buzz ?words|tags|such(begriffe|w[oö]rter?)|s(chlag"
+    r"|tich)w[oö]rte?r?)\b.{0,20}:"
+)
+_LISTING = re.compile(r"(?i)\w+ed |\w+ing (?:an?|the) ")  # such a start tells of a deed
 
 
 @dataclass(frozen=True)
@@ -31,33 +58,76 @@ class Passage:
     keys: Keys
     is_list: bool  # it names things and tells nothing about them
     is_sentence: bool
+    affirmed: str = ""
+    all_keys: Keys = frozenset()  # with what it denies
+    words: tuple[str, ...] = ()
+    section: str | None = None
+    is_heading: bool = False
+    is_bullet: bool = False
+
+    @property
+    def is_bullet_of_work(self) -> bool:
+        return self.is_bullet and self.section == "work"
 
 
 def passages_of(cv: str) -> list[Passage]:
-    cv = cv[:LONGEST_CV]
-    compounds, passages = is_german(cv), []
+    passages, section = [], None
     # Without repeats, saying a thing again changes nothing.
-    sentences = dict.fromkeys(part for line in _unwrapped(cv) for part in _SENTENCE_END.split(line))
-    for are_items, group in groupby(sentences, _is_item):
+    sentences = {
+        part: is_bullet
+        for line, is_bullet in _unwrapped(cv[:LONGEST_CV])
+        for part in _SENTENCE_END.split(line)
+    }
+    for are_items, group in groupby(sentences, lambda text: _is_item(text) and not kind_of_heading(text)):
         run = list(group)
         for text in run:
-            words = words_of(_affirmed(text), mind_case=True)
-            is_list = (are_items and len(run) >= LIST_LENGTH) or _is_list(text)
-            keys = offered_keys(words, compounds=compounds)
-            passages.append(Passage(text, keys, is_list, any(map(is_connective, words))))
+            heading, label = kind_of_heading(text), kind_of_heading(text.partition(":")[0])
+            section = heading or section
+            own, affirmed = label or section, _affirmed(text)
+            is_sentence = any(map(is_connective, words_of(text)))
+            is_listed = (
+                (own == "skills" or bool(KEYWORDS.match(text)))
+                and not heading
+                and (_is_list(text, 2) or _is_item(text.rpartition(":")[2]))
+            )
+            is_list = (
+                (
+                    are_items
+                    and len(run) >= LIST_LENGTH
+                    and (len(run) >= 2 * LIST_LENGTH or not any(map(is_title, run[:2])))
+                )
+                or is_listed
+                or _is_list(text)
+                or _is_string_of_keywords(text)
+            )
+            keys = keys_in(written_out(affirmed))
+            more = (
+                affirmed,
+                keys if affirmed == text else keys_in(text),
+                tuple(words_of(affirmed)),
+                own,
+                bool(heading),
+                sentences[text],
+            )
+            passages.append(Passage(text, keys, is_list, is_sentence, *more))
     return passages
 
 
-def _unwrapped(cv: str) -> list[str]:
-    """Lines, joined again where a page's margin broke a sentence."""
-    lines: list[str] = []
+def has_denial(text: str) -> bool:
+    return bool(re.search(r"(?i)\b(no|without|ohne|keine?)\b", text))
+
+
+def _unwrapped(cv: str) -> list[tuple[str, bool]]:
+    """Lines, joined again where a page's margin broke a sentence, each with whether it has a bullet."""
+    lines: list[tuple[str, bool]] = []
     for raw in cv.splitlines():
         for line in map(one_line, list_items(raw)):
-            last = lines[-1].rpartition(" ")[2] if lines and raw.lstrip().startswith(line[0]) else ""
+            is_bullet = not raw.lstrip().startswith(line[0])
+            last = lines[-1][0].rpartition(" ")[2] if lines and not is_bullet else ""
             if last and (is_connective(last) or last.endswith(",") or _DENIAL.fullmatch(last)):
-                lines[-1] += f" {line}"
+                lines[-1] = (f"{lines[-1][0]} {line}", lines[-1][1])
             else:
-                lines.append(line)
+                lines.append((line, is_bullet))
     return lines
 
 
@@ -66,13 +136,28 @@ def _is_item(text: str) -> bool:
     return 0 < len(words) <= ITEM_WORDS and not any(map(str.isdigit, words))
 
 
-def _is_list(text: str) -> bool:
-    items = _SEPARATOR.split(text)
-    return len(items) >= LIST_LENGTH and sum(map(_is_item, items)) >= 0.7 * len(items)
+def _is_list(text: str, length: int = LIST_LENGTH) -> bool:
+    items = _SEPARATOR.split(text.rpartition(":")[2])
+    is_dated = re.search(r"\b(19|20)\d\d\b", items[0] + items[-1]) and length > 2
+    return len(items) >= length and sum(map(_is_item, items)) >= 0.7 * len(items) and not is_dated
+
+
+def _is_string_of_keywords(text: str) -> bool:
+    words = words_of(text)
+    is_bare = not (
+        _SEPARATOR.search(text) or _LISTING.match(text) or re.search(r"\b(19|20)\d\d\b|[.:]$", text)
+    )
+    least = (
+        LIST_LENGTH if all(each[0].isupper() for each in text.split()) and len(text) > 45 else LIST_LENGTH + 1
+    )
+    return len(words) > least and is_bare and not any(map(is_connective, words))
 
 
 def _affirmed(sentence: str) -> str:
-    return " ".join(piece for clause in _TURN.split(sentence) for piece in _affirmed_pieces(clause))
+    if not (_DENIAL.search(sentence) or _WISH.search(sentence)):
+        return sentence
+    clauses = (each for each in _TURN.split(_NO_DENIAL.sub("", sentence)) if not _WISH.search(each))
+    return "; ".join(",".join(_affirmed_pieces(clause)) for clause in clauses)
 
 
 def _affirmed_pieces(clause: str) -> Iterator[str]:

@@ -44,11 +44,6 @@ def words_of(text: str, *, mind_case: bool = False) -> list[str]:
     return [fold(word)[:LONGEST_WORD] for word in found if word not in skipped]
 
 
-def is_german(text: str) -> bool:
-    words = set(words_of(text))
-    return len(words & listed("german")) >= len(words & listed("english"))
-
-
 def is_connective(word: str) -> bool:
     return word in listed("english") or word in listed("german")
 
@@ -67,7 +62,7 @@ def keys_of(word: str) -> Keys:
 
     # A stemmer keeps state, so threads cannot share one.
     stems = (snowballstemmer.stemmer(language).stemWord(word) for language in ("english", "german"))
-    return frozenset([word, *(stem for stem in stems if len(stem) > 2)])
+    return frozenset([word, *(stem for stem in stems if len(stem) > 2 and stem not in listed("exact"))])
 
 
 def wanted_terms(words: Sequence[str]) -> list[tuple[str, Keys]]:
@@ -77,19 +72,37 @@ def wanted_terms(words: Sequence[str]) -> list[tuple[str, Keys]]:
         length, concept = max(_concepts_at(keys, index), default=(1, ""))
         if length > 1:
             terms.append((" ".join(words[index : index + length]), frozenset([concept])))
-        elif not is_filler(words[index]):
+        elif not is_filler(words[index]) or (words[index] == "it" and index == len(words) - 1):
             terms.append((words[index], keys[index] | {concept} - {""}))
         index += length
     return terms
 
 
+@lru_cache(maxsize=2_000)
+def keys_in(text: str) -> Keys:
+    return offered_keys(words_of(text, mind_case=True), compounds=True)
+
+
 def offered_keys(words: Sequence[str], *, compounds: bool) -> Keys:
     """Every key that the words show."""
     keys = [keys_of(word) | _parts_of(word) if compounds else keys_of(word) for word in words]
-    for word in words:
-        keys += [keys_of(wider) for wider, kinds in _kinds().items() if word in kinds]
-    concepts = {concept for index in range(len(keys)) for _length, concept in _concepts_at(keys, index)}
-    return frozenset(concepts.union(*keys))
+    found = frozenset(
+        {concept for index in range(len(keys)) for _length, concept in _concepts_at(keys, index)}.union(*keys)
+    )
+    whole = frozenset().union(*map(keys_of, words)) | {key for key in found if key[0] == "=" or len(key) > 6}
+    for _step in range(2):  # PostgreSQL shows SQL, and SQL a database
+        whole |= {key for particular in whole for key in _wider().get(particular, ())}
+    return found | whole
+
+
+@cache
+def listed_keys(name: str) -> Keys:
+    return frozenset(key for word in listed(name) for key in _keys_of_name(word))
+
+
+def fields_of(keys: Keys) -> set[str]:
+    """The fields of work that the keys belong to."""
+    return {name for name, own in _fields().items() if own & keys}
 
 
 @lru_cache(maxsize=5_000)
@@ -119,9 +132,15 @@ def _without_gender(word: str) -> str:
 
 @lru_cache(maxsize=20_000)
 def _parts_of(word: str) -> Keys:
-    forms = keys_of(word)
+    """English words are seldom this long, and seldom compounds."""
+    forms = (
+        keys_of(word)
+        if len(word) >= 2 * SHORTEST_PART and word not in listed("whole") | listed("exact")
+        else ()
+    )
     cuts = [(form, cut) for form in forms for cut in range(SHORTEST_PART, len(form) - SHORTEST_PART + 1)]
-    return frozenset(part for form, cut in cuts for part in (form[:cut], form[cut:])) - listed("exact")
+    parts = {part for form, cut in cuts for part in (form[:cut], form[cut:])}
+    return frozenset(parts) - listed("exact") - listed("no_parts")
 
 
 def _concepts_at(keys: Sequence[Keys], index: int) -> Iterator[tuple[int, str]]:
@@ -145,5 +164,24 @@ def _synonyms() -> dict[str, list[tuple[list[Keys], str]]]:
 
 
 @cache
-def _kinds() -> dict[str, list[str]]:
-    return {wider: kinds.split(", ") for wider, kinds in vocabulary()["shows"].items()}
+def _wider() -> dict[str, set[str]]:
+    by_particular: dict[str, set[str]] = {}
+    for wider, kinds in vocabulary()["shows"].items():
+        for key in (key for kind in re.split(r",\s", kinds.strip()) for key in _keys_of_name(kind)):
+            by_particular.setdefault(key, set()).update(_keys_of_name(wider))
+    return by_particular
+
+
+@cache
+def _fields() -> dict[str, Keys]:
+    return {
+        name: frozenset(key for word in re.split(r",\s", words.strip()) for key in _keys_of_name(word))
+        for name, words in vocabulary()["fields"].items()
+    }
+
+
+def _keys_of_name(name: str) -> Keys:
+    """A name of several words counts only as one of the synonyms."""
+    keys = [keys_of(word) for word in words_of(name)]
+    concepts = {concept for length, concept in _concepts_at(keys, 0) if length == len(keys)}
+    return frozenset(concepts) | (keys[0] if len(keys) == 1 else frozenset())

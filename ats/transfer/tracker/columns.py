@@ -8,6 +8,7 @@ from typing import Any
 
 from ats.core.i18n import Text, _l
 from ats.core.records.schema import describe_type
+from ats.files.career.words import is_title
 from ats.hiring.candidates import candidates
 from ats.sheets import Sheet, guess_mapping
 from ats.sheets.cells import means_nothing
@@ -58,10 +59,6 @@ PERSON_FIELDS = [
 REPEATABLE = ("stage", "outcome", "reason", "notes", "file", "email", "phone", IN_NOTE, LEFT_OUT)
 
 _NAME = re.compile(r"[^\W\d_a-z][^\s\d@]{0,30} (?:[a-z]{1,3} ){0,2}[^\W\d_a-z]")
-_JOB_TITLE = re.compile(
-    r"(?i)\([mwfdx]/|manager|engineer|developer|designer|assist|analyst|executive|operat|driver|nurse|chef|cook|clerk"
-    r"|officer|special|techni|keeper|account|sales|intern\b|kraft|leit(er|ung)|kauf(m|f)|entwickl|arbeiter|helfer"
-)
 _TITLE = re.compile(r"[^\W\d][^@]{1,70}")
 _NO_JOB = re.compile(
     r"\b(wer|who|by|von|owner|recruiter|contact|zustaendig\w*|ansprech\w*|anrede|gender|ort|standort|location"
@@ -260,7 +257,7 @@ def _find_job_elsewhere(columns: list[_Column]) -> None:
     _take_first(
         columns,
         "job",
-        lambda each: each.mostly(_JOB_TITLE.search) and 2 * len(set(each.cells)) <= len(each.cells),
+        lambda each: each.mostly(is_title) and 2 * len(set(each.cells)) <= len(each.cells),
     )
     for heading in (
         () if any(each.role == "job" for each in columns) else (plain(TAB), "labels", "board name", "title")

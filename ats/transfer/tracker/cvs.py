@@ -11,6 +11,8 @@ from ats.files.documents import Reading
 from ats.transfer.tracker.entries import Entry
 from ats.transfer.tracker.words import plain
 
+Parts = tuple[str, ...]
+
 
 @dataclass(frozen=True)
 class Match:
@@ -22,23 +24,27 @@ class Matcher:
     """By the sheet's file column, else by an address or a name in the path, else by what the file says."""
 
     def __init__(self, entries: Sequence[Entry]) -> None:
-        self.by_file, self.by_address, self.by_word = (defaultdict[str, list[Entry]](list) for _ in range(3))
+        self.by_address, self.by_word = (defaultdict[str, list[Entry]](list) for _ in range(2))
+        by_file = defaultdict[Parts, list[Entry]](list)
         for entry in (each for each in entries if each.name):
             for name in {part for cell in entry.files for part in (cell, *re.split(r"[;,\n]", cell))}:
-                self.by_file[_base_name(name)].append(entry)
+                by_file[_as_path(name)].append(entry)
             self.by_address[entry.who[1]].append(entry)
             for word in _words(entry.name):
                 self.by_word[word].append(entry)
+        self.by_base = defaultdict[Parts, list[tuple[Parts, list[Entry]]]](list)
+        for listed, found in by_file.items():
+            self.by_base[listed[-1:]].append((listed, found))
 
     def match(self, path: str, reading: Reading | None = None) -> Match:
         address = re.search(r"[^\s_/@]{1,64}@[a-z0-9.-]+", path.lower().rpartition(".")[0])
         said = _words(path.rpartition(".")[0])
         ways = [
-            self.by_file.get(_base_name(path)),
+            self._listed(path, said),
             address and self.by_address.get(address[0]),
             self._named(said),
             reading and reading.email and self.by_address.get(reading.email),
-            reading and self._named(_words(reading.name or "")),
+            reading and self._named(_words(reading.name or (reading.text or "")[:60])),
         ]
         found = [each for each in ways if isinstance(each, list) and each]
         if sure := next((each for each in found if _are_one_person(each)), None):
@@ -51,6 +57,18 @@ class Matcher:
         ]
         return Match((found[0] if found else by_surname)[:5])
 
+    def _listed(self, path: str, said: set[str]) -> list[Entry]:
+        """Many files may be called cv.pdf, so folders count where both sides have them, as does a name."""
+        parts = _as_path(path)
+        fitting = [
+            each
+            for listed, entries in self.by_base.get(parts[-1:], ())
+            if all(a == b for a, b in zip(reversed(listed), reversed(parts), strict=False))
+            for each in entries
+        ]
+        named = self._named(said)
+        return [each for each in fitting if not named or any(each is other for other in named)]
+
     def _named(self, said: set[str]) -> list[Entry]:
         """Of Anna Berg and Anna Maria Berg, the longer name that is there whole."""
         near = {id(each): each for word in said for each in self.by_word.get(word, ())}.values()
@@ -61,11 +79,11 @@ class Matcher:
 
 
 def _are_one_person(entries: list[Entry]) -> bool:
-    return len({each.who[0] for each in entries}) == 1 and len({each.who[1] for each in entries} - {""}) <= 1
+    return all(len(set(values) - {""}) <= 1 for values in zip(*(each.who for each in entries), strict=True))
 
 
-def _base_name(path: str) -> str:
-    return fold(PurePosixPath(path.strip().replace("\\", "/")).name)
+def _as_path(path: str) -> Parts:
+    return PurePosixPath(fold(path.strip().replace("\\", "/"))).parts
 
 
 def _words(text: str) -> set[str]:

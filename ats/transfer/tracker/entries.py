@@ -10,7 +10,9 @@ from typing import Any
 
 from ats.core import clock
 from ats.core.text import fold, one_line
+from ats.files.career.words import is_title
 from ats.hiring.applications.history import Step
+from ats.hiring.candidates.keys import phone_key
 from ats.hiring.stages import PIPELINE, Stage
 from ats.sheets import Row, Sheet, to_items
 from ats.sheets.cells import means_nothing
@@ -87,8 +89,10 @@ class Entry:
         return "" if plain(name) in _NO_SOURCE else name
 
     @property
-    def who(self) -> tuple[str, str]:
-        return plain(self.name), str(self.person.get("email", "")).lower()
+    def who(self) -> tuple[str, str, str]:
+        """The phone number tells namesakes apart where there is no address."""
+        address = str(self.person.get("email", "")).lower()
+        return plain(self.name), address, "" if address else phone_key(self.person.get("phone")) or ""
 
 
 @dataclass(frozen=True)
@@ -148,9 +152,13 @@ def read_entries(sheet: Sheet, plan: TrackerPlan) -> list[Entry]:
             ):
                 entry.words.append(Word(one_line(entry.notes[0])[:200], guess, True))
     _read_people(list(entries.values()), order)
-    merged: dict[object, Entry] = {}
+    merged, days = (
+        dict[object, Entry](),
+        dict[object, datetime | None](),
+    )  # a row without a date goes on from the last
     for entry in entries.values():
-        key = (entry.who, fold(entry.job), entry.applied_at) if entry.name else entry.number
+        day = days[entry.who, fold(entry.job)] = entry.applied_at or days.get((entry.who, fold(entry.job)))
+        key = (entry.who, fold(entry.job), day) if entry.name else entry.number
         if (earlier := merged.setdefault(key, entry)) is not entry:  # a log with a row for each change
             earlier.words += entry.words
             earlier.reasons += entry.reasons
@@ -209,12 +217,19 @@ def _with_sections(sheet: Sheet, roles: list[str]) -> Iterator[tuple[Row, str]]:
     is_merged, section = len(titles) == len(set(titles)) and 2 * len(titles) <= len(sheet.rows), ""
     for row in sheet.rows:
         filled = [text for cell in row.cells[: len(roles)] if (text := as_text(cell))]
-        if at is None and len(filled) == 1 and len(roles) > 3 and {"stage", "outcome"} & set(roles):
+        is_alone = at is None and len(filled) == 1 and len(roles) > 3 and {"stage", "outcome"} & set(roles)
+        if is_alone and (section or row is sheet.rows[0]) and not _is_a_name(filled[0]):
             section = re.sub(r"(?i)^\W*((job|position|role|stelle)\s*:)?\W*|[\s:=*-]*$", "", filled[0][:300])
             continue
         if at is not None and is_merged:
             section = as_text(row.cells[at]) or section
         yield row, section
+
+
+def _is_a_name(text: str) -> bool:
+    return bool(re.fullmatch(r"[^\W\da-z][a-zà-ÿ-]+( [^\W\da-z][a-zà-ÿ-]+){1,2}", text)) and not is_title(
+        text
+    )
 
 
 def _entry(row: Row, columns: list[tuple[str, str]], order: str) -> Entry:

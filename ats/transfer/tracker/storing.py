@@ -22,7 +22,7 @@ from ats.files.models import Blob
 from ats.hiring.applications.models import Application
 from ats.hiring.applications.operations import create_application
 from ats.hiring.candidates import candidates
-from ats.hiring.candidates.keys import name_keys, phone_key
+from ats.hiring.candidates.keys import name_keys, name_words, phone_key
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.candidates.operations import create_candidate, update_candidate
 from ats.hiring.jobs import jobs
@@ -37,7 +37,7 @@ from ats.hiring.stages import PIPELINE, Stage
 from ats.screening.intake.operations import add_cv
 from ats.transfer.import_models import ImportedRecord
 from ats.transfer.tracker.entries import Entry, Standing, TrackerPlan, standing_of
-from ats.transfer.tracker.words import guess_reason, plain
+from ats.transfer.tracker.words import guess_reason
 
 NOTE_LENGTH = 16_000
 SAME_DAY = timedelta(hours=23)
@@ -106,9 +106,9 @@ class Mover:
         unplaced = [
             word.text for word in entry.words if not (job and (word.guess or word.key in self.plan.meanings))
         ]
-        notes += [_("Stage: %(words)s", words=", ".join(unplaced))] if unplaced else []
+        notes += [_("Stage: %(words)s", words=", ".join(dict.fromkeys(unplaced)))] if unplaced else []
         notes += entry.reasons if standing.stage is not Stage.REJECTED or not job else []
-        self._note(holder, storable("\n\n".join(dict.fromkeys(notes))))
+        self._note(holder, list(map(storable, dict.fromkeys(notes))))
         for blob_id in self.files.get(entry.number, ()):
             if not _has_file(holder, blob_id):
                 add_cv(self.actor, holder, blob_id)
@@ -173,12 +173,11 @@ class Mover:
             ).validated()
 
     def _known(self, name: str, values: Values, job: Job | None) -> Candidate | None:
-        """A shared address needs a word of the name too. A name alone needs this job, or this import."""
+        """A couple or an agency may share an address. A name alone needs this job, or this import."""
         everyone = candidates.select(self.actor).order_by(Candidate.is_archived, Candidate.id)
         if address := values.get("email"):
-            words = set(plain(name).split())
             for each in db.session.scalars(everyone.where(Candidate.email == address)):
-                if "@" in name + each.name or words & set(plain(each.name).split()):
+                if "@" in name + each.name or _may_be_one(name, each.name):
                     return each
         phone = phone_key(values.get("phone"))
         for each in db.session.scalars(
@@ -244,16 +243,17 @@ class Mover:
         step = job.plan.find(name)
         return step.id if step and step.stage is stage else None
 
-    def _note(self, holder: Candidate | Application, text: str) -> None:
+    def _note(self, holder: Candidate | Application, paragraphs: list[str]) -> None:
+        """Without what an earlier run has written."""
+        written = (
+            "".join(db.session.scalars(sa.select(Note.body).filter_by(parent_id=holder.id).order_by(Note.id)))
+            if paragraphs
+            else ""
+        )
+        text = "\n\n".join(each for each in paragraphs if each not in written)
+        about = {"parent_kind": ParentKind(holder.type_name), "parent_id": holder.id}
         for start in range(0, len(text), NOTE_LENGTH):
-            body = text[start : start + NOTE_LENGTH]
-            if not exists(Note.parent_id == holder.id, Note.body == body):
-                self._noted(
-                    create_note(
-                        self.actor,
-                        {"parent_kind": ParentKind(holder.type_name), "parent_id": holder.id, "body": body},
-                    )
-                )
+            self._noted(create_note(self.actor, about | {"body": text[start : start + NOTE_LENGTH]}))
 
     def _noted(self, record: Record) -> Any:
         self.made[record.type_name] += 1
@@ -262,6 +262,13 @@ class Mover:
                 ImportedRecord(import_id=self.import_id, record_id=record.id, type=record.type_name)
             )
         return record
+
+
+def _may_be_one(name: str, other: str) -> bool:
+    """M. Lind may be Mara Lind, and so may Mara Berg, who has married. Tom Lind may not."""
+    ours, theirs = name_words(name) or [""], name_words(other) or [""]
+    short, long = sorted((ours[0], theirs[0]), key=len)
+    return long.startswith(short[:3]) or set(ours) <= set(theirs) or set(theirs) <= set(ours)
 
 
 def _has_file(holder: Candidate | Application, blob_id: str) -> bool:

@@ -1,19 +1,20 @@
 """Taking an import back. What anyone has worked on since stays, with all that belongs to that person."""
 
-from datetime import timedelta
+from datetime import date, timedelta
 
 import sqlalchemy as sa
 
 from ats.core.actor import Actor, Via
 from ats.core.db import db, exists, lock
 from ats.core.ids import id_at
-from ats.core.records import AuditEntry, Record, delete, record_type
+from ats.core.records import AuditEntry, Record, delete, record_type, update
 from ats.core.records.audit_trail import forget_values
 from ats.core.records.operations import is_in_use
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.notes.models import Note
 from ats.hiring.tasks.models import Task
+from ats.screening.intake import IntakeFile
 from ats.transfer.import_models import Import, ImportedRecord
 
 BATCH = 100
@@ -32,6 +33,8 @@ def undo_some(actor: Actor, run: Import) -> bool:
                 delete(actor, record)
                 if isinstance(record, Candidate):
                     forget_values(record.id)
+                elif isinstance(record, Application):
+                    _restore_retention(actor, record.candidate_id, run)
         db.session.delete(row)
     run.counts = counts
     return len(rows) == BATCH
@@ -46,11 +49,40 @@ def _is_worked_on(record: Record, run: Import) -> bool:
     is_this_import = (AuditEntry.via == Via.IMPORT) & (
         AuditEntry.id <= id_at(run.ended_at + timedelta(milliseconds=1)) if run.ended_at else sa.true()
     )
-    if exists(about, AuditEntry.id > record.id, AuditEntry.via != Via.WORKER, ~is_this_import):
+    is_a_rerun = AuditEntry.record_id.in_(
+        sa.select(ImportedRecord.record_id).filter_by(type=Note.type_name)
+    ) & (AuditEntry.via == Via.IMPORT)
+    if exists(about, AuditEntry.id > record.id, AuditEntry.via != Via.WORKER, ~is_this_import, ~is_a_rerun):
         return True
     if record.subject_id:
         return db.session.get_one(Candidate, record.subject_id).legal_hold
     return is_in_use(record) or any(
         exists(column == record.id)
-        for column in (Application.source_id, Candidate.source_id, Note.job_id, Task.job_id)
+        for column in (
+            Application.source_id,
+            Candidate.source_id,
+            Note.job_id,
+            Task.job_id,
+            IntakeFile.job_id,
+        )
     )
+
+
+def _restore_retention(actor: Actor, candidate_id: str, run: Import) -> None:
+    """An old rejection has given someone who was here before a date on which they would be erased."""
+    since = (
+        sa.select(AuditEntry.changes)
+        .filter_by(subject_id=candidate_id, via=Via.IMPORT)
+        .where(AuditEntry.id > run.id)
+    )
+    changes = (
+        each["gdpr_retention_until"]
+        for each in db.session.scalars(since.order_by(AuditEntry.id))
+        if "gdpr_retention_until" in each
+    )
+    if first := next(changes, None):
+        update(
+            actor,
+            db.session.get_one(Candidate, candidate_id),
+            gdpr_retention_until=first[0] and date.fromisoformat(first[0]),
+        )

@@ -32,6 +32,7 @@ def describe(content: bytes) -> dict[str, Any]:
         "phone": find_phone(document, email),
         "skills": find_skills(document),
         "text": document.text,
+        "unseen": " ".join(document.unseen)[:2000] if len(document.unseen) > 1 else None,
     }
 
 

@@ -9,6 +9,7 @@ from .others import own_lines
 
 EMAIL = re.compile(r"(?<![\w.+%-])\w[\w.+%'-]{0,63}@(?:[^\W_][\w-]{0,62}\.){1,5}[^\W\d_]{2,24}\b")
 _FIRMS_BOX = re.compile(r"(jobs?|karriere|careers?|personal|hr|recruit\w*|bewerbung\w*|office)@", re.I)
+_SHARED_BOX = re.compile(r"(info|[ck]onta[ck]t|sekretariat|enquiries|admin|post|service)@", re.I)
 _NUMBER = re.compile(r"(?<![\w/.+-])\(?\+?\d[\d ()./–-]{5,24}\d(?![\w@]|[ /-]*X)")
 _DATE = re.compile(
     r"\b\d\d?[./]\d\d?[./](19|20)?\d\d\b(?![./]\d)|\b(19|20)\d\d ?[-–/] ?((19|20)\d\d|\d\d[-./]\d+)\b"
@@ -48,7 +49,15 @@ def find_email(document: Document, name: str | None = None) -> str | None:
     ]
     named += [address for address in shown if has_initials(name or "", address)]
     others = [address for address in shown + linked if not _FIRMS_BOX.match(address)]
-    return next(iter(named + others), None)
+    others.sort(key=lambda address: bool(_SHARED_BOX.match(address)))
+    # A letterhead may stand so near the addressee that it is taken for theirs.
+    in_head = [
+        each
+        for line in document.filled[:3]
+        for each in EMAIL.findall(line.text)
+        if not _FIRMS_BOX.match(each)
+    ]
+    return next(iter(named + others + in_head), None)
 
 
 def find_phone(document: Document, email: str | None) -> str | None:
@@ -69,9 +78,18 @@ def find_phone(document: Document, email: str | None) -> str | None:
             is_beside = any(abs(index - anchor) <= 1 for anchor in anchors) and _GROUPED.fullmatch(number)
             is_free = is_near and not _OTHER_LABEL.search(before)
             if is_labelled or (is_free and (is_beside or _is_dialable(number))):
-                found.append((not is_near, index, number))
+                found.append((not is_near, not _is_mobile(number, before), index, number))
     linked = (unquote(link[4:]) for link in document.links if re.fullmatch(r"tel:[+\d()%. -]{7,30}", link))
-    return min(found, key=lambda each: each[:2])[2] if found else next(linked, None)
+    return min(found)[3] if found else next(linked, None)
+
+
+def _is_mobile(number: str, before: str) -> bool:
+    """By its label, or by its prefix in Germany, Austria, Switzerland or Britain."""
+    digits = re.sub(r"\(0\)|[^\d+]", "", number)
+    is_labelled = re.search(r"(?i)(\b(mobil\w*|mob|cell\w*|handy\w*|m)( phone| no)?|📱)\W*$", before)
+    if re.search(r"(?i)\b(home|landline|work|office|festnetz|privat|büro)\W*$", before):
+        return False
+    return bool(is_labelled or re.match(r"(0|\+49|0049)1[5-7]\d{8}|(0|\+44)7\d{9}$|\+436|\+417[5-9]", digits))
 
 
 def _numbers(line: str) -> Iterator[tuple[str, str]]:

@@ -41,6 +41,7 @@ class Document:
     links: list[str] = field(default_factory=list)
     pages: int | None = None
     about: str = ""  # the title and author that the file states
+    unseen: list[str] = field(default_factory=list)  # words that are in the file and not in its lines
 
     @cached_property
     def text(self) -> str:

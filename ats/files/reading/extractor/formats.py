@@ -4,8 +4,9 @@ import codecs
 import re
 
 from .document import MAX_CHARACTERS, Document, Line, Unreadable
+from .old_formats import read_doc, read_rtf
 
-PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\x00", b"MM\x00*")
+PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\x00", b"MM\x00*", b"RIFF")
 OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -35,10 +36,16 @@ def _parse(content: bytes) -> Document:
 
         return read_pdf(content)
     if content.startswith(PICTURES):
-        raise Unreadable("no_text")
+        from .scans import read_picture
+
+        return read_picture(content)
+    if content.lstrip().startswith(b"{\\rtf"):
+        return read_rtf(content)
     if content.startswith(OLD_OFFICE):
         # Word wraps a DOCX that has a password in its old container.
-        raise Unreadable("locked" if "EncryptedPackage".encode("utf-16-le") in content else "unsupported")
+        if "EncryptedPackage".encode("utf-16-le") in content:
+            raise Unreadable("locked")
+        return read_doc(content)
     return _read_text(content)
 
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 from statistics import median
@@ -25,7 +25,9 @@ class Piece:
     middle: float  # above the foot of the page
 
 
-def rows_of(page: pdfium.PdfTextPage) -> Iterator[tuple[str, list[Piece]]]:
+def rows_of(
+    page: pdfium.PdfTextPage, is_seen: Callable[[Piece], bool], unseen: list[str]
+) -> Iterator[tuple[str, list[Piece]]]:
     """The text of each line, with a tab between cells, and the pieces that it is made from."""
     codes = (raw.FPDFText_GetUnicode(page.raw, index) for index in range(page.count_chars()))
     text = "".join(chr(code) if code <= 0x10FFFF else " " for code in codes)
@@ -37,7 +39,10 @@ def rows_of(page: pdfium.PdfTextPage) -> Iterator[tuple[str, list[Piece]]]:
             rows.append(row)
     is_shattered = 2 * sum(len(row) == len(row[0].text) == 1 for row in rows) > len(rows)
     for row in _rejoined(rows) if is_shattered else rows:
-        yield _spell(_respaced(page, row, always=is_shattered)), row
+        words = [(each, is_seen(each)) for each in _respaced(page, row, always=is_shattered)]
+        unseen += [each.text for each, seen in words if not seen]
+        if any(seen for _each, seen in words):
+            yield _spell(each for each, seen in words if seen), row
 
 
 def _piece(page: pdfium.PdfTextPage, text: str, start: int) -> Piece:
@@ -72,7 +77,10 @@ def _respaced(page: pdfium.PdfTextPage, row: list[Piece], *, always: bool) -> It
             ]
             yield from _words(glyphs)
         else:
-            yield from run
+            for piece in run:  # two words that PDFium has run together
+                is_doubtful = len(piece.text) > 15 or re.search("[a-z]{2}[A-Z][a-z]", piece.text)
+                letters = (_piece(page, each, at) for at, each in enumerate(piece.text, piece.start))
+                yield from _words(list(letters)) if is_doubtful and piece.text.isalpha() else [piece]
 
 
 def _words(glyphs: list[Piece]) -> list[Piece]:

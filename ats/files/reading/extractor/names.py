@@ -51,7 +51,26 @@ def find_name(document: Document, email: str | None) -> str | None:
             if score >= ENOUGH and (support or (index < FIRST_PAGE and (email or is_by_contact))):
                 # A job title may be set larger than the name, but the mailbox is not called after it.
                 ranked.append(((is_large and _names_mailbox(name, email), score), name))
-    return max(ranked, key=lambda each: each[0])[1] if ranked else None
+    return max(ranked, key=lambda each: each[0])[1] if ranked else _one_word(document, lines, email)
+
+
+def _one_word(document: Document, lines: list[str], email: str | None) -> str | None:
+    """A single name stands at the top, in the largest type or after a label, and in the address."""
+    largest = max((line.size for line in document.filled), default=0)
+    heads = [
+        text
+        for at, text in enumerate(lines[:FIRST_PAGE])
+        if at == 0 or document.filled[at].size == largest > LARGE * document.body_size
+    ]
+    for text in map(without_titles, [_value(_WHOLE, "\n".join(lines[:FIRST_PAGE])), *heads]):
+        if (
+            text.isalpha()
+            and len(text) > 2
+            and agrees(text, (email or "").partition("@")[0] + ".")
+            and as_name(f"{text} {text}", None)
+        ):
+            return text.title() if text.isupper() else text
+    return None
 
 
 def _support(name: str, email: str | None, document: Document) -> int:

@@ -10,6 +10,7 @@ from zipfile import BadZipFile, ZipFile
 from defusedxml.ElementTree import fromstring
 
 from .document import Document, Line, Unreadable
+from .unseen import take_unseen
 
 MAX_UNPACKED = 30 * 2**20
 # Deleted and hidden matter, comments, field codes, and the second copy that Word keeps of each text box.
@@ -65,14 +66,18 @@ def _read(archive: ZipFile) -> Document:
         roots = styles = linking = trees(r"styles\.xml", r"content\.xml")
     else:
         raise Unreadable("unsupported")
-    sizes = _style_sizes(styles)
+    sizes, unseen = _style_sizes(styles), take_unseen(roots, styles)
     lines = [line for root in roots for line in _lines(root, sizes)]
-    if not any(line.text for line in lines) and any(
-        re.search("media/|Pictures/", each.filename) for each in entries
-    ):
-        raise Unreadable("no_text")
+    pictures = [
+        each for each in entries if re.search(r"(media|Pictures)/.*\.(jpe?g|png|tiff?)$", each.filename)
+    ]
+    if pictures and not any(line.text for line in lines):  # a scan that was pasted into a document
+        from .scans import read_picture
+
+        with archive.open(max(pictures, key=lambda each: each.file_size)) as picture:
+            return read_picture(picture.read(MAX_UNPACKED))
     links = (_get(each, "Target") or _get(each, "href") for root in linking for each in root.iter())
-    return Document(lines, list(filter(None, links)))
+    return Document(lines, list(filter(None, links)), unseen=unseen)
 
 
 def _parts(archive: ZipFile, pattern: str) -> Iterator[bytes]:

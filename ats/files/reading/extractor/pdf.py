@@ -1,9 +1,8 @@
 """The lines and links of a PDF, and pictures of its pages."""
 
 import ctypes
+import io
 import re
-import struct
-import zlib
 from collections.abc import Iterator
 
 import pypdfium2 as pdfium
@@ -11,6 +10,7 @@ import pypdfium2.raw as raw
 
 from .document import Document, Line, Unreadable
 from .glyphs import rows_of
+from .unseen import sight_of
 
 MAX_PAGES = 100
 PICTURE_WIDTH, MAX_PICTURE_HEIGHT = 1400, 4000
@@ -25,11 +25,14 @@ def read_pdf(content: bytes) -> Document:
         if len(pdf) > MAX_PAGES:
             raise Unreadable("too_big", len(pdf))
         document.about, foot = _about(pdf), 0.0
+        pages = []
         for page in pdf:
             foot += page.get_height()
-            document.lines += [*_lines(page.get_textpage(), foot), Line("")]
+            pages.append(list(_lines(page, foot, document.unseen)))
             document.links += _links(pdf, page)
             page.close()
+        _recognise_scans(pdf, pages)
+        document.lines = [line for lines in pages for line in (*lines, Line(""))]
     except pdfium.PdfiumError as error:
         is_locked = error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
         raise Unreadable("locked" if is_locked else "broken") from error
@@ -43,8 +46,22 @@ def _about(pdf: pdfium.PdfDocument) -> str:
         return ""
 
 
-def _lines(page: pdfium.PdfTextPage, foot: float) -> Iterator[Line]:
-    for text, pieces in rows_of(page):
+def _recognise_scans(pdf: pdfium.PdfDocument, pages: list[list[Line]]) -> None:
+    """A scanner's app may have put a line of its own on the page."""
+    bare = [number for number, lines in enumerate(pages) if sum(len(line.text) for line in lines) < 40]
+    if scans := [number for number in bare if next(pdf[number].get_objects([raw.FPDF_PAGEOBJ_IMAGE]), None)]:
+        from .scans import LONG_SIDE, recognise
+
+        drawn = (
+            pdf[number].render(scale=LONG_SIDE / max(pdf[number].get_size()), grayscale=True).to_pil()
+            for number in scans
+        )
+        for number, lines in zip(scans, recognise(drawn), strict=False):
+            pages[number] = lines or pages[number]
+
+
+def _lines(page: pdfium.PdfPage, foot: float, unseen: list[str]) -> Iterator[Line]:
+    for text, pieces in rows_of(page.get_textpage(), sight_of(page), unseen):
         sizes = sorted([piece.size for piece in pieces if any(map(str.isalpha, piece.text))][:5])
         yield Line(_mend(text), sizes[len(sizes) // 2] if sizes else 0, foot - pieces[0].middle)
 
@@ -70,21 +87,6 @@ def draw_page(content: bytes, number: int) -> bytes:
     pdf.init_forms()
     page = pdf[number - 1]
     width, height = page.get_size()
-    scale = min(PICTURE_WIDTH / width, MAX_PICTURE_HEIGHT / height)
-    bitmap = page.render(scale=scale, rev_byteorder=True, force_bitmap_format=raw.FPDFBitmap_BGR)
-    pixels = bytes(bitmap.buffer)
-    rows = (pixels[start : start + 3 * bitmap.width] for start in range(0, len(pixels), bitmap.stride))
-    return _png(bitmap.width, bitmap.height, rows)
-
-
-def _png(width: int, height: int, rows: Iterator[bytes]) -> bytes:
-    """Unfiltered 8-bit RGB takes three chunks, which is too little to load an imaging library for."""
-    chunks = (
-        b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0),
-        b"IDAT" + zlib.compress(b"".join(b"\x00" + row for row in rows), 4),
-        b"IEND",
-    )
-    framed = (
-        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk)) for chunk in chunks
-    )
-    return b"\x89PNG\r\n\x1a\n" + b"".join(framed)
+    picture = page.render(scale=min(PICTURE_WIDTH / width, MAX_PICTURE_HEIGHT / height)).to_pil()
+    picture.convert("RGB").save(file := io.BytesIO(), "PNG", compress_level=4)
+    return file.getvalue()

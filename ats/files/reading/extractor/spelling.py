@@ -11,7 +11,9 @@ PARTICLES = {
     *("zu", "zur", "bin", "binti", "ibn", "al", "el", "ten", "ter", "y"),
 }
 _TITLES = re.compile(
-    r"^((dr|pd|apl|prof|professor|dipl|ing|med|rer|nat|pol|phil|jur|habil|mr|mrs|ms|mag|univ|priv|doz)"
+    r"^((dr|pd|apl|prof|professor|dipl|ing|med|rer|nat|pol|phil|jur|habil|mr|mrs|ms|mag|univ|priv|doz"
+    r"|ddr|mmag|di|dott|oec|soc|sc|techn|theol|dent|vet|mult|em|hon|assoc|sir|dame|rev|h\.? ?c"
+    r"|[mb]\.? ?(sc|eng|ed)|mba|phd)"
     r"\b\.?[ -]*"
     r"|(?<=-)\w+\. |\(FH\) )+|,? \(?(ph\.?d|[mb]\.? ?(sc|eng)|[mb]\.a|mba|ll\.?m|geb|née)\b.*| \(.*\)$",
     re.I,
@@ -33,7 +35,8 @@ _NOT_A_NAME = re.compile(
     r"|the|and|und|of|for|für|als|my|page|seite|summary|experience|report|e-?mail|phone|telefon|address"
     r"|\w{3,}ierter?|staatlich|geprüfter?)\b"
     r"|(entwickler|leiter|berater|ingenieur|[hrnt]iker|kraft|kauffrau|\wkaufmann|pfleger|arbeiter|assistent"
-    r"|\w{4}meister|referent|erzieher|buchhalter|verkäufer|angestellter?|stra(ss|ß)e|universität|schule)(in)?\b",
+    r"|\w{4}meister|referent|erzieher|buchhalter|verkäufer|angestellter?|stra(ss|ß)e|universität"
+    r"|schule)(in)?\b",
     re.I,
 )
 

@@ -1,0 +1,217 @@
+"""A CV cut into its positions and its stages of education, each found by its dates."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise, takewhile
+
+from ats.files.career import dates, words
+from ats.files.career.dates import Span
+
+LONGEST_CV, LONGEST_LINE = 40_000, 400  # characters
+BULLET = re.compile(r"\s*(?:[•·▪◦●■►▸‣○]|[-–*+] )")
+_PARTS = re.compile(r"\t| [|·•@/] | [-–—] |, | (?:at|bei der|beim|bei|an der) |[():;]|(?<=[a-z]{3})\. ")
+_LABEL = re.compile(
+    r"(?i)\b(position|role|job title|title|employer|company|arbeitgeber|firma|tätigkeit|funktion"
+    r"|beruf)(?::|\t)\s*"
+)
+_NEITHER = re.compile(
+    r"(?i)(full|part)[- ]time|(voll|teil)zeit|remote|hybrid|contract|permanent|(\d+ (years?|yrs?"
+    r"|mo\w*|jahre?) ?)+|und|and|zeitraum"
+    r"|dates?|period|aufgaben|position|arbeitgeber|employer|role|[\W\d]*"
+)
+_NO_POSITION = re.compile(
+    r"(?i)elternzeit|parental leave|maternity|career break|arbeitssuchend|unemployed|sabbatical"
+    r"|wohnhaft|married|verheiratet"
+)
+_STORY = re.compile(r"[A-Z][a-z]+ed [a-z\d]|.*\b(the|our|my|I|ich)\b")
+
+
+@dataclass
+class Entry:
+    span: Span | None
+    lines: list[str]  # as the CV has them
+    is_education: bool
+    what: str | None = None  # the title or the degree
+    where: str | None = None
+    parts: list[tuple[int, str]] = field(default_factory=list)  # of its head, each with its line
+
+
+def kind_of_heading(line: str) -> str | None:
+    bare = re.sub(r"^\w (?=[A-ZÄÖÜ]{3})", "", line.strip(" \t#*=_-:.•"))  # an icon may come out as a letter
+    if (
+        len(bare) > 45
+        or (line.endswith(":") and re.search(r"(?i)achievements|projects|projekte|technolog|tools", bare))
+        or words.ends_as_title(bare)
+        or re.match(r"(?i)(.* )?(zu[mr]|in|als|of|for|with|mit)\b", bare)
+    ):
+        return None
+    return next((kind for kind in words.HEADINGS if words.pattern(kind).fullmatch(bare)), None)
+
+
+def entries_of(text: str) -> list[Entry]:
+    joined = dates.BROKEN_SPAN.sub(lambda found: f"{found[1] or found[2]} ", text[:LONGEST_CV])
+    lines = [line.strip()[:LONGEST_LINE] for line in joined.splitlines() if re.search(r"\w", line)]
+    found = []
+    for kind, section in _sections(lines):
+        if kind in (None, "work", "education"):
+            entries = list(_cut(section, kind))
+            _name(entries)
+            found += [
+                each
+                for each in entries
+                if not _NO_POSITION.search(" ".join(part for _line, part in each.parts[:2]))
+            ]
+    return found
+
+
+def _sections(lines: list[str]) -> Iterator[tuple[str | None, list[str]]]:
+    kind, section = None, list[str]()
+    for line in lines:
+        first, _tab, rest = line.partition("\t")
+        heading = kind_of_heading(line) or (kind_of_heading(first) if dates.SPAN.search(rest) else None)
+        # Under a date, “Studium” is the entry and no heading.
+        if heading and not (heading == kind and section and dates.SPAN.fullmatch(section[-1])):
+            yield kind, section
+            kind, section = heading, [rest] if dates.SPAN.search(rest) else []
+        else:
+            section.append(line)
+    yield kind, section
+
+
+def _dated(line: str, kind: str | None) -> tuple[Span, str] | None:
+    """The span, and the line without it."""
+    if found := dates.SPAN.search(line):
+        span = dates.span_of(found)
+    elif kind and (found := dates.SINGLE.search(line)):
+        is_apart = found.start() == 0 or (
+            line[: found.start()].rstrip(" ")[-1:] in "\t,(|" and len(line) - found.end() < 2
+        )
+        month = dates.month_of(found[0])
+        span = (
+            Span(None if kind == "education" else month, month)
+            if is_apart and not BULLET.match(line)
+            else None
+        )
+    return (span, f"{line[: found.start()]}\t{line[found.end() :]}") if found and span else None
+
+
+def _is_head(line: str) -> bool:
+    is_sentence = line.endswith(".") and len(line.split()) > 3 and not words.is_employer(line[-12:])
+    return (
+        len(line) < 90
+        and line[0].isalnum()
+        and not (is_sentence or line.endswith(":") or line[0].islower() or _STORY.match(line))
+    )
+
+
+def _cut(lines: list[str], kind: str | None) -> Iterator[Entry]:
+    """How many lines stand above the first date tells where each entry begins."""
+    dated = {at: found for at, line in enumerate(lines) if (found := _dated(line, kind))}
+    if any(not BULLET.match(lines[at]) for at in dated):
+        dated = {at: found for at, found in dated.items() if not BULLET.match(lines[at])}
+    if not dated:
+        heads = [at for at, line in enumerate(lines) if kind == "education" and words.DEGREE.search(line)]
+        for start, end in pairwise([*heads, len(lines)]):
+            yield Entry(None, lines[start:end], True, parts=_parts(lines[start:end][:3]))
+        return
+    above = [line for line in lines[: min(dated)] if not all(map(_NEITHER.fullmatch, line.split("\t")))]
+    is_date_last = bool(kind) and any(map(BULLET.match, above))
+    lead = min(len(above), 3) if kind else 0 if _parts([dated[min(dated)][1]]) else min(len(above), 2)
+    starts = []
+    for before, at in pairwise([-1, *dated]):
+        heading = len(list(takewhile(_is_head, reversed(lines[before + 1 : at]))))
+        starts.append(before + 1 if is_date_last else at - min(lead, heading))
+    for (at, (span, rest)), start, end in zip(dated.items(), starts, [*starts[1:], len(lines)], strict=True):
+        parts = _parts(_head_of(lines[start:at], rest, lines[at + 1 : end]))
+        text = " ".join(part for _line, part in parts[:3])
+        first = parts[0][1] if parts else ""
+        is_degree = bool(words.DEGREE.match(first)) and (
+            not words.is_title(first) or bool(re.search(r"(?i)^(aus|berufsaus|umsch|lehre|stud)", first))
+        )
+        is_education = is_degree or (
+            kind == "education" or (not kind and words.is_school(text) and not words.is_title(text))
+        )
+        yield Entry(span, lines[start:end], is_education, parts=parts)
+
+
+def _head_of(above: list[str], dated: str, below: list[str]) -> list[str]:
+    """The lines that name an entry, as opposed to those that describe it."""
+    head = list(takewhile(_is_head, above))
+    if head == above:
+        head += [dated, *takewhile(_is_head, below)]
+    return [line for line in head if _parts([line])][:4] or above[:1]
+
+
+def _parts(lines: list[str]) -> list[tuple[int, str]]:
+    cut = (
+        (number, part.strip(" ,|·•*#_-–—"))
+        for number, line in enumerate(lines)
+        for part in _PARTS.split(_LABEL.sub("", line))
+    )
+    parts: list[tuple[int, str]] = []
+    for number, part in (each for each in cut if not _NEITHER.fullmatch(each[1])):
+        if parts and words.pattern("legal_forms").match(part):  # a narrow column has broken the name
+            parts[-1] = (parts[-1][0], f"{parts[-1][1]} {part}")
+        else:
+            parts.append((number, part))
+    return parts
+
+
+def _name(entries: list[Entry]) -> None:
+    """By their words, and where those do not tell, in the order that the others have."""
+    for entry in entries:
+        _name_by_words(entry)
+    orders = [
+        (texts := [part for _line, part in each.parts]).index(each.where) < texts.index(each.what)
+        for each in entries
+        if each.what and each.where
+    ]
+    is_place_first = 2 * sum(orders) > len(orders)
+    for before, entry in zip([None, *entries], entries, strict=False):
+        if entry.is_education:
+            continue
+        firsts = [
+            part for at, (line, part) in enumerate(entry.parts) if at == 0 or entry.parts[at - 1][0] != line
+        ]
+        free = [
+            part
+            for part in dict.fromkeys([*firsts[:2], *(part for _line, part in entry.parts[:2])])
+            if part not in (entry.what, entry.where) and len(part.split()) < 7
+        ]
+        if not (entry.what or entry.where) and orders and len(free) > 1:
+            entry.where, entry.what = free[:2] if is_place_first else free[1::-1]
+        elif entry.what and not entry.where:
+            same_line = next(
+                (
+                    after
+                    for (line, part), (next_line, after) in pairwise(entry.parts)
+                    if part == entry.what and line == next_line
+                ),
+                None,
+            )
+            beside = same_line if same_line and len(firsts) < 2 else next(iter(free), None)
+            entry.where = beside or (before.where if before and is_place_first else None)
+        elif entry.where and not entry.what:
+            is_before = [part for _line, part in entry.parts].index(entry.where) > 0
+            entry.what = next(
+                (part for part in free if is_before or (part in firsts and (is_place_first or not orders))),
+                None,
+            )
+
+
+def _name_by_words(entry: Entry) -> None:
+    parts = [part for _line, part in entry.parts if len(part) < 90]
+    if entry.is_education:
+        entry.where = next(
+            (each for each in parts if words.is_school(each) and not words.DEGREE.match(each)), None
+        )
+        others = [each for each in parts if each != entry.where]
+        entry.what = next(
+            (each for each in others if words.DEGREE.search(each) or words.is_title(each)), None
+        )
+        return
+    entry.what = next((each for each in parts if words.is_title(each) and not words.is_employer(each)), None)
+    lines = {line for line, part in entry.parts if part == entry.what}
+    near = [part for line, part in entry.parts if line <= max(lines, default=1) + 1 and part in parts]
+    entry.where = next((each for each in near if each != entry.what and words.is_employer(each)), None)

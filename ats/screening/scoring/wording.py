@@ -1,0 +1,81 @@
+"""Whether a passage shows what some words ask for."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from ats.screening.scoring.terms import Keys, halves_of, keys_of, listed, wanted_terms, words_of
+
+Option = list[tuple[str, Keys]]  # terms that belong in one passage
+
+ENOUGH = 2 / 3  # of the terms, since nobody repeats a long line word for word
+SHORTEST_ALIKE, ALIKE = 6, 0.55
+
+AND = re.compile(r"\b(?:and|und|sowie|as well as)\b|\s[&+]\s|;", re.IGNORECASE)
+OR = re.compile(r"\b(?:or|oder|bzw)\b|/", re.IGNORECASE)
+_LEFT_OFF = re.compile(r"\b(\w+)-((?:, \w+-)* (?:und|oder|bzw\.?|/) )(\w+)")
+
+
+def options_of(texts: Iterable[str]) -> list[Option]:
+    return [terms for text in texts if (terms := wanted_terms(words_of(text)))]
+
+
+def wanted_in(text: str) -> list[list[Option]]:
+    """All of these are needed, each through any one of its options."""
+    found = []
+    for part in AND.split(text):
+        options = options_of(OR.sub(",", part).split(","))
+        found += [options] if OR.search(part) else [[option] for option in options]
+    return [each for each in found if each]
+
+
+def written_out(text: str) -> str:
+    """`Lohn- und Gehaltsabrechnung` names `Lohnabrechnung` too. Where the second word parts is a guess."""
+
+    def with_ending(found: re.Match[str]) -> str:
+        ending = next(
+            (
+                found[3][at:]
+                for at in range(3, len(found[3]) - 3)
+                if keys_of(found[3][at:].lower()) & _endings()
+            ),
+            "",
+        )
+        return f"{found[1]}{ending}{found[2]}{found[3]}"
+
+    return _LEFT_OFF.sub(with_ending, text)
+
+
+def shows(keys: Keys, option: Option, words: Iterable[str] = ()) -> bool:
+    """With `words`, a long term that is spelled much like one of them counts in part."""
+    found = [1 if has(keys, word, own) else _likeness(word, words) for word, own in option]
+    return sum(found) >= ENOUGH * len(option) - 1e-9 and (len(option) != 2 or min(found) > 0)
+
+
+def has(offered: Keys, word: str, keys: Keys) -> bool:
+    return bool(keys & offered) or any(head & offered and tail & offered for head, tail in halves_of(word))
+
+
+def _likeness(word: str, others: Iterable[str]) -> float:
+    if len(word) < SHORTEST_ALIKE or word in listed("exact") or " " in word:
+        return 0
+    ours = _pieces(word)
+    best = max(
+        (
+            2 * len(ours & _pieces(each)) / (len(ours) + len(_pieces(each)))
+            for each in others
+            if each not in listed("exact") and not (word.endswith(each) and len(word) > len(each) + 3)
+        ),
+        default=0,
+    )
+    return best if best >= ALIKE else 0
+
+
+@lru_cache(maxsize=20_000)
+def _pieces(word: str) -> frozenset[str]:
+    return frozenset(f" {word}"[at : at + 3] for at in range(len(word) - 1))
+
+
+@lru_cache(1)
+def _endings() -> Keys:
+    return frozenset(key for word in listed("endings") for key in keys_of(word))

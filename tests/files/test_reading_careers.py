@@ -1,0 +1,70 @@
+"""Careers, scans and old formats."""
+
+import pytest
+
+from tests.support.documents import doc, pdf, scan
+
+CV = [
+    ("Jörg Weiß", 20),
+    "Telefon: 040 1234567, Mobil: 0171 2345678",
+    "Berufserfahrung",
+    "seit 03/2021 Schichtleiter, Nordlicht GmbH",
+    "09/2015 – 02/2021 Industriemechaniker, Hansa Werft AG",
+    "Ausbildung",
+    "2012 – 2015 Bachelor Maschinenbau, Hochschule Bremen",
+    "Sprachen",
+    "Englisch (B2)",
+]
+PLAIN = ["Jörg Weiß", *CV[1:]]
+
+
+def profile(api, content):
+    return api.get(f"/blobs/{api.upload(content, 'cv')['id']}/profile").json
+
+
+def rtf(lines):
+    text = "\\par ".join(lines).encode("cp1252")
+    return (
+        b"{\\rtf1\\ansi "
+        + b"".join(bytes([each]) if each < 128 else b"\\'%02x" % each for each in text)
+        + b"}"
+    )
+
+
+@pytest.mark.parametrize("make", [lambda: pdf(*CV), lambda: rtf(PLAIN), lambda: bytes(doc("\r".join(PLAIN)))])
+def test_a_career_is_read_from_each_format(api, make):
+    read = profile(api, make())
+    assert read["positions"] == [
+        {"title": "Schichtleiter", "employer": "Nordlicht GmbH", "start": "2021-03", "end": None},
+        {"title": "Industriemechaniker", "employer": "Hansa Werft AG", "start": "2015-09", "end": "2021-02"},
+    ]
+    assert read["education"] == [
+        {
+            "degree": "Bachelor Maschinenbau",
+            "institution": "Hochschule Bremen",
+            "start": "2012",
+            "end": "2015",
+        }
+    ]
+    assert (read["languages"], read["phone"]) == ([{"name": "Englisch", "level": "B2"}], "0171 2345678")
+
+
+def test_the_career_fills_empty_fields_only_and_shows_on_the_card(api, pages, work):
+    person = api.make("candidate", phone="030 999999", cv_blob_id=api.upload(pdf(*CV), "cv.pdf")["id"])
+    job = api.make("job")
+    application = api.make("application", candidate_id=person["id"], job_id=job["id"])
+    work()
+    data = api.read(person)["data"]
+    assert (data["current_role"], data["phone"]) == ("Schichtleiter", "030 999999")
+    assert "Hansa Werft AG" in pages.get(f"/applications/{application['id']}").text
+    for path in (f"/jobs/{job['id']}/board", "/applications", "/candidates"):
+        assert "Schichtleiter" in pages.get(path).text, path
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("angle", "format"), [(0, "PDF"), (4, "JPEG"), (97, "PNG"), (180, "PDF")])
+def test_a_scan_is_found_by_its_words(api, work, angle, format):
+    cv = api.upload(scan(*CV, angle=angle, format=format), "scan")
+    person = api.make("candidate", cv_blob_id=cv["id"])
+    work()
+    assert person["id"] in api.get("/search?q=Industriemechaniker+Hansa").text
