@@ -9,6 +9,7 @@ from flask import Flask
 
 from ats.accounts import gate
 from ats.accounts.views.setup import first_run_link
+from ats.backup import shelf
 from ats.core import web
 from ats.core.config import load_config
 from ats.core.db import connections, migrations
@@ -79,6 +80,7 @@ BLUEPRINTS = {
         "today",
         "verdicts",
     ],
+    "ats.backup": ["views"],
     "ats": ["api", "api.channel", "api.docs", "api.openapi"],
 }
 
@@ -104,7 +106,7 @@ def assemble(overrides: Mapping[str, Any], *, announce: bool) -> Flask:
     app.config.update(config)
     app.json.sort_keys = False  # type: ignore[attr-defined]
 
-    for part in (connections, web, gate, display, markup, mail_settings, store):
+    for part in (connections, web, gate, display, markup, mail_settings, store, shelf):
         part.init_app(app)
     views = [import_module(f"{package}.{name}") for package, names in BLUEPRINTS.items() for name in names]
     for name in BACKGROUND:

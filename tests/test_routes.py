@@ -157,6 +157,7 @@ RULES = {
     "offers.send": RECRUITERS,
     **{f"offer_link.{view}": NOBODY for view in ("show", "download", "accept", "decline")},  # without the key
     "offers.withdraw": RECRUITERS,
+    "backups.index": ADMIN,
     "outbox.dismiss": ADMIN,
     "outbox.index": ADMIN,
     "outbox.retry": ADMIN,

@@ -22,7 +22,7 @@ from ats.core.i18n import _l
 from ats.core.web import API_PREFIX, describe
 from ats.events import feed
 
-# Each socket holds one of the process's 16 threads, and pages need the others.
+# Each socket holds one of the process's threads, and pages need the others.
 MAX_SOCKETS = 8
 POLL_SECONDS = 0.3
 OUTAGE_SECONDS = 1

@@ -37,6 +37,16 @@ def restore_backup(source: Path, open_app: Callable[[], Flask]) -> Manifest:
     return manifest
 
 
+def check_backup(source: Path, folder: Path) -> None:
+    """Unpack it into an empty folder, as a restore would, and find everything sound."""
+    contents = Contents(folder)
+    manifest = unpack(source, contents)
+    with using(contents.database), db.engine.connect() as saved:
+        if saved.scalar(sa.text("PRAGMA quick_check")) != "ok":
+            raise BackupError("The backup is damaged: its database is not sound.")
+        _check_files(saved, contents, lost=set(manifest.lost_files))
+
+
 @contextmanager
 def _empty_installation() -> Iterator[Path]:
     """The instance folder, which is empty again if the block fails."""
@@ -61,7 +71,8 @@ def _empty_installation() -> Iterator[Path]:
 
 
 def _entries(instance: Path) -> list[Path]:
-    return [path for path in instance.iterdir() if path.name != "lost+found"]  # a new volume has that
+    """All but what a new volume or a new checkout has."""
+    return [path for path in instance.iterdir() if path.name not in ("lost+found", ".gitignore")]
 
 
 def _check_files(saved: sa.Connection, contents: Contents, lost: set[str]) -> None:

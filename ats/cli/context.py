@@ -25,7 +25,7 @@ def open_app(**config: Any) -> Flask:
 
 def open_node(has_new_key: bool = False, **config: Any) -> Flask:
     """The app for serving or working, which other machines may do on the same database."""
-    app = open_app(**config)
+    app = open_app(HAS_NEW_KEY=has_new_key, **config)
     with app.app_context():
         try:
             agree_on_key(has_new_key)

@@ -1,7 +1,9 @@
 """`ats serve`."""
 
+import logging
 import os
 import socket
+import struct
 
 import click
 
@@ -10,7 +12,8 @@ from ats.cli.context import open_node
 from ats.cli.processes import Server
 from ats.core.db import db
 
-THREADS = 16
+THREADS = 48  # most only wait for a slow client, since a process works on few requests at once
+SILENCE_SECONDS = 30
 
 
 @click.command()
@@ -23,6 +26,7 @@ THREADS = 16
 def serve(host: str, port: int, workers: int | None, new_key: bool) -> None:
     """Migrate the database, serve, and run the worker."""
     listener = _listen(host, port)
+    _give_up_on_silence(listener)
     address = f"http://{_as_in_url(host)}:{port}"
     app = open_node(new_key, ATS_BASE_URL=os.environ.get("ATS_BASE_URL") or address)
     with app.app_context():
@@ -54,6 +58,18 @@ def _listen(host: str, port: int) -> socket.socket:
         raise click.ClickException(
             f"Cannot listen on {host}:{port} ({reason}). Try --host or --port."
         ) from error
+
+
+def _give_up_on_silence(listener: socket.socket) -> None:
+    """Connections inherit these limits.
+
+    They hold for each wait, so a slow upload may take as long as it needs.
+    """
+    for direction in (socket.SO_RCVTIMEO, socket.SO_SNDTIMEO):
+        listener.setsockopt(socket.SOL_SOCKET, direction, struct.pack("ll", SILENCE_SECONDS, 0))
+    logging.getLogger("gunicorn.error").addFilter(
+        lambda record: not (record.exc_info and isinstance(record.exc_info[1], BlockingIOError))
+    )
 
 
 def _as_in_url(host: str) -> str:

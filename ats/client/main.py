@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from importlib.util import find_spec
 from typing import Any, NoReturn
 
 import click
@@ -90,6 +91,18 @@ def login(session: Session, url: str, token: str) -> None:
     session.tell("login", f"{outcome} to {profile.url} as {me.get('email')}.")
     if os.environ.get("ATSCLI_TOKEN", token) != token or os.environ.get("ATSCLI_URL", url) != url:
         session.tell("warning", "ATSCLI_URL and ATSCLI_TOKEN override this profile while they are set.")
+
+
+@main.command(params=shared_options())
+@click.option("--read-only", is_flag=True, help="Offer no tool that changes anything.")
+@pass_session
+def mcp(session: Session, read_only: bool) -> None:
+    """Serve an assistant over standard streams, with the rights of your token."""
+    if not find_spec("mcp"):
+        raise Failure("This needs an extra package: pip install '.[mcp]'")
+    from ats.client.assistant import serve
+
+    serve(session, read_only or session.dry_run)
 
 
 @main.command()

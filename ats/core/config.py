@@ -19,6 +19,8 @@ DEFAULTS = {
     "ATS_INSTANCE": "instance",
     "ATS_DATABASE_URL": "",
     "ATS_FILES_URL": "",
+    "ATS_BACKUP_URL": "",
+    "ATS_BACKUPS_KEPT": "7",
     "ATS_BASE_URL": "",
     "ATS_SECRET_KEY": "",
     "ATS_RATE_LIMITS": "on",
@@ -52,6 +54,8 @@ def load_config(overrides: Mapping[str, Any]) -> dict[str, Any]:
     instance = _instance_folder(settings["ATS_INSTANCE"])
     if not str(settings["ATS_PROXIES"]).isdecimal():
         raise SetupError("ATS_PROXIES must be the number of proxies in front of Hireline, such as 1.")
+    if not (str(settings["ATS_BACKUPS_KEPT"]).isdecimal() and int(settings["ATS_BACKUPS_KEPT"])):
+        raise SetupError("ATS_BACKUPS_KEPT must be the number of nightly backups to keep, such as 7.")
     if (issuer := settings["ATS_OIDC_ISSUER"]) and not (
         is_safe_for_secrets(issuer) and settings["ATS_OIDC_CLIENT_ID"]
     ):
@@ -60,7 +64,8 @@ def load_config(overrides: Mapping[str, Any]) -> dict[str, Any]:
         )
     base_url = _base_url(settings["ATS_BASE_URL"] or "http://127.0.0.1:8000")
     return {
-        "SECRET_KEY": settings["ATS_SECRET_KEY"] or _stored_secret(instance),
+        "SECRET_KEY": settings["ATS_SECRET_KEY"]
+        or _stored_secret(instance, settings.get("HAS_NEW_KEY", False)),
         "SQLALCHEMY_DATABASE_URI": _database_url(settings["ATS_DATABASE_URL"], instance),
         "MAX_CONTENT_LENGTH": 10 * MAX_FILE_BYTES,
         "MAX_FORM_MEMORY_SIZE": MAX_JSON_BYTES,
@@ -108,8 +113,14 @@ def _database_url(url: str, instance: Path) -> str:
     return url
 
 
-def _stored_secret(instance: Path) -> str:
+def _stored_secret(instance: Path, may_be_new: bool) -> str:
     path = instance / "secret_key"
+    # In this order, since a process that starts beside this one writes the key before the database.
+    if (instance / "hireline.db").exists() and not (path.exists() or may_be_new):
+        raise SetupError(
+            f"{path} is missing. Put it back from a backup, or set ATS_SECRET_KEY. If it is lost, start once "
+            "with ats serve --new-key: sessions, mailed links and stored passwords then stop working."
+        )
     if not path.exists():
         # Linking a finished file lets processes that start together agree on one key.
         with tempfile.NamedTemporaryFile("w", dir=instance) as draft:

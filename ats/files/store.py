@@ -83,9 +83,9 @@ class Folder:
 
 
 class Bucket:
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str, setting: str = "ATS_FILES_URL") -> None:
         if not (parts := _BUCKET_URL.fullmatch(url)):
-            raise SetupError("ATS_FILES_URL must look like s3://bucket/prefix.")
+            raise SetupError(f"{setting} must look like s3://bucket/prefix.")
         if not find_spec("obstore"):
             raise SetupError("Files in S3 need an extra package: pip install '.[s3]'")
         self.name, self.prefix = parts["name"], parts["prefix"].strip("/")
@@ -94,12 +94,17 @@ class Bucket:
             name: os.environ.get(f"AWS_{name.upper()}") for name in ("access_key_id", "secret_access_key")
         }
         if not all(self.config.values()):
-            raise SetupError("ATS_FILES_URL needs AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.")
+            raise SetupError(f"{setting} needs AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.")
 
     def put(self, key: str, content: IO[bytes]) -> None:
         with _as_os_error():
             # In one piece, since the parts of a broken upload would stay in the bucket unseen.
             self._client.put(key, content.read(), use_multipart=False)
+
+    def put_large(self, key: str, path: Path) -> None:
+        """In parts, so that it need not fit into memory."""
+        with _as_os_error():
+            self._client.put(key, path, max_concurrency=2)
 
     def put_many(self, files: Mapping[str, IO[bytes]]) -> None:
         with ThreadPoolExecutor(8) as pool:
@@ -137,7 +142,7 @@ class Bucket:
         """Made at first use, since its threads and connections would not survive gunicorn's fork."""
         from obstore.store import S3Store
 
-        config: Any = self.config
+        config: Any = self.config | {"disable_bulk_delete": True}  # which not every store has
         return S3Store(
             self.name,
             prefix=self.prefix or None,

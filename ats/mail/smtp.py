@@ -75,9 +75,24 @@ def _deliver(mail: Mail) -> list[str]:
     if server.per_minute:
         health.keep_rate(server.per_minute)
     recipients = list(dict.fromkeys(mailbox(each).addr_spec for each in (mail.to, *mail.cc)))
+    with _told_plainly(server), _connection(server) as connection:
+        return _transfer(connection, message, sender, recipients)
+
+
+def check_sending() -> None:
+    """Connect and sign in, sending nothing."""
     try:
-        with _connection(server) as connection:
-            return _transfer(connection, message, sender, recipients)
+        if server := smtp_server():
+            with _told_plainly(server), _connection(server):
+                return
+    except (_Broken, OAuthFailure, SecretLost) as error:
+        raise TryLater(str(error)) from error
+
+
+@contextmanager
+def _told_plainly(server: MailServer) -> Iterator[None]:
+    try:
+        yield
     except smtplib.SMTPResponseException as error:
         raise _Broken(_answer(error.smtp_code, error.smtp_error)) from error
     except (OSError, UnicodeError) as error:

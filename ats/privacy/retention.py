@@ -5,11 +5,13 @@ from datetime import date, timedelta
 from typing import Any
 
 import sqlalchemy as sa
+from sqlalchemy.orm import aliased
 
 from ats.accounts.organisation import organisation
 from ats.core.actor import Actor
 from ats.core.clock import local, now, today
 from ats.core.db import Condition, before_commit, db, exists
+from ats.core.db.planner import unindexed
 from ats.core.records import Action, Changes, update
 from ats.hiring.applications.models import IS_RUNNING, OPEN_STAGES, Application, Stage
 from ats.hiring.candidates.models import Candidate, PoolStatus
@@ -47,7 +49,25 @@ def is_over() -> Condition:
 def needs_review() -> Condition:
     """People neither hired nor in a running process, and to whom no date applies. An admin decides."""
     has_no_date = Candidate.gdpr_retention_until.is_(None) | _IS_KEPT
-    return sa.and_(_IS_KNOWN, ~Candidate.legal_hold, has_no_date, ~_IS_ACCOUNTED_FOR)
+    may_be = Candidate.id.in_(_perhaps_unaccounted_for())
+    return sa.and_(may_be, _IS_KNOWN, ~Candidate.legal_hold, has_no_date, ~_IS_ACCOUNTED_FOR)
+
+
+def _perhaps_unaccounted_for() -> sa.CompoundSelect[str]:
+    """Each way to need a review, read from indexes alone, so that few people have to be looked at."""
+    people, is_open = sa.select(Application.candidate_id).correlate(None), Application.stage.in_(OPEN_STAGES)
+    over = sa.select(Job.id).where(Job.status.in_([JobStatus.CLOSED, JobStatus.FILLED])).correlate(None)
+    person = aliased(Candidate)
+    is_wanted = sa.exists().where(
+        Application.candidate_id == person.id, unindexed(Application.stage).in_([*OPEN_STAGES, Stage.HIRED])
+    )
+    return sa.union_all(
+        sa.select(person.id).where(person.gdpr_retention_until.is_(None), ~is_wanted),
+        people.where(Application.was_hired == sa.true(), Application.stage != Stage.HIRED),
+        people.where(Application.is_archived == sa.true(), is_open),
+        people.where(Application.is_shelved == sa.true(), is_open),
+        people.where(Application.job_id.in_(over), is_open),
+    )
 
 
 def reason_for_review() -> sa.ColumnElement[str]:

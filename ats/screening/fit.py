@@ -60,9 +60,13 @@ def summarise(findings: Sequence[Finding], language: str | None, model: str | No
 
 
 def score_again(actor: Actor, application: Application) -> None:
-    """Give up an overrule and all corrections, and ask for a fresh score."""
+    """Give up an overrule, and ask for a fresh score. Corrected verdicts stay."""
+    assessment = db.session.get(Assessment, application.id)
+    evidence = [asdict(each) for each in (assessment.findings if assessment else ()) if each.corrected_by]
     update(actor, application, fit_score=None, fit_reasoning=None, fit_computed_at=None)
     db.session.execute(sa.delete(Assessment).filter_by(application_id=application.id))
+    if evidence:
+        db.session.merge(Assessment(application_id=application.id, evidence=evidence))
     _ask_for_score(application.id, application.candidate_id)
 
 
@@ -137,12 +141,15 @@ def _judge(case: Case) -> tuple[list[Finding], str | None, ModelFailure | None]:
 def _store(application: Application, findings: list[Finding], model: str | None, failure: str | None) -> None:
     """A verdict that someone has corrected stays for as long as its criterion does."""
     values: dict[str, Any] = dict.fromkeys(["fit_score", "fit_reasoning", "fit_computed_at"])
-    if findings:
-        earlier = db.session.get(Assessment, application.id)
-        corrected = {
-            each.criterion: each for each in (earlier.findings if earlier else ()) if each.corrected_by
-        }
-        findings = [replace(corrected.get(each.criterion, each), weight=each.weight) for each in findings]
+    earlier = db.session.get(Assessment, application.id)
+    corrected = {each.criterion: each for each in (earlier.findings if earlier else ()) if each.corrected_by}
+    if findings := findings or (job_criteria(application.job) if corrected else []):
+        findings = [
+            replace(each.judged(by_hand.verdict, each.quote), corrected_by=by_hand.corrected_by)
+            if (by_hand := corrected.get(each.criterion))
+            else each
+            for each in findings
+        ]
         assessment = db.session.merge(
             Assessment(application_id=application.id, model=model, model_failure=failure)
         )
@@ -199,9 +206,11 @@ def rescore_job(_model: Any, record: Job, action: Action, changes: Changes, **_:
         score_job.enqueue(record.id)
 
 
-def rescore_holders(reading: Reading, **_: Any) -> None:
+def rescore_holders(reading: Reading, is_again: bool = False, **_: Any) -> None:
+    """Reading a file again leaves the scores of closed applications as they were."""
     owners = sa.select(Candidate.id).filter_by(cv_blob_id=reading.blob_id)
     holders = sa.select(Document.owner_id).filter_by(target_id=reading.blob_id)
-    _ask_for_scores(Application.cv_blob_id == reading.blob_id)
-    _ask_for_scores(Application.id.in_(holders))
-    _ask_for_scores(Application.candidate_id.in_(owners), Application.cv_blob_id.is_(None))
+    only = [Application.stage.in_(OPEN_STAGES)] if is_again else []
+    _ask_for_scores(Application.cv_blob_id == reading.blob_id, *only)
+    _ask_for_scores(Application.id.in_(holders), *only)
+    _ask_for_scores(Application.candidate_id.in_(owners), Application.cv_blob_id.is_(None), *only)

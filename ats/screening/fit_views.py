@@ -17,7 +17,7 @@ from ats.hiring.applications.models import Application
 from ats.hiring.jobs import jobs
 from ats.screening.fit import VERDICT_LABELS, job_criteria, score_again
 from ats.screening.fit_models import Assessment
-from ats.screening.pool import PRESELECTED, find_matches
+from ats.screening.pool import SMALL_POOL, find_matches
 from ats.screening.scoring.asks import Ask, understand
 
 MOST_EXPLAINED = 60
@@ -80,5 +80,5 @@ def pool(id: str) -> str:
     criteria = job_criteria(job)
     matches = find_matches(actor, job, criteria)
     return render_template(
-        "screening/pool.html", job=job, criteria=criteria, matches=matches, most=PRESELECTED
+        "screening/pool.html", job=job, criteria=criteria, matches=matches, most=SMALL_POOL
     )

@@ -3,11 +3,13 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from heapq import nlargest
 
 import sqlalchemy as sa
 
 from ats.core.actor import Actor
 from ats.core.db import Condition, db
+from ats.core.db.planner import unindexed
 from ats.files.documents import Reading
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates import candidates
@@ -15,12 +17,14 @@ from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.jobs.models import Job
 from ats.screening.scoring.scorer import Finding, assess, needs_of, score_of
 from ats.screening.scoring.terms import spellings_of
-from ats.search.results import matching_candidates
+from ats.search.engines import matches_among
+from ats.search.models import Entry
+from ats.search.query import parse
 
 # These bound the work, however large the pool.
 SEARCHES = 15
-HITS_PER_SEARCH = 2000
-PRESELECTED = 100
+SMALL_POOL = 100
+PRESELECTED = 30
 SHOWN = 20
 
 
@@ -49,19 +53,20 @@ def _preselect(actor: Actor, job: Job, criteria: Sequence[Finding]) -> list[str]
         .where(_is_available_for(job), candidates.visible(actor))
         .order_by(Candidate.id.desc())
     )
-    newest = list(db.session.scalars(available.limit(PRESELECTED + 1))) if criteria else []
-    if len(newest) <= PRESELECTED:
+    newest = list(db.session.scalars(available.limit(SMALL_POOL + 1))) if criteria else []
+    if len(newest) <= SMALL_POOL:
         return newest
-    weights: Counter[str] = Counter()
+    theirs = sa.select(Entry.id, Entry.candidate_id).where(Entry.candidate_id.in_(available.order_by(None)))
+    owners, weights = dict(db.session.execute(theirs).tuples().all()), Counter[str]()
     for each in criteria[:SEARCHES]:
-        found = available.where(matching_candidates(actor, _search_for(each.criterion)))
-        weights.update(dict.fromkeys(db.session.scalars(found.limit(HITS_PER_SEARCH)), each.weight))
-    return [id for id, _weight in weights.most_common(PRESELECTED)]
+        if (query := parse(_search_for(each.criterion))).wanted:
+            weights.update({owners[id]: each.weight for id in matches_among(query, owners)})
+    return nlargest(PRESELECTED, weights, key=lambda id: (weights[id], id))
 
 
 def _is_available_for(job: Job) -> Condition:
     has_applied = sa.exists().where(Application.candidate_id == Candidate.id, Application.job_id == job.id)
-    is_willing = Candidate.gdpr_consent & Candidate.pool_status.in_(
+    is_willing = (Candidate.gdpr_consent == sa.true()) & unindexed(Candidate.pool_status).in_(
         [PoolStatus.ACTIVE, PoolStatus.TALENT_POOL]
     )
     return is_willing & ~Candidate.is_archived & ~has_applied

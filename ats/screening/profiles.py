@@ -21,9 +21,12 @@ from ats.hiring.candidates.operations import update_candidate
 SUGGESTED = ("email", "phone", "skills")
 
 
-def fill_profile(candidate: Candidate, reading: Reading) -> None:
+def fill_profile(candidate: Candidate, reading: Reading, is_again: bool = False) -> None:
+    """What a CV has filled before, and is empty now, has been removed on purpose."""
     lock(candidate)
-    suggested = {name: getattr(reading, name) for name in SUGGESTED} | _from_career(reading.career)
+    suggested = {name: getattr(reading, name) for name in SUGGESTED if not is_again} | _from_career(
+        reading.career
+    )
     if candidate.current_role or candidate.current_company:  # the other half may be of another position
         suggested |= {"current_role": None, "current_company": None}
     values = {name: value for name, value in suggested.items() if value and not getattr(candidate, name)}
@@ -45,9 +48,9 @@ def _from_career(career: dict[str, list[dict[str, Any]]]) -> dict[str, Any]:
     }
 
 
-def fill_from_reading(reading: Reading, **_: Any) -> None:
+def fill_from_reading(reading: Reading, is_again: bool = False, **_: Any) -> None:
     for candidate in db.session.scalars(sa.select(Candidate).filter_by(cv_blob_id=reading.blob_id)).all():
-        fill_profile(candidate, reading)
+        fill_profile(candidate, reading, is_again)
 
 
 def fill_from_new_cv(_model: Any, record: Candidate, changes: Changes, **_: Any) -> None:

@@ -1,10 +1,11 @@
 """All that differs between FTS5 on SQLite and full-text search on PostgreSQL."""
 
-from collections.abc import Callable
+import json
+from collections.abc import Callable, Collection
 from typing import Any
 
 import sqlalchemy as sa
-from sqlalchemy.dialects.postgresql import TSQUERY
+from sqlalchemy.dialects.postgresql import ARRAY, TSQUERY
 
 from ats.core.db import Condition, db, on_postgres
 from ats.search.models import Entry
@@ -36,6 +37,20 @@ def matches(query: Query, *conditions: Condition) -> sa.Select[Any]:
     # With `+ 0` SQLite cannot start from the entries and run the search anew for each of them.
     ids = ids.join_from(_fts, Entry, Entry.id == _fts.c.rowid + 0)
     return ids.where(_fts.c.terms.match(_write(query, _fts_phrase, " OR ", " AND ", " NOT ")))
+
+
+def matches_among(query: Query, entry_ids: Collection[int]) -> list[int]:
+    """Which of these entries match, without a visit to any other."""
+    if on_postgres():
+        among = Entry.id == sa.any_(sa.literal(list(entry_ids), ARRAY(sa.BigInteger)))
+        return list(
+            db.session.scalars(sa.select(Entry.id).where(among, Entry.terms.bool_op("@@")(_tsquery(query))))
+        )
+    given = sa.func.json_each(json.dumps(list(entry_ids))).table_valued("value")
+    is_match = _fts.c.terms.match(_write(query, _fts_phrase, " OR ", " AND ", " NOT "))
+    return list(
+        db.session.scalars(sa.select(_fts.c.rowid).where(is_match, (_fts.c.rowid + 0).in_(sa.select(given))))
+    )
 
 
 def newest(query: Query, limit: int, *conditions: Condition, may_be_common: bool) -> list[str]:

@@ -10,7 +10,7 @@ from wtforms import ValidationError
 
 from ats.accounts.roles import is_recruiter_or_admin, require_scope
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db, exists, lock
+from ats.core.db import db, exists, lock, lock_for_many
 from ats.core.errors import Conflict, Forbidden, Invalid
 from ats.core.forms import Form, JsonBody, Spec, field
 from ats.core.forms.rows import RowsField
@@ -90,6 +90,7 @@ def close_job(
     )
     if fates.keys() - known:
         raise Invalid.of("exceptions", _l("one of these is not an application for this job"))
+    lock_for_many()
     update_job(actor, job, {"status": status})
     with_offer = _with_offer_out(job)
     for application in _remaining(actor, job):

@@ -17,6 +17,12 @@ TARGETS = {
     "Today": 10,
     "Search": 10,
     "Reports": 50,
+    "Picker": 5,
+    "Word filter": 10,
+    "Privacy": 10,
+    "Talent pool": 100,
+    "Application": 4,
+    "Week": 10,
 }
 
 
@@ -46,6 +52,11 @@ def cases(stage, client):
     for schema in client.json("/xapi2/schema")["data"]:
         yield from (("API list", path) for path in _api_lists(client, schema))
         yield "List page", schema["path"]
+        yield from (
+            ("Word filter", f"{schema['path']}?q={word}") for word in ("interview", "m%C3%BCl", "zyx")
+        )
+    for name in ("candidate", "application"):
+        yield from (("Picker", f"/pick/{name}?q={typed}") for typed in ("a", "m%C3%BCl", "anna+sch", "zyx"))
     yield "List page", f"/applications?data__job_id={job}&data__stage=new&sort=-data__fit_score"
     yield "List page", "/candidates?sort=data__name"
     yield "List page", "/tasks?data__completed=false"
@@ -53,12 +64,16 @@ def cases(stage, client):
         "data"
     ][0]
     yield "Record page", f"/offers/{offer['id']}"
-    yield "Record page", f"/applications/{offer['data']['application_id']}"
+    yield "Application", f"/applications/{offer['data']['application_id']}"
     yield "Record page", f"/candidates/{offer['data']['candidate_id']}"
     yield "Board", f"/jobs/{job}/board"
     yield "Today", "/"
     yield from (("Search", f"/search?q={word}") for word in ("experience", "python"))
     yield "Reports", "/reports"
+    if client.json("/xapi2/me")["role"] == "admin":
+        yield "Privacy", "/settings/privacy"
+        yield "Talent pool", f"/jobs/{job}/pool"
+        yield "Week", f"/interviews/{stage.give_ten_calendars()}/edit"
 
 
 def _api_lists(client, schema):

@@ -9,21 +9,25 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager, suppress
-from itertools import cycle
+from datetime import timedelta
+from itertools import cycle, product
 from pathlib import Path
 from urllib.parse import urlencode
 
 import sqlalchemy as sa
 
 from ats import create_app
+from ats.accounts.availability import BusyTime
 from ats.accounts.models import User
 from ats.accounts.roles import Role, system
 from ats.accounts.tokens import create_token
 from ats.accounts.users import find_user, set_password
 from ats.core.actor import Via
+from ats.core.clock import now, start_of, today
 from ats.core.db import db, exists, transaction
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate
+from ats.hiring.interviews.models import Interview
 from ats.hiring.jobs.models import Job
 from tests.support.server import Server, free_port, run_ats, wait_for
 
@@ -171,6 +175,28 @@ class Stage:
             still_open = sa.select(Application).filter_by(job_id=job.id).where(Application.stage.in_(stages))
             for application in db.session.scalars(still_open).all():
                 application.step_id = next(places[application.stage])
+
+    def give_ten_calendars(self):
+        """Ten colleagues with four meetings a day for eight weeks. Returns an interview with them all."""
+        with self.app.app_context(), transaction():
+            for number in range(db.session.scalar(sa.select(sa.func.count(User.id))), 10):
+                db.session.add(
+                    User(email=f"panel{number}@example.org", name=f"Panel {number}", role=Role.INTERVIEWER)
+                )
+            ids = db.session.scalars(sa.select(User.id).order_by(User.id).limit(10)).all()
+            db.session.execute(sa.delete(BusyTime))
+            for (number, id), day, hour in product(enumerate(ids), range(-7, 49), (8, 10, 13, 15)):
+                start = start_of(today()) + timedelta(days=day, hours=hour, minutes=10 * number)
+                db.session.add(BusyTime(user_id=id, starts_at=start, ends_at=start + timedelta(minutes=45)))
+            interview = db.session.scalar(
+                sa.select(Interview).filter_by(status="scheduled").order_by(Interview.id.desc()).limit(1)
+            )
+            interview.interviewer_id, interview.interviewer_ids, interview.scheduled_at = (
+                ids[0],
+                ids[1:],
+                now() + timedelta(days=2),
+            )
+            return interview.id
 
     def largest_job(self):
         sizes = sa.select(Application.job_id).group_by(Application.job_id).order_by(sa.func.count().desc())

@@ -1,7 +1,10 @@
 """Careers, scans and old formats."""
 
 import pytest
+import sqlalchemy as sa
 
+from ats.core.db import db, transaction
+from ats.files.documents import Reading
 from tests.support.documents import doc, pdf, scan
 
 CV = [
@@ -68,3 +71,14 @@ def test_a_scan_is_found_by_its_words(api, work, angle, format):
     person = api.make("candidate", cv_blob_id=cv["id"])
     work()
     assert person["id"] in api.get("/search?q=Industriemechaniker+Hansa").text
+
+
+def test_reading_an_older_cv_again_brings_back_no_removed_number(app, api, work):
+    person = api.make("candidate", cv_blob_id=api.upload(pdf(*CV), "cv.pdf")["id"])
+    work()
+    api.update(person, phone=None, current_role=None, current_company=None)
+    with app.app_context(), transaction():
+        db.session.execute(sa.update(Reading).values(is_outdated=True, career={}))
+    api.get(f"/blobs/{person['data']['cv_blob_id']}/profile")
+    data = api.read(person)["data"]
+    assert (data["phone"], data["current_role"]) == (None, "Schichtleiter")

@@ -33,3 +33,19 @@ def test_work_on_a_person_and_on_their_application_takes_turns(app, admin):
         with ThreadPoolExecutor(len(requests)) as pool:
             statuses = list(pool.map(send, requests))
         assert statuses[0] < 300 and max(statuses) < 500, (ending, statuses)
+
+
+@pytest.mark.slow
+def test_batches_over_the_same_people_in_opposite_orders_both_go_through(app, api):
+    people = [api.make("candidate")["id"] for _ in range(30)]
+
+    def send(type):
+        items = {
+            "candidate": {"unique": "id", "items": [{"id": id, "city": "Oslo"} for id in people]},
+            "task": {"items": [{"title": "Call", "candidate_id": id} for id in reversed(people)]},
+        }[type]
+        answer = Api(app, api.token).post(f"/data/{type}/batch", items)
+        return {each["result"] for each in answer.json.get("data", ())}
+
+    with ThreadPoolExecutor(2) as pool:
+        assert list(pool.map(send, ["candidate", "task"])) == [{"updated"}, {"created"}]

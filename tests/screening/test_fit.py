@@ -102,14 +102,18 @@ def test_a_corrected_verdict_moves_the_score_and_outlasts_a_new_scoring(api, pag
     api.update(job, skills=["Rust"])
     work()
     assert score(api, application) == 80
+    page(pages, application).submit("Score again")
+    work()
+    assert score(api, application) == 80
     assert page(pages, application).texts(".evidence .state")[:2] == ["Met", "Met"]
 
 
 def test_white_and_tiny_text_is_left_out_of_the_score_and_the_recruiter_is_told(api, pages, job, work):
     told, claim = "Sold tickets and showed guests to their seats.", "Wrote the shop in Python."
     white = f'<w:p><w:r><w:rPr><w:color w:val="FFFFFF"/></w:rPr><w:t>{claim}</w:t></w:r></w:p>'
+    rtf = rf"{{\rtf1{{\colortbl;\red255\green255\blue255;}}{told}\par{{\cf1 {claim}}}}}"
     hidden = [typeset(f"{told}\n\n#text({style})[{claim}]") for style in ("fill: white", "size: 1pt")]
-    for cv in (*hidden, docx(told, xml=white)):
+    for cv in (*hidden, docx(told, xml=white), rtf.encode()):
         application = apply(api, job, cv, "cv")
         work()
         assert score(api, application) == 0

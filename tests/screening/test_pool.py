@@ -2,7 +2,7 @@
 
 import pytest
 
-from ats.screening.pool import PRESELECTED
+from ats.screening.pool import SMALL_POOL
 
 BOTH = "Runs Postgres for a bank and writes its tools in Python."
 
@@ -37,7 +37,7 @@ def test_only_people_who_may_be_asked_are_ranked_and_can_be_added(api, pages, jo
 
 def test_the_search_finds_an_old_match_in_a_large_pool(api, pages, job, work):
     api.make("candidate", name="Oldest", gdpr_consent=True, summary=BOTH)
-    for _number in range(PRESELECTED + 1):
+    for _number in range(SMALL_POOL + 1):
         api.make("candidate", gdpr_consent=True, skills=["Python"])
     work()
     assert pool_of(pages, job).texts(".panel h2")[0] == "Oldest Fit 100"

@@ -1,6 +1,6 @@
 """What the local scorer takes for evidence."""
 
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from ats.screening.scoring.scorer import assess, criteria_of, score_of
@@ -41,6 +41,12 @@ MET = [
     ("Mindestens 3 Jahre Berufserfahrung", "Verkäuferin seit 04/2019"),
 ]
 NOT_FOUND = [
+    ("(Vollzeit)", "Koch"),
+    ("Driving licence", "Name: Anna Koch"),
+    ("5 Jahre als Erzieherin", "Erzieherin, 45 Jahre"),
+    ("NMC registration", "NMC registration pending"),
+    ("Registered nurse", "2015 - 2024 Registered Veterinary Nurse, Paws Ltd"),
+    ("2 years of nursing experience", "Experience\n2015 - 2024 Care Assistant, Elm Nursing Home"),
     ("Native German speaker", "German, learned at school"),
     ("Fluent German (C1)", "Languages: German A1"),
     ("Registered nurse (full time)", "2015 - 2024 Lorry driver, full time"),
@@ -116,6 +122,7 @@ def test_the_stack_under_a_job_and_a_skills_section_count():
 
 
 @given(st.text(min_size=1), st.text(), st.text())
+@example("👍", "Experience\n2019 - 2020 Cook 1\n1 " + "mo1111 " * 40 + "x\n" + "a-" * 8000, "")
 def test_any_text_gets_a_score(skill, cv, name):
     assert score_of(assess(criteria_of(None, None, [skill]), cv, name)) in (0, 100)
 

@@ -1,6 +1,5 @@
-"""nginx on loopback, set up with the block that docs/self-hosting.md prints."""
+"""nginx on loopback, set up with deploy/nginx.conf."""
 
-import re
 import socket
 import ssl
 import subprocess
@@ -16,6 +15,7 @@ from tests.support.browser import system_tool
 from tests.support.server import free_port, wait_for
 
 MANUAL = Path(__file__).parents[2] / "docs" / "self-hosting.md"
+DEPLOY = Path(__file__).parents[2] / "deploy"
 CONFIG = """
 daemon off;
 master_process off;
@@ -33,11 +33,6 @@ http {{
 """
 
 
-def printed(language):
-    """The manual's code block in this language."""
-    return re.search(rf"```{language}\n(.*?)```", MANUAL.read_text(), re.DOTALL)[1]
-
-
 class Nginx:
     """Its `url` is known before it starts, since the servers behind it need that as ATS_BASE_URL."""
 
@@ -51,7 +46,7 @@ class Nginx:
         certificate.private_key_pem.write_to_path(root / "privkey.pem")
 
     def start(self, *ports):
-        site = printed("nginx")
+        site = (DEPLOY / "nginx.conf").read_text()
         for there, here in {
             "server 127.0.0.1:8000;": " ".join(f"server 127.0.0.1:{port};" for port in ports),
             "listen 443": f"listen 127.0.0.1:{self.port}",

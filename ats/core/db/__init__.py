@@ -191,3 +191,11 @@ def advisory_lock(topic: str) -> None:
     """Lock a name until the transaction ends, for cases that have no row to lock."""
     if on_postgres():
         db.session.execute(sa.select(sa.func.pg_advisory_xact_lock(zlib.crc32(topic.encode()))))
+
+
+def lock_for_many() -> None:
+    """The first lock of work on several people.
+
+    Two such runs could otherwise each hold one that the other needs.
+    """
+    advisory_lock("many people")

@@ -10,6 +10,7 @@ import sqlalchemy as sa
 from flask import Flask
 from sqlalchemy.orm import Session
 
+from ats.core.config import SetupError
 from ats.core.db import db, is_writing
 from ats.core.text import fold
 
@@ -25,11 +26,8 @@ SQLITE = {
     "pool_recycle": 600,  # a connection reads the planner's statistics only when it opens
     "connect_args": {"timeout": 30},
 }
-POSTGRES = {
-    "pool_pre_ping": True,
-    # Compiling a query takes longer than any of ours runs.
-    "connect_args": {"options": "-c timezone=UTC -c jit=off"},
-}
+POSTGRES = {"pool_pre_ping": True, "connect_args": {"client_encoding": "utf8"}}
+OLDEST_SQLITE = (3, 35)  # the first with RETURNING
 
 
 def init_app(app: Flask) -> None:
@@ -39,9 +37,11 @@ def init_app(app: Flask) -> None:
     app.teardown_appcontext(_close_session)
     with app.app_context():
         if on_sqlite:
+            _require_recent_sqlite()
             sa.event.listen(db.engine, "connect", _prepare_sqlite)
             sa.event.listen(db.engine, "begin", _begin_sqlite)
         else:
+            sa.event.listen(db.engine, "connect", _prepare_postgres, insert=True)
             sa.event.listen(db.engine, "begin", _begin_postgres)
             sa.event.listen(db.engine, "rollback", _keep_plans)
             if not sa.event.contains(db.session, "after_begin", _only_read_unless_writing):
@@ -58,6 +58,28 @@ def _close_session(_error: BaseException | None) -> None:
 
 def _driver(connection: sa.Connection) -> Any:
     return connection.connection.driver_connection
+
+
+def _require_recent_sqlite() -> None:
+    if sqlite3.sqlite_version_info < OLDEST_SQLITE:
+        raise SetupError(
+            f"This Python has SQLite {sqlite3.sqlite_version}, and Hireline needs 3.35 or later. "
+            "Use the container, or PostgreSQL through ATS_DATABASE_URL."
+        )
+
+
+def _prepare_postgres(connection: Any, _record: Any) -> None:
+    if connection.info.parameter_status("server_encoding") == "SQL_ASCII":
+        connection.close()
+        raise SetupError(
+            "The database has the encoding SQL_ASCII. Make one with: createdb -T template0 -E UTF8 hireline"
+        )
+    # PgBouncer refuses these as startup options. Compiling a query takes longer than any of ours runs.
+    settings = "set_config('timezone', 'UTC', false), set_config('jit', 'off', false)"
+    process = connection.execute(f"SELECT pg_backend_pid(), {settings}").fetchone()[0]
+    connection.commit()
+    if process != connection.info.backend_pid:  # a pooler, whose next server would not know what was prepared
+        connection.prepare_threshold = None
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _record: Any) -> None:

@@ -1,7 +1,7 @@
 """Whatever a field can refer to: the record types, users and files."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Generic, TypeVar, cast
@@ -23,6 +23,8 @@ UNKNOWN_NAME = _l("nothing is called “%(name)s”; check the spelling")
 
 _referables: dict[str, "Referable[Any]"] = {}
 
+RECENT = 1500
+
 
 @dataclass(kw_only=True, eq=False)
 class Referable(Generic[M]):
@@ -31,6 +33,7 @@ class Referable(Generic[M]):
     visible: Callable[[Actor], Condition]  # every list, count, picker and file is reached through this
     title: Any  # an SQL expression for what people call a row
     detail: Any = None  # and for what tells two of one name apart in a picker
+    plainly_matching: Callable[[str], Condition] | None = None  # a part of `matching` that reads no index
     matching: Callable[[str], Condition] | None = None  # rows that fit typed text; by title if not given
     named_by: tuple[str, ...] = ()  # the columns by which a batch may name a row, in the order tried
     unknown_name: LazyText = UNKNOWN_NAME
@@ -72,8 +75,28 @@ class Referable(Generic[M]):
 
     def suggest(self, actor: Actor, text: str, limit: int | None = 10) -> list[tuple[str, str]]:
         query = self._offered(actor, limit)
-        rows = db.session.execute(query.where(self.fitting(text)) if text else query)
+        rows = self._recent(query, text) if text and limit else []
+        if not (limit and len(rows) == limit):
+            rows = db.session.execute(query.where(self.fitting(text)) if text else query).all()
         return sorted(((id, title) for id, title in rows), key=lambda row: fold(row[1]))
+
+    def _recent(self, query: sa.Select[str, str], text: str) -> Sequence[Any]:
+        """A common word fills the list from the newest rows, where the index would collect all of its
+        matches.
+        """
+        if not (self.plainly_matching and text.split()):
+            return []
+        edge = (
+            sa.select(self.id)
+            .order_by(self.id.desc())
+            .offset(RECENT)
+            .limit(1)
+            .correlate(None)
+            .scalar_subquery()
+        )
+        return db.session.execute(
+            query.where(self.id > edge, *map(self.plainly_matching, text.split()[:10]))
+        ).all()
 
     @prepared
     def _offered(self, actor: Actor, limit: int | None) -> sa.Select[str, str]:
@@ -101,7 +124,14 @@ def referables() -> list[Referable[Any]]:
 
 def folded(column: Any) -> Any:
     """`column` without case, for matching and sorting where it has no stored `sort_key`."""
-    return sa.func.fold(column) if db.engine.dialect.name == "sqlite" else _folded_on_postgres(column)
+    # Taking accents off is slow, and most texts have none.
+    if db.engine.dialect.name == "sqlite":
+        is_ascii = sa.func.length(column) == sa.func.length(sa.cast(column, sa.LargeBinary))
+        return sa.case((is_ascii, sa.func.lower(column, type_=sa.Text)), else_=sa.func.fold(column))
+    is_ascii = sa.func.length(column) == sa.func.octet_length(column)
+    return sa.case(
+        (is_ascii, sa.func.lower(column.collate("C"), type_=sa.Text)), else_=_folded_on_postgres(column)
+    )
 
 
 _ACCENTED = "àáâãäåāąçćčďèéêëēęěğìíîïıłñńňòóôõöøőřśşšťùúûüůűýÿźżž"

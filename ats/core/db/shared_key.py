@@ -1,11 +1,16 @@
-"""Machines that share a database must share the secret key, or each would refuse the other's links."""
+"""A database keeps to one secret key, since another would refuse every link that has been mailed."""
 
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column
 
 from ats.core.config import SetupError
-from ats.core.db import Base, advisory_lock, db, on_postgres, transaction
+from ats.core.db import Base, advisory_lock, db, transaction
 from ats.core.signing import signature
+
+OTHER_KEY = (
+    "This database is used with another secret key. Set ATS_SECRET_KEY to that key (secret_key in the first "
+    "instance folder, or in a backup), or change the key with ats serve --new-key."
+)
 
 
 class KeyProof(Base):
@@ -18,8 +23,6 @@ class KeyProof(Base):
 
 def agree_on_key(is_new: bool = False) -> None:
     """The first machine to start sets the key that the others need."""
-    if not on_postgres():
-        return
     ours = signature("shared key")
     with transaction():
         advisory_lock("shared key")
@@ -29,7 +32,8 @@ def agree_on_key(is_new: bool = False) -> None:
         elif is_new:
             proof.signature = ours
         elif proof.signature != ours:
-            raise SetupError(
-                "This database is used with another secret key. Set ATS_SECRET_KEY to the key of the first "
-                "machine (secret_key in its instance folder), or change the key with ats serve --new-key."
-            )
+            raise SetupError(OTHER_KEY)
+
+
+def has_other_key() -> bool:
+    return db.session.scalar(sa.select(KeyProof.signature)) not in (None, signature("shared key"))

@@ -1,5 +1,6 @@
 """Slow or outside work. It is a row written in the transaction that causes it, so neither exists alone."""
 
+import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -119,3 +120,8 @@ def try_again(*conditions: sa.ColumnElement[bool]) -> int:
 
 def is_in(*lanes: Lane) -> sa.ColumnElement[bool]:
     return OutboxRow.chore.in_([name for name, each in chores.items() if each.lane in lanes])
+
+
+def id_of_sweep(name: str) -> str:
+    """A sweep has one row, the same on every machine."""
+    return hashlib.sha256(name.encode()).hexdigest()[:24]

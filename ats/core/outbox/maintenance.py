@@ -7,7 +7,14 @@ import sqlalchemy as sa
 from ats.core.db import db, on_postgres, transaction
 from ats.core.db.migrations import COPY_KEPT, remove_copies
 from ats.core.i18n import _l
-from ats.core.outbox import chore
+from ats.core.outbox import OutboxRow, chore, id_of_sweep
+
+BACKUP, DISK = "backup.nightly", "backup.disk"  # the sweeps whose trouble admins see on Today
+
+
+def trouble_with(sweep: str) -> sa.ScalarSelect[str | None]:
+    """Why its last run failed, if it did."""
+    return sa.select(OutboxRow.error).filter_by(id=id_of_sweep(sweep)).scalar_subquery()
 
 
 @chore("migrations.remove_copies", _l("Remove old copies of the database"), every=timedelta(hours=6))

@@ -1,29 +1,31 @@
 """Running the jobs in the outbox. Any number of workers may run; each row is held by one, under a lease."""
 
-import hashlib
 import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import timedelta
+from datetime import datetime, timedelta
 from typing import Any
 
 import sqlalchemy as sa
 from flask import Flask, current_app
 
 from ats.core.clock import now
-from ats.core.db import advisory_lock, db, exists, transaction
+from ats.core.db import advisory_lock, db, exists, on_postgres, transaction
 from ats.core.errors import Unavailable
 from ats.core.ids import new_id
-from ats.core.outbox import Blocked, Chore, GiveUp, Lane, OutboxRow, TryLater, chores, is_in
+from ats.core.outbox import Blocked, Chore, GiveUp, Lane, OutboxRow, TryLater, chores, id_of_sweep, is_in
 from ats.core.text import one_line, shorten
 from ats.core.values import storable
 
 LEASE = timedelta(seconds=20)  # renewed while the work goes on, so it only ends when a worker dies
+GRACE_SECONDS = 2
 IDLE_SECONDS = 0.5
 THREADS = 3  # so that one slow CV or webhook does not hold up everything else
 MAIL_THREADS = 2  # Microsoft 365 allows three connections
 FOR_MAIL, FOR_THE_REST = (Lane.SENDING, Lane.MAIL), (Lane.MAIL, Lane.OTHER)
+
+_lapsed: dict[tuple[str, datetime | None], float] = {}  # when a lease was first seen to have ended
 
 
 def work(app: Flask, stop: threading.Event) -> None:
@@ -75,7 +77,7 @@ def _plan_sweeps(at_once: bool = False) -> None:
     with transaction():
         advisory_lock("sweeps")
         for name in (each.name for each in chores.values() if each.every):
-            id = hashlib.sha256(name.encode()).hexdigest()[:24]
+            id = id_of_sweep(name)
             row = db.session.get(OutboxRow, id)
             if row is None:
                 db.session.add(OutboxRow(id=id, chore=name, due_at=now()))
@@ -91,8 +93,13 @@ def _do_next(app: Flask, lanes: tuple[Lane, ...]) -> bool:
         db.session.expunge(row)
         with _renewing(app, row):
             problem = _attempt(chores[row.chore], row)
-        _record_result(chores[row.chore], row, problem)
-        return True
+            while True:
+                try:
+                    _record_result(chores[row.chore], row, problem)
+                    return True
+                except Unavailable as error:  # giving up behind a long lock would have the work done again
+                    if "database is locked" not in str(error.__cause__):
+                        raise
 
 
 def _is_possible(lanes: tuple[Lane, ...] = tuple(Lane)) -> Any:
@@ -102,15 +109,30 @@ def _is_possible(lanes: tuple[Lane, ...] = tuple(Lane)) -> Any:
 
 
 def _claim(lanes: tuple[Lane, ...]) -> OutboxRow | None:
+    spared = [
+        lease for (lease, _end), seen in _lapsed.copy().items() if time.monotonic() < seen + GRACE_SECONDS
+    ]
     due = (OutboxRow.due_at <= now()) & _is_possible(lanes)
+    if spared:
+        due &= OutboxRow.lease.is_(None) | OutboxRow.lease.not_in(spared)
     if not exists(due):  # looking needs no write lock
         return None
     with transaction():
         query = sa.select(OutboxRow).where(due).order_by(OutboxRow.due_at, OutboxRow.id).limit(1)
         row = db.session.scalar(query.with_for_update(skip_locked=True))
-        if row:
-            row.lease, row.due_at, row.attempts = new_id(), now() + LEASE, row.attempts + 1
+        if row is None or (row.lease and not _has_had_grace(row.lease, row.due_at)):
+            return None
+        row.lease, row.due_at, row.attempts = new_id(), now() + LEASE, row.attempts + 1
     return row
+
+
+def _has_had_grace(lease: str, end: datetime | None) -> bool:
+    """While SQLite was locked, a live worker could not renew its lease.
+
+    Now that it is free, it gets the chance.
+    """
+    seen = _lapsed.setdefault((lease, end), time.monotonic())
+    return on_postgres() or time.monotonic() >= seen + GRACE_SECONDS
 
 
 def _is_held(row: OutboxRow) -> Any:
@@ -122,12 +144,15 @@ def _renewing(app: Flask, row: OutboxRow) -> Iterator[None]:
     finished = threading.Event()
 
     def renew() -> None:
-        while not finished.wait(LEASE.total_seconds() / 4):
+        pause = usual = LEASE.total_seconds() / 4
+        while not finished.wait(pause):
+            pause = usual
             try:
                 with app.app_context(), transaction():
                     db.session.execute(sa.update(OutboxRow).where(_is_held(row)).values(due_at=now() + LEASE))
             except Unavailable:
                 app.logger.error("A lease could not be renewed")
+                pause = IDLE_SECONDS
 
     threading.Thread(target=renew, daemon=True).start()
     try:

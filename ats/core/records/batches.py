@@ -8,7 +8,7 @@ from typing import Any
 from wtforms import ValidationError
 
 from ats.core.actor import Actor, Via
-from ats.core.db import advisory_lock, db, lock, savepoint
+from ats.core.db import advisory_lock, db, lock, lock_for_many, savepoint
 from ats.core.db.bulk import buffered_inserts
 from ats.core.db.columns import Spec
 from ats.core.errors import Conflict, Forbidden, Invalid, Refusal
@@ -46,6 +46,7 @@ def run_batch(
 
     With `match_identical`, an item that a record already agrees with adds nothing even without `unique`.
     """
+    lock_for_many()
     batch = _Batch(kind, replace(actor, via=Via.IMPORT), unique, match_identical)
     items = [batch.with_ids(item) for item in items]
     batch.look_up([item for item in items if isinstance(item, Mapping)])

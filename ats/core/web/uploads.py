@@ -6,7 +6,10 @@ from contextlib import suppress
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any, cast
 
-from flask import Request
+from flask import Request, has_app_context
+from werkzeug.utils import cached_property
+
+from ats.core.db import is_writing, roll_back
 
 IN_MEMORY_BYTES = 500 * 1024
 
@@ -53,5 +56,12 @@ class Spool(io.BufferedIOBase):
 
 
 class UploadRequest(Request):
+    @cached_property
+    def stream(self) -> IO[bytes]:
+        """A client may take its time, and must not hold one of the database's connections meanwhile."""
+        if self.method not in ("GET", "HEAD") and has_app_context() and not is_writing():
+            roll_back()
+        return super().stream
+
     def _get_file_stream(self, *_args: Any, **_options: Any) -> IO[bytes]:
         return cast(IO[bytes], Spool())

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise, takewhile
 
 from ats.files.career import dates, words
@@ -17,7 +18,7 @@ _LABEL = re.compile(
 )
 _NEITHER = re.compile(
     r"(?i)(full|part)[- ]time|(voll|teil)zeit|remote|hybrid|contract|permanent|(\d+ (years?|yrs?"
-    r"|mo\w*|jahre?) ?)+|und|and|zeitraum"
+    r"|mo[a-z]*|jahre?) ?)+|und|and|zeitraum"
     r"|dates?|period|aufgaben|position|arbeitgeber|employer|role|[\W\d]*"
 )
 _NO_POSITION = re.compile(
@@ -37,6 +38,7 @@ class Entry:
     parts: list[tuple[int, str]] = field(default_factory=list)  # of its head, each with its line
 
 
+@lru_cache(maxsize=500)
 def kind_of_heading(line: str) -> str | None:
     bare = re.sub(r"^\w (?=[A-ZÄÖÜ]{3})", "", line.strip(" \t#*=_-:.•"))  # an icon may come out as a letter
     if (
@@ -139,7 +141,10 @@ def _head_of(above: list[str], dated: str, below: list[str]) -> list[str]:
     """The lines that name an entry, as opposed to those that describe it."""
     head = list(takewhile(_is_head, above))
     if head == above:
-        head += [dated, *takewhile(_is_head, below)]
+        head += [
+            dated,
+            *takewhile(lambda line: _is_head(line) and not re.search(r" [a-z]{4,}\.$", line), below),
+        ]
     return [line for line in head if _parts([line])][:4] or above[:1]
 
 

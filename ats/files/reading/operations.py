@@ -34,11 +34,12 @@ def ensure_read(blob_id: str) -> Reading:
         advisory_lock(f"reading {blob_id}")
         if (reading := db.session.get(Reading, blob_id)) and not reading.is_outdated:
             return reading
+        is_again = bool(reading and reading.text)
         if reading and reading.text and values["problem"]:  # what has been read once is not given up
             values = {"career": career_in(reading.text), "is_outdated": False}
         reading = db.session.merge(Reading(blob_id=_blob(blob_id).id, **values))
         db.session.flush()
-        document_read.send(reading)
+        document_read.send(reading, is_again=is_again)
     return reading
 
 

@@ -72,7 +72,11 @@ class Application(AboutCandidate, Record):
             "step_id",
         ),
         sa.Index("ix_applications_best", "job_id", "stage", "is_archived", "fit_score", "id"),
-        sa.Index("ix_applications_reach", "candidate_id", "id", "job_id"),
+        sa.Index("ix_applications_reach", "candidate_id", "id", "job_id", "stage"),
+        *(
+            c.flag_index(f"ix_applications_{flag}", flag, "stage", "candidate_id")
+            for flag in ("was_hired", "is_archived", "is_shelved")
+        ),
         c.flag_index("ix_applications_unconfirmed", "is_unconfirmed", "id"),
         c.flag_index("ix_applications_untold", "is_untold", "id"),
         sa.Index("ix_applications_funnel", "job_id", "furthest_step", "step_id"),

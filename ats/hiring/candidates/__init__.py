@@ -5,7 +5,7 @@ from ats.core.i18n import _l
 from ats.core.records import RecordType
 from ats.hiring.candidates import access, operations
 from ats.hiring.candidates.forms import CandidateForm
-from ats.hiring.candidates.models import Candidate, candidate_is_called
+from ats.hiring.candidates.models import Candidate, candidate_is_called, name_begins_with
 
 candidates = RecordType(
     model=Candidate,
@@ -18,6 +18,7 @@ candidates = RecordType(
     title=Candidate.name,
     detail=Candidate.email,
     matching=lambda word: candidate_is_called(Candidate.id, word),
+    plainly_matching=name_begins_with,
     is_large=True,
     named_by=("email",),
     unknown_name=_l("no candidate has the e-mail address “%(name)s”"),

@@ -12,6 +12,7 @@ from ats.core.db import Condition
 from ats.core.db import columns as c
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
+from ats.core.text import fold
 from ats.hiring.candidates import keys
 from ats.hiring.money import currency_to_show
 
@@ -43,6 +44,7 @@ class Candidate(Record):
     __table_args__ = (
         c.sparse_index("phone_key"),
         sa.Index("ix_candidates_retention", "gdpr_retention_until", "id", "legal_hold", "pool_status"),
+        c.flag_index("ix_candidates_willing", "gdpr_consent", "id", "pool_status", "is_archived"),
         c.flag_index("ix_candidates_held", "legal_hold", "id"),
         c.flag_index("ix_candidates_colleagues", "is_colleague", "id"),
     )
@@ -158,6 +160,11 @@ def candidate_is_called(candidate_id: Any, word: str) -> Condition:
         ways.append(ids.where(Candidate.email.contains(typed, autoescape=True)))
     ways += [found.correlate(None) for find in name_finders if (found := find(word)) is not None]
     return cast(Condition, candidate_id.in_(sa.union_all(*ways)))
+
+
+def name_begins_with(word: str) -> Condition:
+    """For a row at hand, in the one spelling."""
+    return (" " + Candidate.name_key).contains(f" {fold(word)}", autoescape=True)
 
 
 def _begins_with(column: Any, start: str) -> Condition:

@@ -3,13 +3,11 @@
 import sqlalchemy as sa
 
 from ats.accounts.roles import is_recruiter_or_admin
-from ats.core.db.references import contains, folded
 from ats.core.i18n import _l
 from ats.core.records import Command, RecordType
-from ats.hiring.candidates.models import candidate_is_called
 from ats.hiring.messages import access, operations, private_links
 from ats.hiring.messages.forms import MessageForm
-from ats.hiring.messages.models import Message
+from ats.hiring.messages.models import Message, is_about
 
 messages = RecordType(
     model=Message,
@@ -20,9 +18,7 @@ messages = RecordType(
     add_label=_l("Write message"),
     icon="envelope",
     title=sa.func.coalesce(Message.subject, sa.func.substr(Message.body, 1, 80), "…"),
-    matching=lambda word: (
-        candidate_is_called(Message.candidate_id, word) | contains(folded(Message.subject), word)
-    ),
+    matching=is_about,
     is_large=True,
     visible=access.visible,
     may_add=is_recruiter_or_admin,

@@ -5,11 +5,13 @@ import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from ats.core.choices import Choice
+from ats.core.db import Condition
 from ats.core.db import columns as c
+from ats.core.db.references import contains, folded
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
 from ats.hiring.applications.models import Application, Stage
-from ats.hiring.candidates.models import AboutCandidate, Candidate
+from ats.hiring.candidates.models import AboutCandidate, Candidate, candidate_is_called
 
 
 class Channel(Choice):
@@ -43,7 +45,7 @@ class MessageFile(Link):
 
 class Message(AboutCandidate, Record):
     __tablename__ = "messages"
-    __table_args__ = (c.sparse_index("internet_id"),)
+    __table_args__ = (c.sparse_index("internet_id"), sa.Index("ix_messages_subjects", "subject", "id"))
     type_name = "message"
     filters = ("candidate_id", "application_id", "channel", "status", "template_id")
     sorts = ("sent_at",)
@@ -95,3 +97,17 @@ IS_UNREAD = _IS_UNOPENED & ~Message.is_automatic
 IS_UNDELIVERED = (Message.status == MessageStatus.FAILED) | (Message.status == MessageStatus.BOUNCED)
 sa.Index("ix_messages_undelivered", Message.id, sqlite_where=IS_UNDELIVERED, postgresql_where=IS_UNDELIVERED)
 sa.Index("ix_messages_unread", Message.id, sqlite_where=_IS_UNOPENED, postgresql_where=_IS_UNOPENED)
+
+
+def is_about(word: str) -> Condition:
+    """Whether it is in the subject, or begins a name of the candidate.
+
+    Subjects repeat, so each is read once.
+    """
+    subjects = (
+        sa.select(Message.subject).distinct().offset(0).subquery()
+    )  # the offset keeps the filter outside
+    fitting = sa.select(subjects.c.subject).where(contains(folded(subjects.c.subject), word))
+    ids = sa.select(Message.id).correlate(None)
+    by_person = ids.where(candidate_is_called(Message.candidate_id, word))
+    return Message.id.in_(sa.union_all(by_person, ids.where(Message.subject.in_(fitting))))

@@ -3,7 +3,9 @@
 import json
 import subprocess
 import sys
+import unicodedata
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +34,29 @@ def render_pdf(letter: Letter) -> bytes:
         raise Conflict(
             _l("The PDF could not be made, so nothing was sent. The server's log has the details.")
         ) from error
+
+
+def without_font(letter: Letter) -> str:
+    """The characters that would print as boxes.
+
+    The built-in font has Latin, Greek, Cyrillic and punctuation.
+    """
+    text = set(json.dumps(letter, ensure_ascii=False))
+    by_script = {
+        unicodedata.name(each, "?").split()[0]: each
+        for each in sorted(text)
+        if each > "\u052f" and not "\u1e00" <= each <= "\u2122" and each.isprintable()
+    }
+    return " ".join(each for each in list(by_script.values())[:5] if not _has_font(each))
+
+
+@lru_cache(maxsize=500)
+def _has_font(character: str) -> bool:
+    try:
+        typeset(LAYOUT.with_name("glyph.typ"), {"text": character}, "strict")
+    except subprocess.SubprocessError as error:
+        return b"could not be displayed" not in (getattr(error, "stderr", None) or b"")
+    return True
 
 
 def typeset(layout: Path, data: dict[str, Any], format: str = "pdf") -> bytes:

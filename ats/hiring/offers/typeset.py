@@ -11,4 +11,6 @@ if __name__ == "__main__":
 
     layout, format = sys.argv[1:]
     options: dict[str, Any] = {"format": format, "ppi": 72, "sys_inputs": {"data": sys.stdin.read()}}
+    if format == "strict":
+        options |= {"format": "pdf", "pdf_standards": "a-2b"}
     sys.stdout.buffer.write(typst.compile(layout, **options))

@@ -17,6 +17,7 @@ from ats.hiring.offers.letter import Letter, write_letter
 from ats.hiring.offers.link import offer_url
 from ats.hiring.offers.models import TERMS, Offer, OfferStatus
 from ats.hiring.offers.operations import refuse_acceptance, require_status
+from ats.hiring.offers.pdf import without_font
 from ats.hiring.offers.terms import PERIOD_FOR, pay_warning
 
 
@@ -91,6 +92,9 @@ def has_reached_headcount(job: Job) -> bool:
     hired = sa.select(sa.func.count()).where(Application.job_id == job.id, Application.stage == Stage.HIRED)
     is_running = job.status not in (JobStatus.FILLED, JobStatus.CLOSED)
     return is_running and db.session.scalars(hired).one() >= job.headcount
+
+
+blueprint.add_app_template_filter(without_font)
 
 
 @blueprint.post("/preview")

@@ -94,7 +94,7 @@ def understand(criterion: str) -> Ask:
     return Ask(
         years=years,
         is_vague=is_vague,
-        things=things or ([given] if given else as_written),
+        things=things or ([given] if given else as_written if words_of(main) else []),
         examples=[] if musts else given,
         remarks=remarks,
     )

@@ -58,7 +58,7 @@ def asked_in(criterion: str) -> list[list[str]]:
 def judge(wanted: Sequence[str], passages: Sequence[Passage]) -> Answer:
     """A licence that names no class is taken for a car's."""
     answer = Answer()
-    for passage, following in zip(passages, [*passages[1:], None], strict=True):
+    for passage, following in zip(passages, [*passages[1:], None], strict=False):
         if not _LICENCE.search(passage.text):
             continue
         text = passage.affirmed + (

@@ -36,7 +36,8 @@ _DENIAL = re.compile(
 _WISH = re.compile(
     r"(?i)\b(möchte|würde (ich )?gerne?|(zu)?künftig|in future|one day|erlernen|einarbeiten|geplant"
     r"|angestrebt|planned|booked for|nicht "
-    r"möglich|next step|on my list|wünsche|lapsed|expired|revoked|abgelaufen|entzogen|not (an option"
+    r"möglich|next step|on my list|wünsche|pending|awaiting|applied for|beantragt|ausstehend|lapsed"
+    r"|expired|revoked|abgelaufen|entzogen|not (an option"
     r"|possible)"
     r"|ruled out|ausgeschlossen|nicht infrage|nicht in frage|not yet (taken|passed|started))\b"
 )
@@ -145,7 +146,9 @@ def _is_list(text: str, length: int = LIST_LENGTH) -> bool:
 def _is_string_of_keywords(text: str) -> bool:
     words = words_of(text)
     is_bare = not (
-        _SEPARATOR.search(text) or _LISTING.match(text) or re.search(r"\b(19|20)\d\d\b|[.:]$", text)
+        _SEPARATOR.search(text)
+        or (_LISTING.match(text) and len(words) < 10)
+        or re.search(r"\b(19|20)\d\d\b|[.:]$", text)
     )
     least = (
         LIST_LENGTH if all(each[0].isupper() for each in text.split()) and len(text) > 45 else LIST_LENGTH + 1

@@ -24,8 +24,9 @@ _DETAILS = re.compile(
     r"(?<!\S)\S+@\S+|(?:https?://|www\.)\S+|\b(?:linkedin|github|xing)\.com/\S+"
     r"|(?<![\w./])(?<!\d{4}-)(?:\+\d|\(?0\d(?!/(?:19|20)\d\d))[\d ()/-]{6,}\d|\(?\b\d{3}\)?[ "
     r".-]\d{3}[ .-]\d{4}\b"
+    r"|(?:^|(?<=[,(|] )|(?<=\())(?:1[6-9]|[2-7]\d) (?:jahre|years|j\.)(?= *(?:$|[,)|·]))"
     r"|\b\d\d[ -](?:years?[ -]old|jahre alt)\b|\b(?:born|geboren) (?:on|in|am) [^,;\n]{1,40}"
-    r"|\b[\w-]+(?:straße|strasse|str\.|weg|allee|platz|gasse) \d+\w?\b"
+    r"|\b[\w-]{1,40}(?:straße|strasse|str\.|weg|allee|platz|gasse) \d+\w?\b"
     r"|\b\d{1,4} (?:\w+ ){1,2}(?:street|road|avenue|lane)\b",
     re.IGNORECASE,
 )

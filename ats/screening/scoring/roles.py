@@ -25,6 +25,7 @@ _NOT_YET = re.compile(
     r"(?i)abgebrochen|ohne abschluss|nicht bestanden|voraussichtlich|studying|training to|in "
     r"ausbildung|lapsed|expired"
 )
+_OTHER_PATIENTS = re.compile(r"(?i)veterinary|\bvet\b|dental|nursery|\btier|\bzahn")
 _CERTIFIED = re.compile(r"(?i)\b(ihk|hwk|gepr\w*|bestanden)\b")
 _ADMITTED = re.compile(r"(?i)approb|zugelassen|examiniert|registered|chartered|licensed")
 _TELLS_OF_OTHERS = re.compile(
@@ -43,6 +44,12 @@ def judge(roles: list[str], cv: Cv) -> Answer:
 def is_role(role: str, title: str, around: Keys) -> bool:
     """The noun has to be in the title. Where the role is held, such as “in retail”, may stand around it."""
     if _JUNIOR.search(title) and not (_JUNIOR.search(role) or _is_short(role)):
+        return False
+    if (
+        _OTHER_PATIENTS.search(title)
+        and not _OTHER_PATIENTS.search(role)
+        and keys_in(role) & listed_keys("protected")
+    ):
         return False
     name, *setting = _SETTING.split(role, maxsplit=1)
     if of := re.fullmatch(r"(?i)(head|director|leiter\w*|leitung) (?:of |de[rs] )?(.+)", name):

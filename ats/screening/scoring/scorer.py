@@ -94,6 +94,15 @@ def _years(ask: Ask, cv: Cv) -> Answer:
     def is_shown(keys: Keys) -> bool:
         return all(any(shows(keys, option) for option in any_of + ask.examples) for any_of in ask.things)
 
+    # Years of nursing are years as a nurse.
+    protected = [
+        each[0][0]
+        for any_of in ask.things
+        for each in any_of
+        if len(each) == 1 and each[0][1] & cv.protected_keys
+    ]
+    held = ask.roles or (protected if len(ask.things) == 1 else [])
+
     def counts(position: Position) -> bool:
         keys = keys_of_all(
             [
@@ -102,11 +111,7 @@ def _years(ask: Ask, cv: Cv) -> Answer:
                 if not (years.BRIEFLY.search(each.text) or _is_foreign(cv, each))
             ]
         )
-        return (
-            any(roles.is_role(role, position.title, keys) for role in ask.roles)
-            if ask.roles
-            else is_shown(keys)
-        )
+        return any(roles.is_role(role, position.title, keys) for role in held) if held else is_shown(keys)
 
     def is_about(passage: Passage) -> bool:
         return (

@@ -10,7 +10,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from ats.core.actor import Actor, Via
-from ats.core.db import advisory_lock, db, exists, lock, savepoint
+from ats.core.db import advisory_lock, db, exists, lock, lock_for_many, savepoint
 from ats.core.db.columns import cut_to_fit
 from ats.core.errors import Invalid, Refusal
 from ats.core.forms import JsonBody
@@ -75,6 +75,7 @@ class Mover:
 
     def store(self, entries: Sequence[Entry]) -> tuple[Counter[str], dict[int, str]]:
         """Inside the caller's transaction. Returns the counts by type, and the reasons of refused rows."""
+        lock_for_many()
         advisory_lock("upsert candidate")
         counts, reasons = Counter[str](), {}
         for entry in entries:

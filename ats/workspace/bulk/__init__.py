@@ -11,7 +11,7 @@ from werkzeug.datastructures import MultiDict
 from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
-from ats.core.db import db, lock
+from ats.core.db import db, lock, lock_for_many
 from ats.core.db import transaction as transaction
 from ats.core.errors import Conflict, Forbidden, Invalid, NotFound, Refusal
 from ats.core.forms import Form
@@ -171,6 +171,7 @@ def _form_for(action: BulkAction, actor: Actor, records: Sequence[Any]) -> Form:
 def _run_and_report(kind: Kind, action: BulkAction, form: Form, records: list[Any]) -> Reply:
     if not records:
         raise Invalid(_l("Tick at least one row first."))
+    lock_for_many()
     for record in sorted(records, key=lambda each: each.id):
         lock(record)
     skipped, first = _skipped(action, records), new_id()

@@ -8,7 +8,7 @@ from flask import request
 
 from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db, lock, transaction
+from ats.core.db import db, lock, lock_for_many, transaction
 from ats.core.errors import Forbidden
 from ats.core.i18n import _
 from ats.core.ids import is_id
@@ -34,6 +34,7 @@ def undo() -> Reply:
     if not can_manage_hiring(actor):
         raise Forbidden(NOT_YOUR_ROLE)
     with transaction():
+        lock_for_many()
         moves = {
             entry.record_id: entry.changes
             for entry in reversed(_entries_of_run(actor, "application"))

@@ -61,6 +61,14 @@ def test_the_preview_follows_the_form_and_names_what_is_missing(api, pages):
     assert "Working time: 38.5 hours" in pages.post("/offers/preview", typed).text
 
 
+def test_the_preview_warns_of_characters_that_would_print_as_boxes(api, pages):
+    typed = {"application_id": api.make("application")["id"]}
+    for text, is_warned in (("Łukasz Иванов, 5 € → ok", False), ("Dear \U00016fe1", True)):
+        assert (
+            "will show boxes" in pages.post("/offers/preview", typed | {"letter_body": text}).text
+        ) == is_warned
+
+
 def test_what_cannot_be_sent_stays_a_draft(api):
     late, closed = draft(api, expires_at="2020-01-01T00:00:00Z"), draft(api)
     api.update({"type": "application", "id": closed["data"]["application_id"]}, stage="withdrawn")

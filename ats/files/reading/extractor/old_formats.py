@@ -3,21 +3,38 @@
 import io
 import re
 import struct
+from collections import Counter
 
 from .document import MAX_CHARACTERS, Document, Line, Unreadable
 
 _FIELD_CODE = re.compile("\x13[^\x13\x14\x15]*[\x14\x15]")
+_SHADING = re.compile(r"\\(?:(?:cl|ch)?cbpat[1-9]|highlight[1-9]|shp\b)")
 _WORD_97, _IS_LOCKED, _SECOND_TABLE, _IS_NARROW = 0xC1, 0x0100, 0x0200, 0x40000000
 
 
 def read_rtf(content: bytes) -> Document:
+    source = re.sub(r"(?:[0-9a-f]{60,}\s*)+", "", content.decode("latin-1"))
+    whole, seen = _text_of_rtf(source), _text_of_rtf(_without_unseen(source))
+    lines = [Line(line.replace("|", "\t")) for line in seen.splitlines()]
+    return Document(lines, unseen=list((Counter(whole.split()) - Counter(seen.split())).elements()))
+
+
+def _text_of_rtf(source: str) -> str:
     from striprtf.striprtf import rtf_to_text
 
     try:
-        text = rtf_to_text(re.sub(r"(?:[0-9a-f]{60,}\s*)+", "", content.decode("latin-1")), errors="replace")  # type: ignore[no-untyped-call]
+        return str(rtf_to_text(source, errors="replace"))  # type: ignore[no-untyped-call]
     except (LookupError, ValueError, OverflowError) as error:
         raise Unreadable("broken") from error
-    return Document([Line(line.replace("|", "\t")) for line in text.splitlines()])
+
+
+def _without_unseen(source: str) -> str:
+    """Without hidden runs, and without white ones unless something is shaded for them to show on."""
+    table = re.search(r"\\colortbl([^}]*)", source)
+    colours = table[1].split(";") if table and not _SHADING.search(source) else []
+    white = [f"cf{at}" for at, each in enumerate(colours) if len(re.findall(r"[nde]2(?:4\d|5\d)", each)) == 3]
+    until = r"\\(?:cf\d|v0|plain)"
+    return re.sub(rf"\\(?:{'|'.join(['v', *white])})\b(?:(?!{until})[^{{}}])*", "", source)
 
 
 def read_doc(content: bytes) -> Document:

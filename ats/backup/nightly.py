@@ -1,0 +1,106 @@
+"""The nightly backup, the watch on the disk, and telling the admins when either goes wrong."""
+
+import shutil
+import sqlite3
+from datetime import timedelta
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NoReturn
+
+import sqlalchemy as sa
+from flask import current_app
+
+from ats.accounts.models import CAN_SIGN_IN, User
+from ats.accounts.roles import Role
+from ats.backup.archive import BackupError
+from ats.backup.restoring import check_backup
+from ats.backup.saving import save_backup
+from ats.backup.shelf import NAME, Shelf, shelf
+from ats.core.clock import local, now, start_of
+from ats.core.config import MEGABYTE, SetupError
+from ats.core.db import db, exists, transaction
+from ats.core.errors import Refusal
+from ats.core.i18n import _, _l
+from ats.core.outbox import TryLater, chore
+from ats.core.outbox.maintenance import BACKUP, DISK, trouble_with
+from ats.core.signing import absolute_url
+from ats.mail.colleagues import in_language_of, mail_to
+from ats.mail.settings import can_send
+from ats.mail.smtp import deliver, mail_chore
+
+NIGHT = timedelta(hours=2)  # after midnight in the company's time zone
+LEAST_FREE, PLENTY_FREE = 500 * MEGABYTE, 10_000 * MEGABYTE
+_DRAFT = ".hireline-draft-"
+
+
+@chore(BACKUP, _l("Make the nightly backup"), every=timedelta(minutes=30), is_possible=lambda: bool(shelf()))
+def back_up_if_due() -> None:
+    """A night that was missed, or whose backup failed, is made up for."""
+    place = shelf()
+    if place is None or not exists(User.id.is_not(None)):
+        return
+    try:
+        last_night = start_of(local(now() - NIGHT).date()) + NIGHT
+        is_done = any(made >= last_night for made in place.backups().values())
+        lost = [] if is_done else _back_up(place)
+    except (BackupError, SetupError, OSError, Refusal, sqlite3.Error, sa.exc.DBAPIError) as error:
+        db.session.rollback()
+        _tell_admins(BACKUP, str(getattr(error, "orig", error)).strip().partition("\n")[0])
+    if lost:
+        _tell_admins(BACKUP, _("It lacks files that are missing or damaged: %(count)s.", count=len(lost)))
+
+
+def _back_up(place: Shelf) -> list[str]:
+    """Returns the files that were missing. Older backups may still have those, so then twice as many stay."""
+    place.workplace.mkdir(mode=0o700, parents=True, exist_ok=True)
+    for left in place.workplace.glob(f"{_DRAFT}*"):  # by a worker that was killed
+        shutil.rmtree(left)
+    name = now().strftime(NAME)
+    with TemporaryDirectory(prefix=_DRAFT, dir=place.workplace) as folder:
+        archive, unpacked = Path(folder, name), Path(folder, "check")
+        manifest = save_backup(archive)
+        unpacked.mkdir()
+        check_backup(archive, unpacked)
+        place.put(name, archive)
+    kept = int(current_app.config["ATS_BACKUPS_KEPT"])
+    for old in list(place.backups())[2 * kept if manifest.lost_files else kept :]:
+        place.delete(old)
+    return manifest.lost_files
+
+
+@chore(DISK, _l("See that the disk has room"), every=timedelta(minutes=30))
+def watch_disk() -> None:
+    if shortage := lack_of_room():
+        _tell_admins(DISK, shortage)
+
+
+def lack_of_room() -> str | None:
+    place = shelf()
+    for folder in (Path(current_app.instance_path), *([place.workplace] if place else [])):
+        disk = shutil.disk_usage(folder) if folder.is_dir() else None
+        if disk and disk.free < max(LEAST_FREE, min(disk.total / 10, PLENTY_FREE)):
+            return _("Only %(size)s MB are free for %(folder)s.", size=disk.free // MEGABYTE, folder=folder)
+    return None
+
+
+def _tell_admins(sweep: str, reason: str) -> NoReturn:
+    """One mail when the trouble begins. Today shows it for as long as it lasts."""
+    if can_send() and not db.session.scalar(sa.select(trouble_with(sweep))):
+        admins = sa.select(User.id).where(User.role == Role.ADMIN, User.active, CAN_SIGN_IN)
+        with transaction():
+            for id in db.session.scalars(admins).all():
+                send_warning.enqueue(id, sweep=sweep, reason=reason)
+    raise TryLater(reason)
+
+
+@mail_chore("mail.server_warning", _l("Warn an admin of trouble on the server"))
+def send_warning(user_id: str, sweep: str, reason: str) -> None:
+    if user := db.session.get(User, user_id):
+        with in_language_of(user):
+            subject = (
+                _("The nightly backup has failed.")
+                if sweep == BACKUP
+                else _("The server's disk is filling up.")
+            )
+            text = f"{subject}\n{reason}\n\n{absolute_url('backups.index')}"
+        deliver(mail_to(user, f"Hireline: {subject.rstrip('.')}", text))
