@@ -11,6 +11,7 @@ RUN useradd --uid 1000 --home-dir /data hireline && install -d -o hireline -m 70
 COPY --from=build /opt/hireline /opt/hireline
 ENV PATH=/opt/hireline/bin:$PATH ATS_INSTANCE=/data ATS_BACKUP_URL=/backups PYTHONUNBUFFERED=1
 USER hireline
+WORKDIR /backups
 VOLUME /data /backups
 EXPOSE 8000
 HEALTHCHECK --start-period=5m CMD ["python3", "-c", "import http.client as h; c = h.HTTPConnection('127.0.0.1', 8000); c.request('GET', '/healthz'); exit(c.getresponse().status != 200)"]

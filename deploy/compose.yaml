@@ -18,6 +18,8 @@ services:
       ATS_PROXIES: "1"
     volumes: [data:/data, backups:/backups]
     stop_grace_period: 20s
+    depends_on:
+      postgres: {condition: service_healthy, required: false}
 
   caddy:
     <<: *common
@@ -34,6 +36,7 @@ services:
     environment:
       POSTGRES_USER: hireline
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-}
+    healthcheck: {test: [CMD, pg_isready, -h, 127.0.0.1, -U, hireline], interval: 5s, retries: 20}
     volumes: [postgres:/var/lib/postgresql/data]
 
 volumes: {data: {}, backups: {}, certificates: {}, postgres: {}}

@@ -79,6 +79,7 @@ RULES = {
     "bulk.run": MANAGERS,
     "candidates.anonymise": RECRUITERS,
     "candidates.merge": RECRUITERS,
+    "applications.correct_verdict": MANAGERS,
     "applications.confirm": RECRUITERS,
     "privacy.decide": ADMIN,
     "privacy.export": ADMIN,

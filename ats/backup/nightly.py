@@ -15,57 +15,60 @@ from ats.accounts.roles import Role
 from ats.backup.archive import BackupError
 from ats.backup.restoring import check_backup
 from ats.backup.saving import save_backup
-from ats.backup.shelf import NAME, Shelf, shelf
+from ats.backup.shelf import INCOMPLETE, Shelf, name_for, shelf
 from ats.core.clock import local, now, start_of
 from ats.core.config import MEGABYTE, SetupError
 from ats.core.db import db, exists, transaction
 from ats.core.errors import Refusal
 from ats.core.i18n import _, _l
 from ats.core.outbox import TryLater, chore
-from ats.core.outbox.maintenance import BACKUP, DISK, trouble_with
+from ats.core.outbox.maintenance import BACKUP, trouble_with
 from ats.core.signing import absolute_url
 from ats.mail.colleagues import in_language_of, mail_to
 from ats.mail.settings import can_send
 from ats.mail.smtp import deliver, mail_chore
 
+DISK = "backup.disk"
 NIGHT = timedelta(hours=2)  # after midnight in the company's time zone
 LEAST_FREE, PLENTY_FREE = 500 * MEGABYTE, 10_000 * MEGABYTE
 _DRAFT = ".hireline-draft-"
 
 
-@chore(BACKUP, _l("Make the nightly backup"), every=timedelta(minutes=30), is_possible=lambda: bool(shelf()))
+def _can_back_up() -> bool:
+    return bool(shelf()) and exists(User.id.is_not(None))
+
+
+@chore(BACKUP, _l("Make the nightly backup"), every=timedelta(minutes=30), is_possible=_can_back_up)
 def back_up_if_due() -> None:
     """A night that was missed, or whose backup failed, is made up for."""
     place = shelf()
-    if place is None or not exists(User.id.is_not(None)):
-        return
+    assert place is not None
     try:
+        place.workplace.mkdir(mode=0o700, parents=True, exist_ok=True)
+        for left in place.workplace.glob(f"{_DRAFT}*"):  # by a worker that was killed
+            shutil.rmtree(left)
         last_night = start_of(local(now() - NIGHT).date()) + NIGHT
-        is_done = any(made >= last_night for made in place.backups().values())
-        lost = [] if is_done else _back_up(place)
+        if not any(made >= last_night for made in place.backups().values()):
+            _back_up(place)
+        newest = next(iter(place.backups()), "")
     except (BackupError, SetupError, OSError, Refusal, sqlite3.Error, sa.exc.DBAPIError) as error:
         db.session.rollback()
         _tell_admins(BACKUP, str(getattr(error, "orig", error)).strip().partition("\n")[0])
-    if lost:
-        _tell_admins(BACKUP, _("It lacks files that are missing or damaged: %(count)s.", count=len(lost)))
+    if INCOMPLETE in newest:
+        _tell_admins(BACKUP, _("It lacks files that are missing or damaged on the server."))
 
 
-def _back_up(place: Shelf) -> list[str]:
-    """Returns the files that were missing. Older backups may still have those, so then twice as many stay."""
-    place.workplace.mkdir(mode=0o700, parents=True, exist_ok=True)
-    for left in place.workplace.glob(f"{_DRAFT}*"):  # by a worker that was killed
-        shutil.rmtree(left)
-    name = now().strftime(NAME)
+def _back_up(place: Shelf) -> None:
     with TemporaryDirectory(prefix=_DRAFT, dir=place.workplace) as folder:
-        archive, unpacked = Path(folder, name), Path(folder, "check")
+        archive, unpacked = Path(folder, "archive"), Path(folder, "check")
         manifest = save_backup(archive)
         unpacked.mkdir()
         check_backup(archive, unpacked)
-        place.put(name, archive)
-    kept = int(current_app.config["ATS_BACKUPS_KEPT"])
-    for old in list(place.backups())[2 * kept if manifest.lost_files else kept :]:
-        place.delete(old)
-    return manifest.lost_files
+        place.put(name_for(now(), is_whole=not manifest.lost_files), archive)
+    spared = place.last_good()  # it may hold the only copy of a file that the newer ones lack
+    for old in list(place.backups())[int(current_app.config["ATS_BACKUPS_KEPT"]) :]:
+        if old != spared:
+            place.delete(old)
 
 
 @chore(DISK, _l("See that the disk has room"), every=timedelta(minutes=30))

@@ -6,10 +6,16 @@ from pathlib import Path
 
 from flask import Flask, current_app
 
+from ats.core.clock import now
 from ats.core.config import SetupError
 from ats.files.store import Bucket, sync
 
-NAME = "hireline-%Y%m%d-%H%M%S.tar.gz"
+INCOMPLETE = "-incomplete"
+_NAME = re.compile(rf"hireline-(\d{{8}}-\d{{6}})(?:{INCOMPLETE})?\.tar\.gz")
+
+
+def name_for(made: datetime, is_whole: bool) -> str:
+    return f"hireline-{made:%Y%m%d-%H%M%S}{'' if is_whole else INCOMPLETE}.tar.gz"
 
 
 class Shelf:
@@ -24,11 +30,16 @@ class Shelf:
         return Path(self.place)
 
     def backups(self) -> dict[str, datetime]:
-        """By name, the newest first. Other files are none of our business."""
-        ours = (name for name in self._names() if re.fullmatch(r"hireline-\d{8}-\d{6}\.tar\.gz", name))
-        return {
-            name: datetime.strptime(name, NAME).replace(tzinfo=UTC) for name in sorted(ours, reverse=True)
-        }
+        """By name, the newest first.
+
+        Other files do not count, nor those that a wrong clock has dated ahead.
+        """
+        ours = filter(None, map(_NAME.fullmatch, sorted(self._names(), reverse=True)))
+        dated = {each[0]: datetime.strptime(each[1], "%Y%m%d-%H%M%S").replace(tzinfo=UTC) for each in ours}
+        return {name: made for name, made in dated.items() if made <= now()}
+
+    def last_good(self) -> str | None:
+        return next((name for name in self.backups() if INCOMPLETE not in name), None)
 
     def put(self, name: str, archive: Path) -> None:
         archive.rename(self.workplace / name)

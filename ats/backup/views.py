@@ -11,6 +11,7 @@ from ats.core.db import db
 from ats.core.outbox.maintenance import BACKUP, trouble_with
 
 blueprint = Blueprint("backups", __name__)
+blueprint.add_app_template_global(lack_of_room)  # looked up afresh, since a full disk can record nothing
 
 
 @blueprint.get("/settings/backups")
@@ -18,9 +19,14 @@ def index() -> str:
     require_admin(current_actor())
     place, failure = shelf(), db.session.scalar(sa.select(trouble_with(BACKUP)))
     try:
-        backups = place.backups() if place else {}
+        backups, last_good = (place.backups(), place.last_good()) if place else ({}, None)
     except OSError as error:
-        backups, failure = {}, str(error)
+        backups, last_good, failure = {}, None, str(error)
     return render_template(
-        "backup/index.html", shelf=place, backups=backups, failure=failure, shortage=lack_of_room()
+        "backup/index.html",
+        shelf=place,
+        backups=backups,
+        last_good=last_good,
+        failure=failure,
+        shortage=lack_of_room(),
     )

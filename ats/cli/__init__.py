@@ -5,6 +5,7 @@ import click
 from ats.cli import accounts, backup, demo, doctor, importing, mail, serve, worker
 
 main = click.Group("ats", help="Run and look after a Hireline installation.")
+click.version_option(package_name="hireline")(main)
 main.add_command(serve.serve)
 main.add_command(accounts.user)
 main.add_command(accounts.token)

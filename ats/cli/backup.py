@@ -44,7 +44,7 @@ def restore(file: Path) -> None:
         click.echo(_lost(manifest), err=True)
     if (key := os.environ.get("ATS_SECRET_KEY")) and not manifest.has_key(key):
         click.echo(
-            "ATS_SECRET_KEY differs from the backup's key, so sessions and private links will not work. "
+            "ATS_SECRET_KEY differs from the backup's key, so the server will not start without --new-key. "
             "Unset it, or set it to the contents of secret_key in the instance folder.",
             err=True,
         )

@@ -4,6 +4,7 @@ import hashlib
 import io
 import os
 import sqlite3
+import ssl
 from collections.abc import Callable
 from datetime import timedelta
 from pathlib import Path
@@ -84,7 +85,9 @@ def _base_url() -> str:
     if url.startswith("https:") and not int(current_app.config["ATS_PROXIES"]):
         raise Problem("Behind a proxy all visitors would count as one. Set ATS_PROXIES=1.")
     try:
-        httpx.get(f"{url}/healthz", timeout=10, trust_env=False).raise_for_status()
+        httpx.get(
+            f"{url}/healthz", timeout=10, trust_env=False, verify=ssl.create_default_context()
+        ).raise_for_status()
     except httpx.HTTPError as error:
         reason = str(error).partition("\n")[0]
         raise Problem(

@@ -90,6 +90,8 @@ def _instance_folder(name: str | Path) -> Path:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:
         raise SetupError(f"Cannot create {folder} ({error.strerror}). Check ATS_INSTANCE.") from error
+    if not os.access(folder, os.R_OK | os.X_OK):
+        raise SetupError(f"This user may not read {folder}. Run as its owner, or check ATS_INSTANCE.")
     return folder
 
 

@@ -57,7 +57,7 @@ def _preselect(actor: Actor, job: Job, criteria: Sequence[Finding]) -> list[str]
     if len(newest) <= SMALL_POOL:
         return newest
     theirs = sa.select(Entry.id, Entry.candidate_id).where(Entry.candidate_id.in_(available.order_by(None)))
-    owners, weights = dict(db.session.execute(theirs).tuples().all()), Counter[str]()
+    owners, weights = dict(db.session.execute(theirs).all()), Counter[str]()
     for each in criteria[:SEARCHES]:
         if (query := parse(_search_for(each.criterion))).wanted:
             weights.update({owners[id]: each.weight for id in matches_among(query, owners)})

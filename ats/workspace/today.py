@@ -13,7 +13,7 @@ from ats.core.actor import Actor, current_actor
 from ats.core.db import db, exists
 from ats.core.db.columns import Timestamp
 from ats.core.db.planner import correlated_exists, unindexed
-from ats.core.outbox.maintenance import BACKUP, DISK, trouble_with
+from ats.core.outbox.maintenance import BACKUP, trouble_with
 from ats.core.web.display import names
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import (
@@ -68,7 +68,6 @@ _ALERTS = sa.select(
     .where(Task.privacy_request.is_not(None), ~Task.completed, ~Task.is_archived)
     .label("has_requests"),
     trouble_with(BACKUP).label("backup"),
-    trouble_with(DISK).label("disk"),
     *(
         sa.select(MailProblem.reason).filter_by(direction=name).scalar_subquery().label(name)
         for name in (SENDING, RECEIVING)

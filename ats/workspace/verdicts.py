@@ -91,7 +91,7 @@ def marks_on(rows: Iterable[Any]) -> tuple[dict[str, Verdict], set[str]]:
 @blueprint.app_template_global()
 def current_roles(rows: Iterable[Any]) -> dict[str, str | None]:
     """By candidate, for applications that the user may see."""
-    return dict(db.session.execute(_ROLES, {"ids": [row.candidate_id for row in rows]}).tuples().all())
+    return dict(db.session.execute(_ROLES, {"ids": [row.candidate_id for row in rows]}).all())
 
 
 _ROLES = sa.select(Candidate.id, Candidate.current_role).where(Candidate.id.in_(sa.bindparam("ids")))

@@ -21,6 +21,7 @@ def keep_in(app, monkeypatch):
     return keep_in
 
 
+@pytest.mark.slow
 def test_each_night_has_one_backup_and_the_newest_are_kept(admin, keep_in, work, clock, tmp_path, settings):
     keep_in(folder := tmp_path / "backups")
     folder.mkdir()
@@ -35,6 +36,23 @@ def test_each_night_has_one_backup_and_the_newest_are_kept(admin, keep_in, work,
     assert "Restored" in succeed(settings, "restore", folder / names[1])
 
 
+@pytest.mark.slow
+def test_the_last_whole_backup_stays_while_newer_ones_lack_a_file(
+    app, admin, keep_in, work, clock, smtp, tmp_path
+):
+    keep_in(tmp_path)
+    (tmp_path / "hireline-20990101-020000.tar.gz").touch()  # from a wrong clock
+    blob = admin.api.upload(b"A CV", "cv.txt")
+    admin.api.make("candidate", cv_blob_id=blob["id"])
+    for moment in ("01T03:00", "02T03:00", "02T04:00", "03T03:00", "04T03:00"):
+        clock.set(f"2031-03-{moment}Z")
+        work(sweep=True)
+        for path in Path(app.instance_path).glob(f"files/*/{blob['id']}"):
+            path.unlink()
+    kept = sorted((path.name[15:17], "incomplete" in path.name) for path in tmp_path.glob("hireline-2031*"))
+    assert (kept, len(smtp.to(admin.email))) == ([("01", False), ("03", True), ("04", True)], 1)
+
+
 def test_a_bucket_takes_them_too(admin, keep_in, work, bucket, monkeypatch):
     for name, value in bucket.settings.items():
         monkeypatch.setenv(name, value)
@@ -44,6 +62,7 @@ def test_a_bucket_takes_them_too(admin, keep_in, work, bucket, monkeypatch):
     assert "Last good backup" in admin.pages.get("/settings/backups").text
 
 
+@pytest.mark.slow
 def test_admins_hear_once_of_a_failure_and_see_it_until_it_is_mended(
     admin, recruiter, keep_in, work, smtp, tmp_path
 ):

@@ -37,8 +37,11 @@ allowed. Queries is the most that a URL makes; {MAX_QUERIES} are allowed. Each m
 @click.option(
     "--database", help="With --keep, a PostgreSQL URL; the databases NAME_10000 and so on must exist."
 )
+@click.option(
+    "--group", "groups", multiple=True, type=click.Choice(pages.TARGETS), help="Time only these pages."
+)
 @click.option("--verbose", is_flag=True, help="List every URL.")
-def main(parts, candidates, rounds, keep, database, verbose):
+def main(parts, candidates, rounds, keep, database, groups, verbose):
     """Run the named parts, or all: on SQLite, or with TEST_POSTGRES_URL on that server.
 
     \b
@@ -72,12 +75,12 @@ def main(parts, candidates, rounds, keep, database, verbose):
     if "pages" in parts:
         click.echo("Timing the pages with a tenth of the candidates first, to see how they grow.")
         with stage_of(candidates // 10) as stage:
-            tenth = _time_pages(stage, rounds)
+            tenth = _time_pages(stage, rounds, groups)
     if set(parts) - {"upsert"}:
         with stage_of(candidates) as stage:
             click.echo(f"The server answered {stage.start_seconds:.1f} s after its start.")
             if "pages" in parts:
-                _report(_time_pages(stage, rounds), tenth, verbose)
+                _report(_time_pages(stage, rounds, groups), tenth, verbose)
                 _report_memory(stage)
             if "load" in parts:
                 figures = load.under_load(stage, 20)
@@ -100,9 +103,9 @@ def _report_memory(stage):
     click.echo(f"So far the largest process has peaked at {stage.peak_megabytes():.0f} MB.")
 
 
-def _time_pages(stage, rounds):
+def _time_pages(stage, rounds, groups):
     with stage.floor() as floor:
-        return {role: list(pages.measure(stage, stage.client(role), floor, rounds)) for role in ROLES}
+        return {role: list(pages.measure(stage, stage.client(role), floor, rounds, groups)) for role in ROLES}
 
 
 def _report(timings, tenth, verbose):

@@ -96,9 +96,9 @@ def _api_lists(client, schema):
     return [f"{base}?{urlencode(query)}" for query in queries]
 
 
-def measure(stage, client, floor, rounds):
+def measure(stage, client, floor, rounds, groups=()):
     in_process = stage.app.test_client(use_cookies=False)
-    for group, path in list(cases(stage, client)):
+    for group, path in [case for case in cases(stage, client) if case[0] in (groups or TARGETS)]:
         pairs = [(client.time(path), floor.time("/")) for _ in range(WARM_UP + rounds)][WARM_UP:]
         with counting_queries(stage.app) as statements:
             assert in_process.get(path, headers=client.headers).status_code == 200

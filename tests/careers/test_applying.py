@@ -94,7 +94,10 @@ def test_a_form_opened_earlier_does_not_get_into_a_closed_job(api, stranger, job
     form = stranger.get(page_of(job))
     api.update(job, **change)
     page = form.submit("Send application", PERSON)
-    assert (page.status, api.list("application")) == (409, [])
+    assert (page.status, api.list("application")) == (
+        404 if "public" in change else 409,
+        [],
+    )  # as for a job that never was
     assert "not open for applications" in page.text
 
 

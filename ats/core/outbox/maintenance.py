@@ -9,7 +9,7 @@ from ats.core.db.migrations import COPY_KEPT, remove_copies
 from ats.core.i18n import _l
 from ats.core.outbox import OutboxRow, chore, id_of_sweep
 
-BACKUP, DISK = "backup.nightly", "backup.disk"  # the sweeps whose trouble admins see on Today
+BACKUP = "backup.nightly"  # named here, since Today shows its trouble
 
 
 def trouble_with(sweep: str) -> sa.ScalarSelect[str | None]:

@@ -122,6 +122,7 @@ def _claim(lanes: tuple[Lane, ...]) -> OutboxRow | None:
         row = db.session.scalar(query.with_for_update(skip_locked=True))
         if row is None or (row.lease and not _has_had_grace(row.lease, row.due_at)):
             return None
+        _lapsed.pop((row.lease or "", row.due_at), None)
         row.lease, row.due_at, row.attempts = new_id(), now() + LEASE, row.attempts + 1
     return row
 
