@@ -313,3 +313,25 @@ def test_undoing_takes_back_the_date_that_an_old_rejection_gave(api, pages, work
     page.follow("Undo…").submit("Undo the import")
     work()
     assert api.read(ann)["data"]["gdpr_retention_until"] is None
+
+
+@pytest.mark.parametrize(
+    ("text", "stages"),
+    [
+        (
+            "Name,Position,Contact\nAda Berg,Cook,a@example.org\nPhone screen,,\nBo Lind,Cook,b@example.org",
+            ["new", "screening"],
+        ),
+        (
+            "Name,Job,Status,Reason\nAda Berg,Cook,Closed,Hired\nBo Lind,Cook,Closed,Withdrew",
+            ["hired", "withdrawn"],
+        ),
+        (
+            "Name,Job,Stage,Hired?\nAda Berg,Cook,Interview,no\nBo Lind,Cook,Interview,",
+            ["rejected", "interview"],
+        ),
+    ],
+)
+def test_a_heading_a_reason_or_a_no_may_tell_the_stage(api, pages, work, text, stages):
+    move_in(pages, work, upload(pages, text))
+    assert ([row[2] for row in arrived(api)], len(api.list("candidate"))) == (stages, 2)

@@ -26,7 +26,10 @@ _LABEL_COLOUR = re.compile(
     r" \((green|yellow|orange|red|purple|blue|sky|lime|pink|black)(_\w+)?\)$"
 )  # Trello's
 _WITH_ADDRESS = re.compile(r"(.{2,200}?)[\s,;<(/|–-]+([^\s<(@]{1,64}@[^\s>)]{1,255})[>)]?")
-_TOLD_IN_NOTES = (Stage.WITHDRAWN, Stage.TALENT_POOL, Stage.OFFER)
+_LEFT = (Stage.WITHDRAWN, Stage.TALENT_POOL)
+_TOLD_IN_NOTES = (*_LEFT, Stage.OFFER)
+_ADDRESS = re.compile(r"[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+")
+_CONTACT = ("contact", "contact details", "contact info", "kontakt", "kontaktdaten")
 _NO_SOURCE = ("none", "unknown", "unbekannt", "keine")
 
 
@@ -134,9 +137,20 @@ def read_entries(sheet: Sheet, plan: TrackerPlan) -> list[Entry]:
     order = plan.date_order or date_order_of(sheet, plan.roles)[0]
     columns = list(zip(sheet.headers, plan.roles, strict=True))
     entries: dict[object, Entry] = {}
+    verdicts, group = _columns_of_verdicts(sheet, plan.roles), None
     for row, section in _with_sections(sheet, plan.roles):
+        if heading := _stage_heading(row, plan.roles):
+            group = heading
+            continue
         entry = _entry(row, columns, order)
         entry.first.setdefault("job", section)
+        entry.words += [group] if group else []
+        entry.words += [
+            Word(f"{sheet.headers[at]} {row.cells[at]}", CLOSED, True)
+            for at in verdicts
+            if row.cells[at].strip().casefold() in NO
+        ]
+        _say_how_it_ended(entry)
         entries[row.number] = entry
     headings = set(sheet.headers)
     if "stage" in plan.roles and all(
@@ -210,6 +224,37 @@ def standing_of(entry: Entry, plan: TrackerPlan) -> Standing:
     return Standing(stage, [(reached, start), (stage, when)], word)
 
 
+def _stage_heading(row: Row, roles: list[str]) -> Word | None:
+    """A board's export has no column for the stage, but a line above each group."""
+    filled = [text for cell in row.cells[: len(roles)] if (text := as_text(cell))]
+    if len(filled) != 1 or len(roles) < 3 or "stage" in roles or is_title(filled[0]):
+        return None
+    return Word(one_line(filled[0])[:200], guess, False) if (guess := guess_meaning(filled[0])) else None
+
+
+def _columns_of_verdicts(sheet: Sheet, roles: list[str]) -> list[int]:
+    """Those like “Hired?” that stay empty until it is decided, so that a no is an ending."""
+    return [
+        at
+        for at, role in enumerate(roles)
+        if role == "outcome"
+        and guess_meaning(sheet.headers[at]) == Stage.HIRED
+        and 5 * sum(not row.cells[at].strip() for row in sheet.rows) > len(sheet.rows)
+    ]
+
+
+def _say_how_it_ended(entry: Entry) -> None:
+    """Where the status says only that it is over, the reason or the note may say how."""
+    if {word.guess for word in entry.words} & {CLOSED, Stage.REJECTED, Stage.HIRED, Stage.WITHDRAWN} != {
+        CLOSED
+    }:
+        return
+    for role, endings in (("reason", (Stage.HIRED, *_LEFT)), ("notes", _LEFT)):
+        if (text := entry.first.get(role)) and (guess := guess_meaning(text)) in endings:
+            entry.words.append(Word(one_line(text)[:200], guess, True))
+            return
+
+
 def _with_sections(sheet: Sheet, roles: list[str]) -> Iterator[tuple[Row, str]]:
     """People write a job once: as a line of its own, or in a cell that is merged with those below."""
     at = roles.index("job") if "job" in roles else None
@@ -252,6 +297,9 @@ def _entry(row: Row, columns: list[tuple[str, str]], order: str) -> Entry:
             entry.first.setdefault(role, text)
         elif role in (IN_NOTE, "applied_at", "changed_at", *PERSON_FIELDS):
             others.append(line)
+            if plain(heading) in _CONTACT and (address := _ADDRESS.search(text[:500])):
+                entry.person.setdefault("email", address[0])
+                entry.written.setdefault("email", address[0])
     if both := _WITH_ADDRESS.fullmatch(entry.person.get("name", "").strip()):
         entry.person = {"email": both[2]} | entry.person | {"name": both[1]}
         entry.written.setdefault("email", both[2])
