@@ -19,6 +19,8 @@ MANAGERS = RECRUITERS | {"manager"}
 STAFF = MANAGERS | {"interviewer"}
 ANYONE = STAFF | {"stranger"}
 NOBODY = set()
+# These hold nothing personal.
+CACHED = {"assets.serve", "careers.card", "careers.colours", "feeds.as_json", "feeds.snippet"}
 
 
 def record_pages(blueprint, see, add, change, delete):
@@ -247,7 +249,7 @@ def open_passage(admin):
 
 def failed_row(app):
     with app.app_context(), transaction():
-        db.session.add(row := OutboxRow(chore="mail.message", target_id="0" * 24, error="Refused"))
+        db.session.add(row := OutboxRow(chore="mail.message", target_id="0" * 24))
     return row.id
 
 
@@ -316,9 +318,7 @@ def test_each_route_admits_only_its_roles_and_sends_the_security_headers(app, pl
         assert "unsafe" not in response.headers["Content-Security-Policy"], name
         assert response.headers["X-Content-Type-Options"] == "nosniff", name
         assert response.headers["Referrer-Policy"] == "same-origin", name
-        assert (
-            name in ("assets.serve", "careers.colours") or "no-store" in response.headers["Cache-Control"]
-        ), name
+        assert name in CACHED or "no-store" in response.headers["Cache-Control"], name
     assert wrong == []
 
 

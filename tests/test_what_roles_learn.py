@@ -214,7 +214,7 @@ def guess(learner):
     @cache
     def ask(address, key, value, **more):
         response = fetch(person, address, **{key: value}, **more)
-        text = re.sub(r'name="csrf.token" \w+="[^"]+"', "", response.text)
+        text = re.sub(r'name="(csrf.token|form_key)" \w+="[^"]+"', "", response.text)
         echo = "|".join(map(re.escape, (str(value), quote_plus(str(value)))))
         return response.status_code, re.sub(rf"(?<![0-9a-f])({echo})(?![0-9a-f])", "", text)
 

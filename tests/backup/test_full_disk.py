@@ -6,6 +6,7 @@ import pytest
 import sqlalchemy as sa
 
 from ats.core.db import db
+from ats.core.db.shared_key import agree_on_key
 from tests.careers.applicant import PERSON, apply, page_of, publish
 from tests.support.installation import POSTGRES_URL
 
@@ -46,6 +47,8 @@ def test_a_file_that_does_not_fit_keeps_the_form_and_saves_nothing(app, api, ser
     settings = {
         name: str(app.config[name]) for name in ("ATS_INSTANCE", "ATS_DATABASE_URL", "ATS_RATE_LIMITS")
     }
+    with app.app_context():
+        agree_on_key()  # as an earlier start would have
     resource.setrlimit(resource.RLIMIT_FSIZE, (300_000, before[1]))
     try:
         server = serve(settings, wait=False)

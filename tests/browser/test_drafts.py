@@ -1,5 +1,6 @@
 """Nothing typed is lost, and nothing is sent twice."""
 
+import re
 import time
 
 import pytest
@@ -77,6 +78,8 @@ def test_a_second_click_on_a_slow_line_sends_one_mail(
     for pause in (2, 0):
         tab.mouse.click(send["x"] + 5, send["y"] + 5)
         time.sleep(pause)
-    tab.wait_for_url(lambda url: "/new" not in url)
+    expect(tab).not_to_have_url(
+        re.compile("/new"), timeout=30_000
+    )  # the second click ends the first navigation
     work()
     assert (len(posts), len(smtp.mails)) == (2, 1)

@@ -46,7 +46,8 @@ def test_a_care_home_hires_two_nurses_after_a_trial_shift(admin, api, recruiter,
     ]:
         apply(phone, "pflegefachkraft", first, last)
 
-    links = re.findall(r"http://[^/]+(/applications/\w+)", text_of(post(manager.email, "5 Neuigkeiten")))
+    news = "".join(text_of(post(manager.email, words)) for words in ("Anna Arndt", "4 Neuigkeiten"))
+    links = re.findall(r"http://[^/]+(/applications/\w+)", news)
     for day, link in enumerate(links[:3], 10):
         ward.open(link).click("Planen", "Hospitation").fill(scheduled_at=f"2090-05-{day}T06:00")
         ward.see("Beim Speichern").click("Speichern")
@@ -57,7 +58,7 @@ def test_a_care_home_hires_two_nurses_after_a_trial_shift(admin, api, recruiter,
 
     for link, name in zip(links, ["anna", "bea"], strict=False):
         ward.open(link).click("Weitere Aktionen", "Bewertung abgeben").tick("ratings-0-score", "5")
-        ward.fill(recommendation="yes").see("Umgang mit Bewohnern").click("Speichern", "Angebot machen")
+        ward.tick("recommendation", "yes").see("Umgang mit Bewohnern").click("Speichern", "Angebot machen")
         ward.fill(salary_gross="3.800").click("Speichern und Recruiting um Versand bitten").see(
             "Wartet auf Versand"
         )
@@ -68,9 +69,9 @@ def test_a_care_home_hires_two_nurses_after_a_trial_shift(admin, api, recruiter,
         phone.tab.locator("main .btn-primary").click()
         assert post(manager.email, "Angebot angenommen")
 
-    rita.open(job_page).click("Stelle schließen").see("2 Personen sind noch im Verfahren").click(
-        "Stelle schließen"
-    )
+    rita.open(job_page).click("Weitere Aktionen", "Stelle schließen").see(
+        "2 Personen sind noch im Verfahren"
+    ).click("Stelle schließen")
     assert post("dewi@example.org", "leider") and post("eva@example.org", "leider")
     assert sorted(each["status"] for each in api.list("application")) == [
         *["hired"] * 2,
@@ -108,7 +109,8 @@ def test_a_software_firm_hires_an_engineer(app, api, recruiter, manager, intervi
         candidate_id=api.make("candidate", name="Leo Lead", email=lead.email)["id"],
     )
     assert lead.api.list("application") == []
-    mara = link_in(post(manager.email, "3 updates"))
+    mara = link_in(post(manager.email, "New application: Mara"))
+    assert "Leo Lead" in text_of(post(manager.email, "2 updates"))
 
     rita.open(mara).click("Schedule").fill(scheduled_at="2090-05-02T10:00").click("Save", "Schedule")
     rita.fill(instructions="Order a day's **visits**.", due_at="2090-05-09", interviewer_id=interviewer.id)
@@ -122,9 +124,9 @@ def test_a_software_firm_hires_an_engineer(app, api, recruiter, manager, intervi
         if day > 10:
             rita.open(mara).click("Schedule").fill(scheduled_at=f"2090-05-{day}T10:00").click("Save")
             ida.open(link_in(post(interviewer.email, "Invitation")))
-        ida.click("Write scorecard").tick("ratings-0-score", "4").fill(recommendation="yes").see(asked).click(
-            "Save"
-        )
+        ida.click("Write scorecard").tick("ratings-0-score", "4").tick("recommendation", "yes").see(
+            asked
+        ).click("Save")
     assert post(manager.email, "All scorecards are in")
     rita.open(f"{job_page}/board").see("★ 4 · 3 yes").click("Finalists").see("Mentoring")
 

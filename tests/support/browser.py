@@ -44,7 +44,9 @@ def open_tab(chromium):
 
     def note(message):
         # The browser also logs the status of a refusal that the page then explains.
-        if message.type == "error" and not any(f"status of {code}" in message.text for code in (400, 409)):
+        # And it keeps Playwright's own scripts out of a sandboxed preview.
+        harmless = ("status of 400", "status of 409", "Blocked script execution in 'about:srcdoc'")
+        if message.type == "error" and not any(each in message.text for each in harmless):
             errors.append(message.text)
 
     def open_tab(url, person=None, **options):
