@@ -178,7 +178,7 @@ class Names:
         wanted = {referable(kind): ids for kind, ids in sorted(self._wanted.items()) if ids}
         self._wanted.clear()
         self._known.update({(kind.name, id): None for kind, ids in wanted.items() for id in ids})
-        ids = {f"{kind.name}_ids": list(ids) for kind, ids in wanted.items()}
+        ids = {f"{kind.name}_ids": list(filter(is_id, ids)) for kind, ids in wanted.items()}
         for kind_name, id, title in db.session.execute(_titles(self.actor, *wanted), ids):
             self._known[kind_name, id] = title
 
