@@ -136,8 +136,8 @@ class Field(wtforms.Field):
 
     @property
     def text(self) -> str:
-        """What the control shows."""
-        return self.stored_text if self.typed is None else self.typed
+        """What the control shows. Pages look things up by it, and PostgreSQL takes no NUL."""
+        return self.stored_text if self.typed is None else self.typed.replace("\0", "")
 
     def from_json(self, value: Any) -> Any:
         return values.check_text(value, self.spec.max)
