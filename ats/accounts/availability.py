@@ -63,8 +63,14 @@ class BusyTime(Base):
 
 def availability_of(user_id: str) -> Availability:
     """Until a user says otherwise, from Monday to Friday in the company's time zone."""
+    return availabilities_of([user_id])[0]
+
+
+def availabilities_of(user_ids: list[str]) -> list[Availability]:
     usual = {"working_days": WORKING_DAYS, "works_from": "09:00", "works_until": "17:00"}
-    return db.session.get(Availability, user_id) or Availability(user_id=user_id, **usual)
+    theirs = db.session.scalars(sa.select(Availability).where(Availability.user_id.in_(user_ids)))
+    stored = {each.user_id: each for each in theirs}
+    return [stored.get(id) or Availability(user_id=id, **usual) for id in user_ids]
 
 
 def busy_between(user_ids: list[str], since: datetime, until: datetime) -> list[BusyTime]:

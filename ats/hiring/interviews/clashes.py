@@ -11,6 +11,8 @@ from ats.hiring.interviews.access import held_by
 from ats.hiring.interviews.models import MAX_MINUTES, PLANNED, Interview, InterviewKind
 
 IS_PLANNED = Interview.status.in_(PLANNED) & ~Interview.is_archived
+# An interview of the usual length that began earlier than this is over, with any buffer after it.
+USUAL_MINUTES, NEAR = 60, timedelta(hours=5)
 
 
 def booked_around(interview: Interview, starts: Sequence[datetime]) -> Sequence[Interview]:
@@ -19,6 +21,7 @@ def booked_around(interview: Interview, starts: Sequence[datetime]) -> Sequence[
         IS_PLANNED,
         Interview.id != interview.id,
         Interview.scheduled_at > min(starts) - timedelta(minutes=MAX_MINUTES),
+        (Interview.scheduled_at > min(starts) - NEAR) | (Interview.duration_minutes > USUAL_MINUTES),
         Interview.scheduled_at < max(starts) + interview.length,
         sa.or_(
             Interview.candidate_id == interview.candidate_id,

@@ -3,7 +3,7 @@ from typing import Any
 
 from flask import g, render_template, request
 
-from ats.accounts.availability import availability_of
+from ats.accounts.availability import availabilities_of
 from ats.accounts.roles import is_recruiter_or_admin
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
@@ -135,7 +135,8 @@ def week_for(form: Form) -> dict[str, Any]:
     busy = week.busy_times(
         form.actor, user_ids, application.candidate_id if application else None, first, form.record
     )
-    people = [availability_of(id) for id in user_ids]
+    people = availabilities_of(user_ids)
+    names().want("user", *user_ids)
     length = timedelta(minutes=form["duration_minutes"].data or 60)
     ticked = request.form.getlist("times") if "redraw" in request.form else []
     return {

@@ -1,11 +1,11 @@
 """Seven days of a panel's time, in which a recruiter picks a start."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 
 import sqlalchemy as sa
-from sqlalchemy.orm import selectinload
 
 from ats.accounts.availability import Availability, busy_between
 from ats.core import clock
@@ -14,7 +14,7 @@ from ats.core.db import db
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.access import held_by
 from ats.hiring.interviews.clashes import IS_PLANNED
-from ats.hiring.interviews.models import MAX_MINUTES, Interview, InterviewKind
+from ats.hiring.interviews.models import MAX_MINUTES, Interview, InterviewKind, PanelMember
 
 WEEK = timedelta(days=7)
 STARTS = [time(hour, minute) for hour in range(8, 18) for minute in (0, 30)]
@@ -60,38 +60,54 @@ def busy_times(
     Of the candidate, only from what they may see.
     """
     is_candidates = (Interview.candidate_id == (candidate_id or "")) & interviews.visible(actor)
-    query = sa.select(Interview, is_candidates).where(
-        IS_PLANNED,
-        Interview.kind != InterviewKind.TAKE_HOME,
-        Interview.id != (but.id if but else ""),
-        Interview.scheduled_at > clock.start_of(first) - timedelta(minutes=MAX_MINUTES),
-        Interview.scheduled_at < clock.start_of(first + 2 * WEEK),
-        sa.or_(is_candidates, *map(held_by, user_ids)),
+    since, until = clock.start_of(first), clock.start_of(first + WEEK) + timedelta(minutes=MAX_MINUTES)
+    facts = (
+        Interview.scheduled_at,
+        Interview.duration_minutes,
+        Interview.interviewer_id,
+        PanelMember.target_id,
+    )
+    query = (
+        sa.select(*facts, is_candidates)
+        .outerjoin(Interview.panel)
+        .where(
+            IS_PLANNED,
+            Interview.kind != InterviewKind.TAKE_HOME,
+            Interview.id != (but.id if but else ""),
+            Interview.scheduled_at > since - timedelta(minutes=MAX_MINUTES),
+            Interview.scheduled_at < until,
+            sa.or_(is_candidates, *map(held_by, user_ids)),
+        )
     )
     found = []
-    for other, has_candidate in db.session.execute(query.options(selectinload(Interview.panel))):
-        people = [("user", id) for id in other.everyone if id in user_ids]
-        people += [("candidate", other.candidate_id)] if has_candidate else []
-        if other.scheduled_at:
-            found += [Busy(*who, other.scheduled_at, other.scheduled_at + other.length) for who in people]
-    span = (clock.start_of(first), clock.start_of(first + 2 * WEEK))
-    return found + [
-        Busy("user", each.user_id, each.starts_at, each.ends_at)
-        for each in busy_between(list(user_ids), *span)
-    ]
+    for start, minutes, *everyone, has_candidate in db.session.execute(query.distinct()):
+        people = [("user", id) for id in everyone if id in user_ids]
+        people += [("candidate", candidate_id)] if has_candidate else []
+        found += [Busy(*who, start, start + timedelta(minutes=minutes or 60)) for who in people]
+    elsewhere = busy_between(list(user_ids), since, until)
+    return found + [Busy("user", each.user_id, each.starts_at, each.ends_at) for each in elsewhere]
 
 
 def cells_by_day(
     first: date, length: timedelta, busy: Sequence[Busy], people: Sequence[Availability]
 ) -> dict[date, list[Cell]]:
-    def cell(start: datetime) -> Cell:
-        clashing = (each for each in busy if each.start < start + length and start < each.end)
-        return Cell(
-            start,
-            list(dict.fromkeys((each.kind, each.id) for each in clashing)),
-            is_off_hours=not all(each.works(start, start + length) for each in people),
-            is_unknown=not all(each.is_known_at(start) for each in people),
-        )
-
     zone = clock.zone()
-    return {day: [cell(datetime.combine(day, at, zone)) for at in STARTS] for day in days_from(first)}
+    starts = [datetime.combine(day, at, zone) for day in days_from(first) for at in STARTS]
+    moments, clashing = [each.timestamp() for each in starts], [dict[tuple[str, str], None]() for _ in starts]
+    for each in busy:
+        for at in range(
+            bisect_right(moments, (each.start - length).timestamp()),
+            bisect_left(moments, each.end.timestamp()),
+        ):
+            clashing[at][each.kind, each.id] = None
+    # Most people keep the same hours, and only a calendar that is connected can be unknown.
+    by_hours = {
+        (each.time_zone, *each.working_days, each.works_from, each.works_until): each for each in people
+    }
+    connected = [each for each in people if each.encrypted_url]
+    days: dict[date, list[Cell]] = {day: [] for day in days_from(first)}
+    for start, who in zip(starts, clashing, strict=True):
+        is_off_hours = not all(each.works(start, start + length) for each in by_hours.values())
+        is_unknown = not all(each.is_known_at(start) for each in connected)
+        days[start.date()].append(Cell(start, list(who), is_off_hours, is_unknown))
+    return days

@@ -56,7 +56,7 @@ class Ask:
     remarks: list[str] = field(default_factory=list)  # which are not judged
 
 
-@lru_cache(maxsize=2_000)
+@lru_cache(maxsize=300)
 def understand(criterion: str) -> Ask:
     whole = written_out(re.sub(r"(?i)\b(?:and|und) ?/ ?(or|oder)\b", r"\1", plain(criterion[:600])))
     brackets, main = _BRACKET.findall(whole), " ".join(_BRACKET.sub(" ", whole).split())

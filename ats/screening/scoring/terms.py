@@ -52,7 +52,7 @@ def is_filler(word: str) -> bool:
     return is_connective(word) or word.isdigit() or word in listed("filler") or _is_inflected_filler(word)
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=6_000)
 def keys_of(word: str) -> Keys:
     """Both languages' stems, since CVs mix them."""
     if word in listed("exact"):
@@ -78,7 +78,7 @@ def wanted_terms(words: Sequence[str]) -> list[tuple[str, Keys]]:
     return terms
 
 
-@lru_cache(maxsize=2_000)
+@lru_cache(maxsize=300)
 def keys_in(text: str) -> Keys:
     return offered_keys(words_of(text, mind_case=True), compounds=True)
 
@@ -105,7 +105,7 @@ def fields_of(keys: Keys) -> set[str]:
     return {name for name, own in _fields().items() if own & keys}
 
 
-@lru_cache(maxsize=5_000)
+@lru_cache(maxsize=300)
 def halves_of(word: str) -> list[tuple[Keys, Keys]]:
     """The ways to take a compound apart, so that `Dokumentation der Pflege` shows `Pflegedokumentation`."""
     cuts = () if " " in word else range(SHORTEST_PART, len(word) - SHORTEST_PART + 1)
@@ -130,7 +130,7 @@ def _without_gender(word: str) -> str:
     return word
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=2_000)
 def _parts_of(word: str) -> Keys:
     """English words are seldom this long, and seldom compounds."""
     forms = (

@@ -71,7 +71,7 @@ def _likeness(word: str, others: Iterable[str]) -> float:
     return best if best >= ALIKE else 0
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=2_000)
 def _pieces(word: str) -> frozenset[str]:
     return frozenset(f" {word}"[at : at + 3] for at in range(len(word) - 1))
 
