@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
+from typing import Any
 
 import sqlalchemy as sa
 
@@ -80,10 +81,11 @@ def busy_times(
         )
     )
     found = []
-    for start, minutes, *everyone, has_candidate in db.session.execute(query.distinct()):
+    rows: Any = db.session.execute(query.distinct())
+    for start, minutes, *everyone, has_candidate in rows:
         people = [("user", id) for id in everyone if id in user_ids]
         people += [("candidate", candidate_id)] if has_candidate else []
-        found += [Busy(*who, start, start + timedelta(minutes=minutes or 60)) for who in people]
+        found += [Busy(*who, start, start + timedelta(minutes=minutes)) for who in people]
     elsewhere = busy_between(list(user_ids), since, until)
     return found + [Busy("user", each.user_id, each.starts_at, each.ends_at) for each in elsewhere]
 
