@@ -13,7 +13,7 @@ from ats.backup import shelf
 from ats.core import web
 from ats.core.config import load_config
 from ats.core.db import connections, migrations
-from ats.core.web import assets, display, markup
+from ats.core.web import assets, display, markup, templating
 from ats.files import store
 from ats.mail import settings as mail_settings
 
@@ -103,10 +103,11 @@ def assemble(overrides: Mapping[str, Any], *, announce: bool) -> Flask:
         template_folder=assets.folder("templates"),
         static_folder=None,
     )
+    app.jinja_environment = templating.FlatEnvironment
     app.config.update(config)
     app.json.sort_keys = False  # type: ignore[attr-defined]
 
-    for part in (connections, web, gate, display, markup, mail_settings, store, shelf):
+    for part in (connections, web, gate, templating, display, markup, mail_settings, store, shelf):
         part.init_app(app)
     views = [import_module(f"{package}.{name}") for package, names in BLUEPRINTS.items() for name in names]
     for name in BACKGROUND:

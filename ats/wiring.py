@@ -33,7 +33,6 @@ from ats.hiring import candidacy
 from ats.hiring.applications import replanning
 from ats.hiring.applications.operations import stage_entered, step_entered
 from ats.hiring.candidates import locks
-from ats.hiring.candidates.models import name_finders
 from ats.hiring.candidates.operations import deleting_person, erasing_person, note_activity
 from ats.hiring.email_templates.operations import add_standard_templates
 from ats.hiring.interviews.wording import interview_variables, task_variables
@@ -55,7 +54,6 @@ from ats.screening.corrections import CORRECT
 from ats.screening.intake import operations as intake
 from ats.screening.merging.operations import MERGE
 from ats.search import index
-from ats.search.results import named_like
 from ats.transfer import import_chores
 from ats.workspace.closing_jobs import CLOSE
 from ats.workspace.decisions import REJECT
@@ -142,6 +140,5 @@ def connect() -> None:
     record_type("application").commands.update(confirm=claims.CONFIRM, reject=REJECT, correct_verdict=CORRECT)
     record_type("application").selections.update(SELECTIONS)
     record_type("job").commands.update(close=CLOSE)
-    name_finders.append(named_like)
     other_holders.extend([inbox.holds_file, intake.holds_file, careers_settings.holds_file])
     secret_prefixes.extend(["/careers/my/", "/password/", "/calendar/users/", "/callback"])

@@ -11,10 +11,9 @@ from typing import Any
 from ats.core.db import Base, after_rollback
 from ats.core.db.bulk import Row, insert_rows
 from ats.core.ids import id_at
-from ats.core.records.record import Record, key_for, sort_keys
+from ats.core.records.record import Record, stand_ins
 from ats.demo.letters import add_letter
 from ats.demo.search import insert_entries
-from ats.files.career import career_in
 from ats.files.documents import Reading
 from ats.files.models import Blob
 from ats.files.store import store
@@ -41,21 +40,25 @@ class Chunk:
         return row
 
     def add_record(self, model: type[Record], at: datetime, by: str, /, **values: Any) -> Row:
-        keys = {column: key_for(values[name]) for name, column in sort_keys(model).items()}
+        keys = {column: make(values.get(name)) for name, (column, make) in stand_ins(model).items()}
         envelope = {"id": id_at(at), "created_at": at, "updated_at": at, "created_by": by, "owned_by": by}
         return self.add(model, **envelope | keys | values)
 
-    def add_file(self, at: datetime, by: str, filename: str, content: bytes, text: str) -> str:
+    def add_file(
+        self, at: datetime, by: str, filename: str, content: bytes, text: str, career: Row | None = None
+    ) -> str:
         self.files.append(file := File(id_at(at), content, text))
+        is_pdf = filename.endswith(".pdf")
         self.add(
             Blob,
             id=file.blob_id,
             filename=filename,
-            content_type="application/pdf" if filename.endswith(".pdf") else "text/plain",
+            content_type="application/pdf" if is_pdf else "text/plain",
             size=len(content),
             sha256=hashlib.sha256(content).hexdigest(),
             uploaded_by=by,
         )
+        self.add(Reading, blob_id=file.blob_id, text=text, career=career or {}, pages=1 if is_pdf else None)
         return file.blob_id
 
 
@@ -63,14 +66,6 @@ def insert_chunk(chunk: Chunk) -> None:
     """Every example row and file is written here."""
     for file in chunk.files:
         after_rollback(partial(store().delete, file.blob_id))
-        is_pdf = file.content.startswith(b"%PDF-")
-        chunk.add(
-            Reading,
-            blob_id=file.blob_id,
-            text=file.text,
-            career=career_in(file.text),
-            pages=1 if is_pdf else None,
-        )
     store().put_many({file.blob_id: io.BytesIO(file.content) for file in chunk.files})
     by_table = {model.__table__: rows for model, rows in chunk.rows.items()}
     for table in Base.metadata.sorted_tables:

@@ -9,7 +9,7 @@ from ats.demo.chunk import Chunk
 from ats.demo.company import Company, Opening
 from ats.demo.pdf import Line, Style, write_pdf
 from ats.demo.words import plain_words, words
-from ats.hiring.candidates.keys import name_keys, phone_key
+from ats.hiring.candidates.keys import inner_words, name_keys, phone_key
 from ats.hiring.candidates.models import Candidate, PoolStatus
 
 PDF_CVS = 500  # the people after these have plain text, which is quicker to write and to read
@@ -53,11 +53,13 @@ def add_candidate(
         pool_status=PoolStatus.ACTIVE,
         last_touched_at=at,
     )
-    person.update(name_keys(name), phone_key=phone_key(person["phone"]))
-    lines = list(_write_cv(dice, person, opening))
+    person.update(name_keys(name), name_inner=inner_words(name), phone_key=phone_key(person["phone"]))
+    positions = _pick_positions(dice, person, opening)
+    lines = list(_write_cv(dice, person, opening, positions))
     text = "\n".join(f"\n{line}" if style is Style.HEADING else line for style, line in lines)
     suffix, content = ("pdf", write_pdf(lines)) if number < PDF_CVS else ("txt", text.encode())
-    person["cv_blob_id"] = chunk.add_file(at, by, f"{texts['cv']['file']} {name}.{suffix}", content, text)
+    filename = f"{texts['cv']['file']} {name}.{suffix}"
+    person["cv_blob_id"] = chunk.add_file(at, by, filename, content, text, _career(person, positions))
     return person
 
 
@@ -75,7 +77,13 @@ def _pick_name(number: int) -> tuple[str, str]:
     return firsts[first], lasts[last]
 
 
-def _write_cv(dice: Random, person: Row, opening: Opening) -> Iterator[Line]:
+def _career(person: Row, positions: list[Row]) -> Row:
+    """What reading the CV would find. Reading them all would double the time that a large set takes."""
+    spoken = [{"name": name, "level": None} for name in person["languages"]]
+    return {"positions": positions, "education": [], "languages": spoken}
+
+
+def _write_cv(dice: Random, person: Row, opening: Opening, positions: list[Row]) -> Iterator[Line]:
     profile, experience, skills, education, languages = opening.texts["cv"]["headings"]
     yield Style.TITLE, person["name"]
     yield Style.STRONG, person["current_role"]
@@ -83,7 +91,7 @@ def _write_cv(dice: Random, person: Row, opening: Opening) -> Iterator[Line]:
     yield Style.HEADING, profile
     yield Style.TEXT, person["summary"]
     yield Style.HEADING, experience
-    yield from _write_positions(dice, person, opening)
+    yield from _write_positions(dice, person, opening, positions)
     for heading, line in (
         (skills, ", ".join(person["skills"])),
         (
@@ -97,21 +105,25 @@ def _write_cv(dice: Random, person: Row, opening: Opening) -> Iterator[Line]:
             yield Style.TEXT, line
 
 
-def _write_positions(dice: Random, person: Row, opening: Opening) -> Iterator[Line]:
+def _pick_positions(dice: Random, person: Row, opening: Opening) -> list[Row]:
+    began = person["created_at"].year - person["years_experience"]
+    moved = str(began + dice.randint(1, person["years_experience"] - 1))
+    role = dice.choice(opening.outline["roles"])
+    earlier = dice.choice(
+        [name for name in words("people")["employers"] if name != person["current_company"]]
+    )
+    return [
+        {"title": person["current_role"], "employer": person["current_company"], "start": moved, "end": None},
+        {"title": role, "employer": earlier, "start": str(began), "end": moved},
+    ]
+
+
+def _write_positions(dice: Random, person: Row, opening: Opening, positions: list[Row]) -> Iterator[Line]:
     outline, texts = opening.outline, opening.texts["cv"]
     wishes = outline["requirements"] + outline["nice_to_have"]
     deeds = [proof for _wish, skill, proof in wishes if skill in person["skills"]]
     deeds += dice.sample(texts["fillers"], max(2, 6 - len(deeds)))
-    began = person["created_at"].year - person["years_experience"]
-    moved = began + dice.randint(1, person["years_experience"] - 1)
-    earlier = dice.choice(
-        [name for name in words("people")["employers"] if name != person["current_company"]]
-    )
-    positions = (
-        (person["current_role"], person["current_company"], f"{moved} – {texts['today']}"),
-        (dice.choice(outline["roles"]), earlier, f"{began} – {moved}"),
-    )
-    for index, (role, employer, span) in enumerate(positions):
-        yield Style.STRONG, f"{role}, {employer}"
-        yield Style.QUIET, span
+    for index, each in enumerate(positions):
+        yield Style.STRONG, f"{each['title']}, {each['employer']}"
+        yield Style.QUIET, f"{each['start']} – {each['end'] or texts['today']}"
         yield from ((Style.TEXT, f"• {deed}") for deed in deeds[index::2])

@@ -8,13 +8,13 @@ ENVELOPE = "id is_archived owned_by created_by created_at updated_at"
 # Records that stay for the reports: the columns that are emptied, and those that tell of nobody.
 EMPTIED = {
     "candidates": (
-        """name name_key name_forward name_backward first_name last_name salutation pronouns email phone
-        phone_key street postal_code city country preferred_locale current_role current_company
+        """name name_key name_forward name_backward name_inner first_name last_name salutation pronouns email
+        phone phone_key street postal_code city country preferred_locale current_role current_company
         years_experience summary skills languages linkedin github portfolio cv_url cv_blob_id avatar_blob_id
         salary_expectation currency available_from tags color gdpr_consent gdpr_consent_at
         gdpr_retention_until colleague_id is_colleague""",
         """source_id source_label pool_status gdpr_anonymised_at last_touched_at legal_hold retention_set_at
-        renewal_asked_for""",
+        renewal_asked_for is_wanted""",
     ),
     "applications": (
         "cover_letter cv_url cv_blob_id answers fit_reasoning fit_flags rejected_note tags wants_pool "

@@ -5,13 +5,12 @@ from datetime import date, timedelta
 from typing import Any
 
 import sqlalchemy as sa
-from sqlalchemy.orm import aliased
 
 from ats.accounts.organisation import organisation
 from ats.core.actor import Actor
 from ats.core.clock import local, now, today
 from ats.core.db import Condition, before_commit, db, exists
-from ats.core.db.planner import unindexed
+from ats.core.db.planner import among
 from ats.core.records import Action, Changes, update
 from ats.hiring.applications.models import IS_RUNNING, OPEN_STAGES, Application, Stage
 from ats.hiring.candidates.models import Candidate, PoolStatus
@@ -30,6 +29,7 @@ _IS_ACCOUNTED_FOR = sa.exists().where(
     _THEIRS, (Application.stage == Stage.HIRED) | (IS_RUNNING & ~_IS_JOB_OVER)
 )
 _IS_DISOWNED = Application.is_unconfirmed & (Application.stage == Stage.WITHDRAWN)
+_KNOWN = [each for each in PoolStatus if each is not PoolStatus.ANONYMISED]
 _IS_KNOWN = Candidate.pool_status != PoolStatus.ANONYMISED
 
 
@@ -49,7 +49,7 @@ def is_over() -> Condition:
 def needs_review() -> Condition:
     """People neither hired nor in a running process, and to whom no date applies. An admin decides."""
     has_no_date = Candidate.gdpr_retention_until.is_(None) | _IS_KEPT
-    may_be = Candidate.id.in_(_perhaps_unaccounted_for())
+    may_be = among(Candidate.id, _perhaps_unaccounted_for())
     return sa.and_(may_be, _IS_KNOWN, ~Candidate.legal_hold, has_no_date, ~_IS_ACCOUNTED_FOR)
 
 
@@ -57,16 +57,13 @@ def _perhaps_unaccounted_for() -> sa.CompoundSelect[str]:
     """Each way to need a review, read from indexes alone, so that few people have to be looked at."""
     people, is_open = sa.select(Application.candidate_id).correlate(None), Application.stage.in_(OPEN_STAGES)
     over = sa.select(Job.id).where(Job.status.in_([JobStatus.CLOSED, JobStatus.FILLED])).correlate(None)
-    person = aliased(Candidate)
-    is_wanted = sa.exists().where(
-        Application.candidate_id == person.id, unindexed(Application.stage).in_([*OPEN_STAGES, Stage.HIRED])
-    )
+    undated = sa.select(Candidate.id).where(Candidate.gdpr_retention_until.is_(None), ~Candidate.is_wanted)
     return sa.union_all(
-        sa.select(person.id).where(person.gdpr_retention_until.is_(None), ~is_wanted),
+        undated.where(Candidate.pool_status.in_(_KNOWN)).correlate(None),
         people.where(Application.was_hired == sa.true(), Application.stage != Stage.HIRED),
         people.where(Application.is_archived == sa.true(), is_open),
         people.where(Application.is_shelved == sa.true(), is_open),
-        people.where(Application.job_id.in_(over), is_open),
+        people.where(among(Application.job_id, over), is_open),
     )
 
 
@@ -102,7 +99,7 @@ def plan(actor: Actor, candidate: Candidate) -> None:
         until = _date_for(
             candidate, closed and months_after(local(closed).date(), organisation().retention_months)
         )
-    candidate.retention_set_at = now()
+    candidate.retention_set_at, candidate.is_wanted = now(), False
     update(actor, candidate, gdpr_retention_until=until)
 
 
@@ -127,6 +124,7 @@ def replan_after_move(application: Application, *, actor: Actor) -> None:
         candidate.retention_set_at = now()  # they were off the list meanwhile
     elif not application.stage.is_open or (candidate.gdpr_retention_until and not application.is_unconfirmed):
         plan(actor, candidate)
+    candidate.is_wanted = application.stage.is_open or application.stage is Stage.HIRED
 
 
 def replan_after_deletion(_model: Any, actor: Actor, record: Application, action: Action, **_: Any) -> None:

@@ -10,6 +10,7 @@ from ats.accounts.organisation import organisation, update_organisation
 from ats.accounts.roles import require_admin
 from ats.core.actor import current_actor
 from ats.core.db import db, transaction
+from ats.core.db.planner import unindexed, without_index
 from ats.core.forms import Form, field
 from ats.core.i18n import _, _l
 from ats.core.values import to_json
@@ -25,6 +26,8 @@ from ats.privacy.passages import Passage
 from ats.privacy.unfiled import last_day
 
 PAGE_SIZE = 50
+_IS_OPEN_REQUEST = Task.privacy_request.is_not(None) & without_index(~Task.completed)
+_DUE_FIRST = [unindexed(Task.due_date)]
 
 blueprint = Blueprint("privacy", __name__)
 blueprint.add_app_template_filter(to_json)
@@ -48,7 +51,7 @@ def index() -> Reply:
         with saving(form):
             update_organisation(actor, **form.validated())
             return done(_("The period for keeping applicants is saved."), url_for(".index"))
-    requests = tasks.rows(actor, Task.privacy_request.is_not(None), completed=False, order=[Task.due_date])
+    requests = tasks.rows(actor, _IS_OPEN_REQUEST, order=_DUE_FIRST)
     names().want_references(requests)
     lists = {
         "due": _people("due", retention.is_due(), Candidate.gdpr_retention_until),

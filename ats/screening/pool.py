@@ -18,7 +18,6 @@ from ats.hiring.jobs.models import Job
 from ats.screening.scoring.scorer import Finding, assess, needs_of, score_of
 from ats.screening.scoring.terms import spellings_of
 from ats.search.engines import matches_among
-from ats.search.models import Entry
 from ats.search.query import parse
 
 # These bound the work, however large the pool.
@@ -56,11 +55,11 @@ def _preselect(actor: Actor, job: Job, criteria: Sequence[Finding]) -> list[str]
     newest = list(db.session.scalars(available.limit(SMALL_POOL + 1))) if criteria else []
     if len(newest) <= SMALL_POOL:
         return newest
-    theirs = sa.select(Entry.id, Entry.candidate_id).where(Entry.candidate_id.in_(available.order_by(None)))
-    owners, weights = dict(db.session.execute(theirs).all()), Counter[str]()
-    for each in criteria[:SEARCHES]:
-        if (query := parse(_search_for(each.criterion))).wanted:
-            weights.update({owners[id]: each.weight for id in matches_among(query, owners)})
+    searches = [(parse(_search_for(each.criterion)), each.weight) for each in criteria[:SEARCHES]]
+    searches, weights = [(query, weight) for query, weight in searches if query.wanted], Counter[str]()
+    found = matches_among([query for query, _weight in searches], available.order_by(None))
+    for (_query, weight), ids in zip(searches, found, strict=True):
+        weights.update(dict.fromkeys(ids, weight))
     return nlargest(PRESELECTED, weights, key=lambda id: (weights[id], id))
 
 

@@ -1,13 +1,14 @@
 """All that differs between FTS5 on SQLite and full-text search on PostgreSQL."""
 
 import json
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import sqlalchemy as sa
-from sqlalchemy.dialects.postgresql import ARRAY, TSQUERY
+from sqlalchemy.dialects.postgresql import TSQUERY
 
 from ats.core.db import Condition, db, on_postgres
+from ats.core.db.planner import among
 from ats.search.models import Entry
 from ats.search.query import AnyOf, Phrase, Query
 
@@ -36,21 +37,22 @@ def matches(query: Query, *conditions: Condition) -> sa.Select[Any]:
         return ids.where(Entry.terms.bool_op("@@")(_tsquery(query)))
     # With `+ 0` SQLite cannot start from the entries and run the search anew for each of them.
     ids = ids.join_from(_fts, Entry, Entry.id == _fts.c.rowid + 0)
-    return ids.where(_fts.c.terms.match(_write(query, _fts_phrase, " OR ", " AND ", " NOT ")))
+    return ids.where(_fts_match(query))
 
 
-def matches_among(query: Query, entry_ids: Collection[int]) -> list[int]:
-    """Which of these entries match, without a visit to any other."""
+def matches_among(queries: Sequence[Query], people: sa.Select[str]) -> list[set[str]]:
+    """For each query, those of `people` who match, without a visit to anybody else's entry."""
+    theirs = sa.select(Entry.candidate_id).where(among(Entry.candidate_id, people))
     if on_postgres():
-        among = Entry.id == sa.any_(sa.literal(list(entry_ids), ARRAY(sa.BigInteger)))
-        return list(
-            db.session.scalars(sa.select(Entry.id).where(among, Entry.terms.bool_op("@@")(_tsquery(query))))
-        )
-    given = sa.func.json_each(json.dumps(list(entry_ids))).table_valued("value")
-    is_match = _fts.c.terms.match(_write(query, _fts_phrase, " OR ", " AND ", " NOT "))
-    return list(
-        db.session.scalars(sa.select(_fts.c.rowid).where(is_match, (_fts.c.rowid + 0).in_(sa.select(given))))
-    )
+        verdicts = (sa.func.ts_match_vq(Entry.terms, _tsquery(each)) for each in queries)
+        rows = db.session.execute(theirs.add_columns(*verdicts)).all()
+        return [{row[0] for row in rows if row[number + 1]} for number in range(len(queries))]
+    owners: dict[int, str] = {
+        id: owner for owner, id in db.session.execute(theirs.add_columns(Entry.id)).all()
+    }
+    given = sa.func.json_each(json.dumps(list(owners))).table_valued("value")
+    found = sa.select(_fts.c.rowid).where((_fts.c.rowid + 0).in_(sa.select(given)))
+    return [{owners[id] for id in db.session.scalars(found.where(_fts_match(each)))} for each in queries]
 
 
 def newest(query: Query, limit: int, *conditions: Condition, may_be_common: bool) -> list[str]:
@@ -79,6 +81,10 @@ def purge_index() -> None:
     if not on_postgres():
         db.session.flush()
         db.session.execute(_fts.insert().values(search_index="optimize"))
+
+
+def _fts_match(query: Query) -> Condition:
+    return _fts.c.terms.match(_write(query, _fts_phrase, " OR ", " AND ", " NOT "))
 
 
 def _tsquery(query: Query) -> Any:

@@ -64,10 +64,6 @@ def parse(text: str) -> Query:
     return _read(_PART.finditer(text), 0)
 
 
-def name_beginnings(word: str) -> Query:
-    return Query([[Phrase(tuple(words), True, Zone.NAME) for words in spellings(word) if words]], [])
-
-
 def _read(parts: Iterator[re.Match[str]], depth: int) -> Query:
     """Up to the closing bracket. OR binds more tightly than AND, which goes without saying."""
     query, after = Query([], []), set[str]()

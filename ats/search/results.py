@@ -20,7 +20,7 @@ from ats.hiring.jobs.models import Job
 from ats.search import engines, index
 from ats.search.models import Entry, Zone
 from ats.search.passages import Passage, find_passage
-from ats.search.query import AnyOf, Phrase, Query, name_beginnings, parse
+from ats.search.query import AnyOf, Phrase, Query, parse
 
 PAGING = ("limit", "offset", "count")
 
@@ -105,12 +105,6 @@ class Search:
 def matching_candidates(actor: Actor, query_text: str) -> Condition:
     """A condition on `Candidate.id`: the people whom this search finds for the actor."""
     return Search(actor, query_text).condition()
-
-
-def named_like(word: str) -> sa.Select[str] | None:
-    """The ids of the people with a part of their name that begins so, whoever may see them."""
-    query = name_beginnings(word)
-    return engines.matches(query) if query.phrases else None
 
 
 def read_paging(actor: Actor, args: MultiDict[str, str]) -> Listing[Candidate]:

@@ -69,7 +69,7 @@ def _query(actor: Actor) -> Any:
         "/interviews": _count(is_today, IS_PLANNED, held_by(actor.id), interviews.visible(actor)),
     }
     if is_recruiter_or_admin(actor):
-        unread = _count(IS_UNREAD, ~Message.is_archived, messages.visible(actor))
+        unread = _count(IS_UNREAD, ~Message.is_archived, messages.visible(actor), order=Message.id)
         waiting["/inbox"] = unread + _count(InboxMail.id.is_not(None))
     if is_recruiter_or_admin(actor) or actor.is_approver:
         waiting["/offers"] = _count(
@@ -91,6 +91,8 @@ def _own_jobs(actor: Actor) -> Any:
     )
 
 
-def _count(*conditions: Any, of: Any = None) -> Any:
-    rows: Any = sa.select(sa.literal_column("1")).where(*conditions).correlate(of).limit(MOST_COUNTED + 1)
+def _count(*conditions: Any, of: Any = None, order: Any = None) -> Any:
+    """An `order` makes PostgreSQL read that index, where it would hope to be lucky in the table."""
+    rows: Any = sa.select(sa.literal_column("1")).where(*conditions).correlate(of)
+    rows = rows.order_by(order).limit(sa.literal_column(str(MOST_COUNTED + 1)))
     return sa.select(sa.func.count()).select_from(rows.subquery()).scalar_subquery()

@@ -10,9 +10,9 @@ from ats.accounts.models import User
 from ats.accounts.roles import can_manage_hiring, is_admin, is_recruiter_or_admin
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db, exists
+from ats.core.db import Condition, db, exists, prepared
 from ats.core.db.columns import Timestamp
-from ats.core.db.planner import correlated_exists, unindexed
+from ats.core.db.planner import correlated_exists, found_first, unindexed
 from ats.core.outbox.maintenance import BACKUP, trouble_with
 from ats.core.web.display import names
 from ats.hiring.applications import applications
@@ -45,16 +45,12 @@ from ats.privacy.passages import Passage
 SHOWN = 10
 AHEAD = timedelta(days=7)
 
-IS_COMING = sa.and_(
-    Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("until")),
-    Interview.status.in_(PLANNED),
-    correlated_exists(Application.id == Interview.application_id, ~HAS_ENDED),
-)
 IS_DECLINED = sa.and_(
     Interview.has_decline == sa.true(),
     unindexed(Interview.scheduled_at) > sa.bindparam("since", type_=Timestamp),
     unindexed(Interview.status).in_(PLANNED),
 )
+_SOONEST_DECLINED = [unindexed(Interview.scheduled_at)]  # or SQLite walks the agenda for its order
 IS_UNTOLD = Application.is_untold == sa.true()
 IS_STILL_WANTED = correlated_exists(Application.id == Offer.application_id, IS_RUNNING)
 IS_LAPSING = sa.and_(
@@ -85,7 +81,7 @@ def index() -> str:
         sections["applications"] = applications.rows(actor, IS_NOT_PUT_AWAY, stage=Stage.NEW, limit=SHOWN)
     if can_manage_hiring(actor) or sections["interviews"]:
         sections["declined"] = interviews.rows(
-            actor, IS_DECLINED, order=[Interview.scheduled_at], limit=SHOWN, values={"since": clock.now()}
+            actor, IS_DECLINED, order=_SOONEST_DECLINED, limit=SHOWN, values={"since": clock.now()}
         )
     if is_recruiter_or_admin(actor) or actor.is_approver:
         sections["approvals"] = offers.rows(actor, waits_for(actor), IS_STILL_WANTED, limit=SHOWN)
@@ -101,11 +97,18 @@ def _own_work(actor: Actor) -> dict[str, list[Any]]:
     return {
         "tasks": due_tasks(actor, SHOWN),
         "interviews": interviews.rows(
-            actor, held_by(actor.id), IS_COMING, order=[Interview.scheduled_at], limit=SHOWN, values=week
+            actor, _is_coming(actor), order=[Interview.scheduled_at], limit=SHOWN, values=week
         ),
         "mentions": notes.rows(actor, is_unseen_by(actor), limit=SHOWN),
         "owed": owed_scorecards(actor, SHOWN),
     }
+
+
+@prepared
+def _is_coming(actor: Actor) -> Condition:
+    is_soon = Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("until"))
+    goes_on = correlated_exists(Application.id == Interview.application_id, ~HAS_ENDED)
+    return found_first(Interview.id, is_soon, Interview.status.in_(PLANNED), held_by(actor.id)) & goes_on
 
 
 def _team_work(actor: Actor) -> dict[str, list[Any]]:

@@ -206,3 +206,13 @@ def sort_key(field: str) -> MappedColumn[Any]:
     SQLite cannot fold `Ü`, and an index on a function of our own would lock out every other tool.
     """
     return mapped_column(bytewise(200), nullable=False, info={"key_of": field})
+
+
+def folded_copy(field: str, length: int | None = None) -> MappedColumn[Any]:
+    """A text without case and accents, for the word filter. It is kept in step like a `sort_key`.
+
+    Folding can make a text much longer, so a copy with an index needs a `length` that PostgreSQL takes.
+    """
+    return mapped_column(
+        sa.Text, nullable=False, default="", deferred=True, info={"copy_of": (field, length)}
+    )

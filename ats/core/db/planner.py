@@ -7,6 +7,8 @@ from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.sql.functions import FunctionElement
 
+from ats.core.db import on_postgres
+
 
 class unindexed(FunctionElement[Any]):
     """Prefix a column with +, so that SQLite does not use its index where another is more selective."""
@@ -34,3 +36,16 @@ def without_index(*conditions: sa.ColumnElement[bool]) -> sa.ColumnElement[bool]
 def correlated_exists(*conditions: sa.ColumnElement[bool]) -> sa.Exists:
     """An EXISTS that runs once per row. OFFSET 0 keeps PostgreSQL from reading the whole table first."""
     return sa.select(sa.literal_column("1")).where(*conditions).offset(sa.literal_column("0")).exists()
+
+
+def among(column: Any, found: sa.Select[Any] | sa.CompoundSelect[Any]) -> sa.ColumnElement[bool]:
+    """IN, with the subquery run first and by itself. As a join, PostgreSQL may read either table whole."""
+    condition: sa.ColumnElement[bool] = (
+        column == sa.any_(sa.func.array(found.scalar_subquery())) if on_postgres() else column.in_(found)
+    )
+    return condition
+
+
+def found_first(id: Any, *conditions: sa.ColumnElement[bool]) -> sa.ColumnElement[bool]:
+    """For conditions that one pass through an index or the table answers sooner than a list's own order."""
+    return among(id, sa.select(id).where(*conditions).correlate(None))

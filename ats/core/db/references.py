@@ -23,7 +23,7 @@ UNKNOWN_NAME = _l("nothing is called “%(name)s”; check the spelling")
 
 _referables: dict[str, "Referable[Any]"] = {}
 
-RECENT = 1500
+RECENT, FEW_LETTERS = 500, 3
 
 
 @dataclass(kw_only=True, eq=False)
@@ -33,8 +33,8 @@ class Referable(Generic[M]):
     visible: Callable[[Actor], Condition]  # every list, count, picker and file is reached through this
     title: Any  # an SQL expression for what people call a row
     detail: Any = None  # and for what tells two of one name apart in a picker
-    plainly_matching: Callable[[str], Condition] | None = None  # a part of `matching` that reads no index
-    matching: Callable[[str], Condition] | None = None  # rows that fit typed text; by title if not given
+    matching: Callable[[str], Condition] | None = None  # rows that fit a typed word; by title if not given
+    plainly_matching: Callable[[str], Condition] | None = None  # the same, asked of each row and of no index
     named_by: tuple[str, ...] = ()  # the columns by which a batch may name a row, in the order tried
     unknown_name: LazyText = UNKNOWN_NAME
     pickable: Any = None  # rows that pickers offer
@@ -69,34 +69,26 @@ class Referable(Generic[M]):
         return row
 
     def fitting(self, text: str) -> Condition:
-        """Rows that fit every word of `text`."""
+        """Rows that fit every word of `text`. The longest is looked up, and its rows are asked the rest."""
+        words = _words_of(text)
         match = self.matching or (lambda word: contains(folded(self.title), word))
-        return sa.and_(sa.true(), *(match(word) for word in text.split()[:10] if any(map(str.isalnum, word))))
+        return sa.and_(sa.true(), *map(match, words[:1]), *map(self.plainly_matching or match, words[1:]))
 
     def suggest(self, actor: Actor, text: str, limit: int | None = 10) -> list[tuple[str, str]]:
         query = self._offered(actor, limit)
-        rows = self._recent(query, text) if text and limit else []
-        if not (limit and len(rows) == limit):
+        rows = self._recent(query, text) if limit else []
+        if len(rows) != limit:
             rows = db.session.execute(query.where(self.fitting(text)) if text else query).all()
         return sorted(((id, title) for id, title in rows), key=lambda row: fold(row[1]))
 
     def _recent(self, query: sa.Select[str, str], text: str) -> Sequence[Any]:
-        """A common word fills the list from the newest rows, where the index would collect all of its
-        matches.
-        """
-        if not (self.plainly_matching and text.split()):
+        """A first letter fills the list from the newest rows, where the index would collect thousands."""
+        words = _words_of(text)
+        if not (self.plainly_matching and words and len(words[0]) <= FEW_LETTERS):
             return []
-        edge = (
-            sa.select(self.id)
-            .order_by(self.id.desc())
-            .offset(RECENT)
-            .limit(1)
-            .correlate(None)
-            .scalar_subquery()
-        )
-        return db.session.execute(
-            query.where(self.id > edge, *map(self.plainly_matching, text.split()[:10]))
-        ).all()
+        edge = sa.select(self.id).order_by(self.id.desc()).offset(RECENT).limit(1).correlate(None)
+        is_recent = self.id > edge.scalar_subquery()
+        return db.session.execute(query.where(is_recent, *map(self.plainly_matching, words))).all()
 
     @prepared
     def _offered(self, actor: Actor, limit: int | None) -> sa.Select[str, str]:
@@ -110,6 +102,10 @@ class Referable(Generic[M]):
 
     def url(self, id: str) -> str | None:
         return url_for(self.endpoint, id=id) if self.endpoint else None
+
+
+def _words_of(text: str) -> list[str]:
+    return sorted((word for word in text.split()[:10] if any(map(str.isalnum, word))), key=len, reverse=True)
 
 
 def referable(name: str) -> Referable[Any]:

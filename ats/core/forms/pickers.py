@@ -119,5 +119,6 @@ class RefsField(TickedField):
     def options(self) -> list[tuple[str, Text]]:
         """Those already ticked come first and in their order, which saving therefore keeps."""
         target, actor = referable(str(self.spec.to)), self.form.actor
-        ticked: dict[str, Text] = {id: target.name_of(actor, id) for id in self.object_data}
-        return list((ticked | dict(target.suggest(actor, "", limit=None))).items())
+        offered: dict[str, Text] = dict(target.suggest(actor, "", limit=None))
+        ticked = {id: offered.get(id) or target.name_of(actor, id) for id in self.object_data}
+        return list((ticked | offered).items())

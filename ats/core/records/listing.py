@@ -78,6 +78,15 @@ class Listing(Generic[R]):
         rows = db.session.scalars(query).all()
         return Page(rows[: self.limit], has_more=len(rows) > self.limit)
 
+    def counted_page(self, at_most: int, *options: Any) -> tuple[Page[R], int]:
+        """The page and the count from one pass, for conditions that are too slow to ask twice."""
+        end = self.offset + self.limit
+        query = self.query().with_only_columns(self.model.id).limit(max(at_most, end + 1))
+        ids = db.session.scalars(query).all()
+        shown = sa.select(self.model).where(self.model.id.in_(ids[self.offset : end])).order_by(*self.order)
+        rows = db.session.scalars(shown.options(*options)).all() if ids else []
+        return Page(rows, has_more=len(ids) > end), min(len(ids), at_most)
+
     def count(self, at_most: int | None = None) -> int:
         rows = sa.select(self.model.id).where(*self.conditions).limit(at_most).subquery()
         return db.session.scalar(sa.select(sa.func.count()).select_from(rows)) or 0

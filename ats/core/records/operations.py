@@ -16,7 +16,7 @@ from ats.core.db import Base, db, exists
 from ats.core.db.columns import specs
 from ats.core.ids import new_id, time_of
 from ats.core.records.audit_trail import Action, Changes, audit
-from ats.core.records.record import Record, key_for, sort_keys
+from ats.core.records.record import Record, stand_ins
 
 R = TypeVar("R", bound=Record)
 Values = dict[str, Any]
@@ -100,7 +100,7 @@ def dependants(record: Record) -> list[Record]:
 
 def assign(row: Base, values: Values) -> Changes:
     """Set the values that differ. Returns the changes to fields, without internal columns."""
-    fields, keys = specs(type(row)), sort_keys(type(row))
+    fields, keys = specs(type(row)), stand_ins(type(row))
     changes = {}
     for name, new in values.items():
         old = value_of(row, name)
@@ -110,7 +110,8 @@ def assign(row: Base, values: Values) -> Changes:
             else:
                 setattr(row, name, new)
             if name in keys:
-                setattr(row, keys[name], key_for(new))
+                column, make = keys[name]
+                setattr(row, column, make(new))
             if name in fields and new != old:
                 changes[name] = (old, new)
     return changes

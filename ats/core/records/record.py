@@ -1,8 +1,8 @@
 """The base of every record type's table."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import datetime
-from functools import cache
+from functools import cache, partial
 from typing import Any, ClassVar
 
 import sqlalchemy as sa
@@ -90,6 +90,22 @@ def links(link: type[Link]) -> Relationship[Any]:
 def sort_keys(model: Any) -> dict[str, str]:
     """For each field that has a `sort_key` column, that column's name."""
     return {column.info["key_of"]: column.key for column in model.__table__.c if "key_of" in column.info}
+
+
+@cache
+def stand_ins(model: Any) -> dict[str, tuple[str, Callable[[Any], str]]]:
+    """For each field with a `sort_key` or a `folded_copy`, that column's name and how its value is made."""
+    found: dict[str, tuple[str, Callable[[Any], str]]] = {
+        name: (column, key_for) for name, column in sort_keys(model).items()
+    }
+    for column in (each for each in model.__table__.c if "copy_of" in each.info):
+        name, length = column.info["copy_of"]
+        found[name] = column.key, partial(copy_for, length=length)
+    return found
+
+
+def copy_for(text: str | None, length: int | None) -> str:
+    return fold(text or "")[:length]
 
 
 def key_for(value: str) -> str:

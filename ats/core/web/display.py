@@ -168,8 +168,6 @@ def init_app(app: Flask) -> None:
     filters += [text.markdown, text.inline_markdown, text.list_items, text.shorten, text.one_line]
     helpers: list[Callable[..., Any]] = [names, record_type, referable, language, recalled, filter_options]
     helpers += [clock.now, clock.today, views.here, views.next_page, views.this_page]
-    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
-    app.jinja_env.policies["ext.i18n.trimmed"] = True
     app.jinja_env.filters.update({each.__name__: each for each in filters})
     app.jinja_env.globals.update({each.__name__: each for each in helpers})
     app.jinja_env.globals["max_file_megabytes"] = MAX_FILE_BYTES // MEGABYTE

@@ -92,14 +92,15 @@ class Pages(Generic[R]):
 
     def index(self) -> Reply:
         listing = self.listing(request.args)
-        page = listing.page(*_without_long_fields(self.kind, self.long_in_list))
-        # Looking for words is slow, so it is not done again to count what the page already has.
-        has_all = request.args.get("q") and not (page.has_more or listing.offset)
-        # So is counting where each row has to be checked against what the user may see.
+        # Counting is slow where each row has to be checked against what the user may see.
         is_narrow = any(key.endswith("_id") for key in request.args)
         is_slow = not (is_narrow or self.kind.visible(listing.actor).compare(sa.true()))
         most = FEW_COUNTED if is_slow else COUNT_UP_TO
-        total = len(page.rows) if has_all else listing.count(at_most=most + 1)
+        options = _without_long_fields(self.kind, self.long_in_list)
+        if request.args.get("q"):
+            page, total = listing.counted_page(most + 1, *options)
+        else:
+            page, total = listing.page(*options), listing.count(at_most=most + 1)
         context = {"listing": listing, "page": page, "total": total, "most": most, "list_rows": list_rows}
         return render_template(self._template("list"), **context)
 

@@ -1,14 +1,13 @@
 """A candidate's way through the stages of one job."""
 
 from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
-from ats.core.db.planner import correlated_exists
 from ats.core.i18n import _l
 from ats.core.records import Command, RecordType
 from ats.hiring.applications import access, operations
 from ats.hiring.applications.forms import ApplicationForm
-from ats.hiring.applications.models import Application, concerns
+from ats.hiring.applications.models import Application, concerns, plainly_concerns
 from ats.hiring.applications.other_job import OtherJobForm, move_to_job
-from ats.hiring.candidates.models import Candidate, candidate_name, name_begins_with
+from ats.hiring.candidates.models import candidate_name
 from ats.hiring.jobs.models import job_title
 
 applications = RecordType(
@@ -21,9 +20,7 @@ applications = RecordType(
     icon="kanban",
     title=candidate_name(Application.candidate_id) + " · " + job_title(Application.job_id),
     matching=lambda word: concerns(Application, word),
-    plainly_matching=lambda word: correlated_exists(
-        Candidate.id == Application.candidate_id, name_begins_with(word)
-    ),
+    plainly_matching=lambda word: plainly_concerns(Application, word),
     is_large=True,
     visible=access.visible,
     may_add=can_manage_hiring,

@@ -1,5 +1,5 @@
 from datetime import datetime
-from typing import Any, cast
+from typing import Any
 
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
@@ -7,11 +7,12 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 from ats.core.choices import Choice
 from ats.core.db import Base, Condition
 from ats.core.db import columns as c
+from ats.core.db.planner import among, correlated_exists, without_index
 from ats.core.db.references import contains
 from ats.core.i18n import _l
 from ats.core.ids import new_id
 from ats.core.records import Link, Record, links
-from ats.hiring.candidates.models import AboutCandidate, Candidate, candidate_is_called
+from ats.hiring.candidates.models import AboutCandidate, Candidate, candidate_is_called, name_begins_with
 from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.plan import Step
 from ats.hiring.stages import OPEN_STAGES as OPEN_STAGES
@@ -188,7 +189,16 @@ class StageChange(Base):
 
 def concerns(model: Any, word: str) -> Condition:
     """Whether `word` is in the name of the record's candidate or the title of its job."""
-    jobs = sa.select(Job.id).where(contains(Job.title_key, word)).correlate(None)
     ids = sa.select(model.id).correlate(None)
-    by_person, by_job = candidate_is_called(model.candidate_id, word), model.job_id.in_(jobs)
-    return cast(Condition, model.id.in_(sa.union_all(ids.where(by_person), ids.where(by_job))))
+    by_person, by_job = candidate_is_called(model.candidate_id, word), among(model.job_id, _jobs_called(word))
+    return among(model.id, sa.union_all(ids.where(by_person), ids.where(by_job)))
+
+
+def plainly_concerns(model: Any, word: str) -> Condition:
+    """The same for a row at hand."""
+    by_person = correlated_exists(Candidate.id == model.candidate_id, name_begins_with(word))
+    return without_index(model.job_id.in_(_jobs_called(word)) | by_person)
+
+
+def _jobs_called(word: str) -> sa.Select[str]:
+    return sa.select(Job.id).where(contains(Job.title_key, word)).correlate(None)

@@ -63,7 +63,7 @@ def duplicates_of(actor: Actor, person: Candidate | Identity) -> list[Match]:
     for side, key in (("name_forward", person.name_forward), ("name_backward", person.name_backward)):
         start = key[: key.find(" ") + 2]
         values |= {f"{side}_from": start, f"{side}_to": start + "\U0010ffff"}
-    return matches_among(person, (Identity(*row) for row in db.session.execute(_lookup(actor), values)))
+    return matches_among(person, map(Identity._make, db.session.execute(_lookup(actor), values).all()))
 
 
 def matches_among(person: Candidate | Identity, others: Iterable[Identity]) -> list[Match]:

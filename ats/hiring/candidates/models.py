@@ -1,5 +1,4 @@
 import re
-from collections.abc import Callable
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any, cast
@@ -10,9 +9,9 @@ from sqlalchemy.orm import Mapped, mapped_column, validates
 from ats.core.choices import Choice
 from ats.core.db import Condition
 from ats.core.db import columns as c
+from ats.core.db.planner import among, without_index
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
-from ats.core.text import fold
 from ats.hiring.candidates import keys
 from ats.hiring.money import currency_to_show
 
@@ -39,10 +38,23 @@ class CandidateDocument(Link):
     target_id: Mapped[str] = c.foreign_key("blobs", "RESTRICT", primary_key=True, index=True)
 
 
+_IS_UNDATED = sa.column("gdpr_retention_until").is_(None) & ~sa.column("is_wanted", sa.Boolean)
+
+
 class Candidate(Record):
     __tablename__ = "candidates"
     __table_args__ = (
         c.sparse_index("phone_key"),
+        c.sparse_index("name_inner", "id"),
+        sa.Index(None, "name_forward", "id"),
+        sa.Index(None, "name_backward", "id"),
+        sa.Index(
+            "ix_candidates_undated",
+            "pool_status",
+            "id",
+            sqlite_where=_IS_UNDATED,
+            postgresql_where=_IS_UNDATED,
+        ),
         sa.Index("ix_candidates_retention", "gdpr_retention_until", "id", "legal_hold", "pool_status"),
         c.flag_index("ix_candidates_willing", "gdpr_consent", "id", "pool_status", "is_archived"),
         c.flag_index("ix_candidates_held", "legal_hold", "id"),
@@ -98,11 +110,14 @@ class Candidate(Record):
 
     is_colleague: Mapped[bool] = mapped_column(default=False)  # marked as a user, or with a user's address
     retention_set_at: Mapped[datetime | None] = mapped_column(c.Timestamp)  # when the notice period began
+    # Known to be hired or to have an open application. The privacy page looks closer at all the others.
+    is_wanted: Mapped[bool] = mapped_column(default=False)
     renewal_asked_for: Mapped[date | None]
     name_key: Mapped[str] = c.sort_key("name")
-    # What duplicates are looked up by.
-    name_forward: Mapped[str] = mapped_column(c.bytewise(200), default="", index=True)
-    name_backward: Mapped[str] = mapped_column(c.bytewise(200), default="", index=True)
+    # What duplicates and typed names are looked up by.
+    name_forward: Mapped[str] = mapped_column(c.bytewise(200), default="")
+    name_backward: Mapped[str] = mapped_column(c.bytewise(200), default="")
+    name_inner: Mapped[str | None] = mapped_column(c.bytewise(keys.INNER_LENGTH))
     phone_key: Mapped[str | None] = mapped_column(c.bytewise(keys.PHONE_KEY_LENGTH))
 
     documents: Mapped[list[CandidateDocument]] = links(CandidateDocument)
@@ -111,6 +126,7 @@ class Candidate(Record):
     def _key_name(self, _field: str, name: str | None) -> str | None:
         for column, key in keys.name_keys(name or "").items():
             setattr(self, column, key)
+        self.name_inner = keys.inner_words(name or "")
         return name
 
     @validates("phone")
@@ -125,11 +141,6 @@ class Candidate(Record):
     @property
     def subject_id(self) -> str:
         return self.id
-
-
-# Each gives the ids of the people in whose name a word begins so. The search index adds itself; see
-# ats.wiring.
-name_finders: list[Callable[[str], sa.Select[str] | None]] = []
 
 
 class AboutCandidate:
@@ -149,22 +160,31 @@ def candidate_name(candidate_id: Any) -> Any:
 
 def candidate_is_called(candidate_id: Any, word: str) -> Condition:
     """Whether a part of their name, or their address, begins so. Each way of looking reads one index."""
-    ids, typed = sa.select(Candidate.id).correlate(None), word.lower()
-    ways = [ids.where(_begins_with(Candidate.email, typed))]
-    if key := " ".join(keys.name_words(word)):  # these hold the outer words, also of archived people
-        ways += [
-            ids.where(_begins_with(column, key))
-            for column in (Candidate.name_forward, Candidate.name_backward)
-        ]
-    if re.search(r"^@|\w\.\w", typed):  # it may be a domain
-        ways.append(ids.where(Candidate.email.contains(typed, autoescape=True)))
-    ways += [found.correlate(None) for find in name_finders if (found := find(word)) is not None]
-    return cast(Condition, candidate_id.in_(sa.union_all(*ways)))
+    ids, (first, *others) = sa.select(Candidate.id).correlate(None), keys.name_words(word) or [""]
+    by_name = [ids.where(way, *map(_has_name_word, others)) for way in _in_name(first)] if first else []
+    return among(candidate_id, sa.union_all(*by_name, ids.where(_in_address(word))))
 
 
 def name_begins_with(word: str) -> Condition:
-    """For a row at hand, in the one spelling."""
-    return (" " + Candidate.name_key).contains(f" {fold(word)}", autoescape=True)
+    """The same for a row at hand."""
+    parts = [_has_name_word(each) for each in keys.name_words(word)]
+    return without_index(sa.or_(sa.and_(*parts) if parts else sa.false(), _in_address(word)))
+
+
+def _has_name_word(start: str) -> Condition:
+    return sa.or_(*_in_name(start))
+
+
+def _in_name(start: str) -> list[Condition]:
+    inner = Candidate.name_inner.is_not(None) & Candidate.name_inner.contains(f" {start}", autoescape=True)
+    return [_begins_with(Candidate.name_forward, start), _begins_with(Candidate.name_backward, start), inner]
+
+
+def _in_address(word: str) -> Condition:
+    typed = word.lower()
+    if re.search(r"^@|\w\.\w", typed):  # it may be a domain
+        return Candidate.email.contains(typed, autoescape=True)
+    return _begins_with(Candidate.email, typed)
 
 
 def _begins_with(column: Any, start: str) -> Condition:

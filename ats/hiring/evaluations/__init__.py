@@ -2,7 +2,7 @@
 
 from ats.core.i18n import _l
 from ats.core.records import RecordType
-from ats.hiring.applications.models import concerns
+from ats.hiring.applications.models import concerns, plainly_concerns
 from ats.hiring.candidates.models import candidate_name
 from ats.hiring.evaluations import access, operations
 from ats.hiring.evaluations.forms import EvaluationForm
@@ -18,6 +18,7 @@ evaluations = RecordType(
     icon="clipboard-check",
     title=candidate_name(Evaluation.candidate_id),
     matching=lambda word: concerns(Evaluation, word),
+    plainly_matching=lambda word: plainly_concerns(Evaluation, word),
     is_large=True,
     visible=access.visible,
     may_add=lambda actor: True,

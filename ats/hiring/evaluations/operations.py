@@ -8,7 +8,7 @@ from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, exists, prepared
-from ats.core.db.planner import correlated_exists
+from ats.core.db.planner import correlated_exists, found_first
 from ats.core.errors import Conflict, Forbidden, Invalid
 from ats.core.i18n import _l
 from ats.core.records import Values, changing, create, update
@@ -80,9 +80,9 @@ def _without_scorecard(actor: Actor) -> sa.Select[Interview]:
         has_verdict(Evaluation),
         (Evaluation.interview_id == Interview.id) | Evaluation.interview_id.is_(None),
     )
+    is_recent = Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("now"))
     query = interviews.select(actor).where(
-        Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("now")),
-        held_by(actor.id),
+        found_first(Interview.id, is_recent, held_by(actor.id)),
         Interview.status.in_([*PLANNED, InterviewStatus.COMPLETED]),
         ~Interview.is_archived,
         ~handed_in,

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 import sqlalchemy as sa
 from sqlalchemy.orm import selectinload
 
-from ats.core.db import db
+from ats.core.db import Condition, db
 from ats.hiring.interviews.access import held_by
 from ats.hiring.interviews.models import MAX_MINUTES, PLANNED, Interview, InterviewKind
 
@@ -15,13 +15,17 @@ IS_PLANNED = Interview.status.in_(PLANNED) & ~Interview.is_archived
 USUAL_MINUTES, NEAR = 60, timedelta(hours=5)
 
 
+def may_last_until(moment: datetime) -> Condition:
+    is_near = (Interview.scheduled_at > moment - NEAR) | (Interview.duration_minutes > USUAL_MINUTES)
+    return (Interview.scheduled_at > moment - timedelta(minutes=MAX_MINUTES)) & is_near
+
+
 def booked_around(interview: Interview, starts: Sequence[datetime]) -> Sequence[Interview]:
     """The other interviews of its people or its job that could overlap it at any of these starts."""
     query = sa.select(Interview).where(
         IS_PLANNED,
         Interview.id != interview.id,
-        Interview.scheduled_at > min(starts) - timedelta(minutes=MAX_MINUTES),
-        (Interview.scheduled_at > min(starts) - NEAR) | (Interview.duration_minutes > USUAL_MINUTES),
+        may_last_until(min(starts)),
         Interview.scheduled_at < max(starts) + interview.length,
         sa.or_(
             Interview.candidate_id == interview.candidate_id,

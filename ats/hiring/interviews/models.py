@@ -27,6 +27,7 @@ class InterviewStatus(Choice):
 PLANNED = (InterviewStatus.SCHEDULED, InterviewStatus.RESCHEDULED)
 # Today looks through some weeks of everybody's interviews for the user's own, and reads only these columns.
 _AGENDA = ("scheduled_at", "id", "interviewer_id", "status", "application_id", "job_id", "is_archived")
+_FOR_THE_WEEK = ("duration_minutes", "kind", "candidate_id")
 
 
 class Answer(Choice):
@@ -59,7 +60,7 @@ class Solution(Link):
 class Interview(AboutCandidate, Record):
     __tablename__ = "interviews"
     __table_args__ = (
-        sa.Index("ix_interviews_agenda", *_AGENDA),
+        sa.Index("ix_interviews_agenda", *_AGENDA, *_FOR_THE_WEEK),
         c.flag_index("ix_interviews_declined", "has_decline", "id"),
     )
     type_name = "interview"

@@ -132,18 +132,18 @@ def week_for(form: Form) -> dict[str, Any]:
     first = next(filter(None, map(week.read_day, at)), clock.today())
     application, user_ids = application_in(form), [form["interviewer_id"].data, *form["interviewer_ids"].data]
     user_ids = list(filter(None, user_ids))
-    busy = week.busy_times(
-        form.actor, user_ids, application.candidate_id if application else None, first, form.record
-    )
+    length = timedelta(minutes=form["duration_minutes"].data or 60)
+    candidate_id = application.candidate_id if application else None
+    busy = week.busy_times(form.actor, user_ids, candidate_id, first, form.record, length)
     people = availabilities_of(user_ids)
     names().want("user", *user_ids)
-    length = timedelta(minutes=form["duration_minutes"].data or 60)
     ticked = request.form.getlist("times") if "redraw" in request.form else []
     return {
         "first": first,
         "earlier": first - week.WEEK,
         "later": first + week.WEEK,
         "days": week.cells_by_day(first, length, busy, people),
+        "names": {who: names().get(*who) for who in {(each.kind, each.id) for each in busy}},
         "stale": [each.user_id for each in people if each.is_stale],
         "ticked": [each for each in ticked if week.read_day(each)][: SlotsField.max_items],
     }

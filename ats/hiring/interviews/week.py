@@ -1,7 +1,7 @@
 """Seven days of a panel's time, in which a recruiter picks a start."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from typing import Any
@@ -12,9 +12,9 @@ from ats.accounts.availability import Availability, busy_between
 from ats.core import clock
 from ats.core.actor import Actor
 from ats.core.db import db
+from ats.core.db.planner import unindexed
 from ats.hiring.interviews import interviews
-from ats.hiring.interviews.access import held_by
-from ats.hiring.interviews.clashes import IS_PLANNED
+from ats.hiring.interviews.clashes import IS_PLANNED, may_last_until
 from ats.hiring.interviews.models import MAX_MINUTES, Interview, InterviewKind, PanelMember
 
 WEEK = timedelta(days=7)
@@ -38,7 +38,10 @@ class Cell:
 
     @property
     def value(self) -> str:
-        return f"{self.start:%Y-%m-%dT%H:%M}"
+        return self.start.isoformat()[:16]
+
+    def who_is_busy(self, names: Mapping[tuple[str, str], str | None]) -> str:
+        return ", ".join(names[who] or "…" for who in self.busy)
 
 
 def days_from(first: date) -> list[date]:
@@ -54,14 +57,16 @@ def read_day(text: str | None) -> date | None:
 
 
 def busy_times(
-    actor: Actor, user_ids: Sequence[str], candidate_id: str | None, first: date, but: Interview | None
+    actor: Actor,
+    user_ids: Sequence[str],
+    candidate_id: str | None,
+    first: date,
+    but: Interview | None,
+    length: timedelta = timedelta(minutes=MAX_MINUTES),
 ) -> list[Busy]:
-    """Of a colleague, anyone may learn that they are booked.
-
-    Of the candidate, only from what they may see.
-    """
+    """Anyone may learn that a colleague is booked, but that the candidate is only from what they may see."""
     is_candidates = (Interview.candidate_id == (candidate_id or "")) & interviews.visible(actor)
-    since, until = clock.start_of(first), clock.start_of(first + WEEK) + timedelta(minutes=MAX_MINUTES)
+    since, until = clock.start_of(first), clock.start_of(first + WEEK) + length
     facts = (
         Interview.scheduled_at,
         Interview.duration_minutes,
@@ -75,13 +80,15 @@ def busy_times(
             IS_PLANNED,
             Interview.kind != InterviewKind.TAKE_HOME,
             Interview.id != (but.id if but else ""),
-            Interview.scheduled_at > since - timedelta(minutes=MAX_MINUTES),
+            may_last_until(since),
             Interview.scheduled_at < until,
-            sa.or_(is_candidates, *map(held_by, user_ids)),
+            unindexed(Interview.interviewer_id).in_(user_ids)
+            | PanelMember.target_id.in_(user_ids)
+            | is_candidates,
         )
     )
     found = []
-    rows: Any = db.session.execute(query.distinct())
+    rows: Any = db.session.execute(query.distinct()).all()
     for start, minutes, *everyone, has_candidate in rows:
         people = [("user", id) for id in everyone if id in user_ids]
         people += [("candidate", candidate_id)] if has_candidate else []

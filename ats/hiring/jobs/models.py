@@ -1,6 +1,6 @@
 from datetime import date, datetime
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped
@@ -139,10 +139,14 @@ class Job(Record):
     title_key: Mapped[str] = c.sort_key("title")
     team: Mapped[list[TeamMember]] = links(TeamMember)
     approvers: Mapped[list[Approver]] = links(Approver)
+    _plan = cast(Plan | None, None)
 
     @property
     def plan(self) -> Plan:
-        return Plan(self.steps)
+        """Read once for each value of `steps`, which is only ever replaced whole."""
+        if self._plan is None or self._plan.stored is not self.steps:
+            self._plan = Plan(self.steps)
+        return self._plan
 
     @property
     def has_ended(self) -> bool:

@@ -47,6 +47,7 @@ class Plan:
     """The steps in order. A job without any of its own has one for each open stage."""
 
     def __init__(self, stored: Sequence[Mapping[str, Any]]) -> None:
+        self.stored = stored
         self.own = [Step.read(each) for each in stored]
 
     def __iter__(self) -> Iterator[Step]:

@@ -7,7 +7,8 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 from ats.core.choices import Choice
 from ats.core.db import Condition
 from ats.core.db import columns as c
-from ats.core.db.references import contains, folded
+from ats.core.db.planner import among
+from ats.core.db.references import contains
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
 from ats.hiring.applications.models import Application, Stage
@@ -45,7 +46,7 @@ class MessageFile(Link):
 
 class Message(AboutCandidate, Record):
     __tablename__ = "messages"
-    __table_args__ = (c.sparse_index("internet_id"), sa.Index("ix_messages_subjects", "subject", "id"))
+    __table_args__ = (c.sparse_index("internet_id"), sa.Index(None, "subject_folded", "id"))
     type_name = "message"
     filters = ("candidate_id", "application_id", "channel", "status", "template_id")
     sorts = ("sent_at",)
@@ -77,6 +78,7 @@ class Message(AboutCandidate, Record):
     held_for: Mapped[Stage | None] = mapped_column(c.enum_type(Stage))
     needs_scopes: Mapped[list[str] | None] = mapped_column(c.Json)  # see private_links.py
     submission: Mapped[dict[str, Any] | None] = mapped_column(c.Json)  # unconfirmed; see lifecycle/claims.py
+    subject_folded: Mapped[str] = c.folded_copy("subject", 600)
 
     files: Mapped[list[MessageFile]] = links(MessageFile)
     candidate: Mapped[Candidate] = relationship()
@@ -92,7 +94,8 @@ class Message(AboutCandidate, Record):
         return self.is_outgoing_mail and self.status is MessageStatus.QUEUED
 
 
-_IS_UNOPENED = (Message.direction == Direction.INBOUND) & Message.read_at.is_(None)
+# Spelled out, since PostgreSQL plans a statement anew each time if a parameter decides on a partial index.
+_IS_UNOPENED = (Message.direction == sa.literal_column("'inbound'")) & Message.read_at.is_(None)
 IS_UNREAD = _IS_UNOPENED & ~Message.is_automatic
 IS_UNDELIVERED = (Message.status == MessageStatus.FAILED) | (Message.status == MessageStatus.BOUNCED)
 sa.Index("ix_messages_undelivered", Message.id, sqlite_where=IS_UNDELIVERED, postgresql_where=IS_UNDELIVERED)
@@ -100,14 +103,6 @@ sa.Index("ix_messages_unread", Message.id, sqlite_where=_IS_UNOPENED, postgresql
 
 
 def is_about(word: str) -> Condition:
-    """Whether it is in the subject, or begins a name of the candidate.
-
-    Subjects repeat, so each is read once.
-    """
-    subjects = (
-        sa.select(Message.subject).distinct().offset(0).subquery()
-    )  # the offset keeps the filter outside
-    fitting = sa.select(subjects.c.subject).where(contains(folded(subjects.c.subject), word))
-    ids = sa.select(Message.id).correlate(None)
-    by_person = ids.where(candidate_is_called(Message.candidate_id, word))
-    return Message.id.in_(sa.union_all(by_person, ids.where(Message.subject.in_(fitting))))
+    """Whether it is in the subject, or begins a name of the candidate."""
+    ways = (candidate_is_called(Message.candidate_id, word), contains(Message.subject_folded, word))
+    return among(Message.id, sa.union_all(*map(sa.select(Message.id).correlate(None).where, ways)))

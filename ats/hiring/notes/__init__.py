@@ -2,7 +2,8 @@
 
 import sqlalchemy as sa
 
-from ats.core.db.references import contains, folded
+from ats.core.db.planner import found_first
+from ats.core.db.references import contains
 from ats.core.i18n import _l
 from ats.core.records import RecordType
 from ats.hiring.notes import access, operations
@@ -18,7 +19,7 @@ notes = RecordType(
     add_label=_l("Add note"),
     icon="sticky",
     title=sa.func.substr(Note.body, 1, 80),
-    matching=lambda word: contains(folded(Note.body), word),
+    matching=lambda word: found_first(Note.id, contains(Note.body_folded, word)),
     is_large=True,
     visible=access.visible,
     may_add=lambda actor: True,

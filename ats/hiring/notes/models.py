@@ -18,6 +18,8 @@ class Note(Parented, Record):
     pinned: Mapped[bool] = c.flag()
     private: Mapped[bool] = c.flag()
 
+    body_folded: Mapped[str] = c.folded_copy("body")
+
 
 class Mention(Base):
     __tablename__ = "mentions"

@@ -5,7 +5,7 @@ from functools import partial
 from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.i18n import _l
 from ats.core.records import Command, RecordType
-from ats.hiring.applications.models import concerns
+from ats.hiring.applications.models import concerns, plainly_concerns
 from ats.hiring.candidates.models import candidate_name
 from ats.hiring.offers import access, approval, operations, sending
 from ats.hiring.offers.forms import ApproveForm, DeclineForm, OfferForm, RefuseForm
@@ -23,6 +23,7 @@ offers = RecordType(
     icon="award",
     title=candidate_name(Offer.candidate_id),
     matching=lambda word: concerns(Offer, word),
+    plainly_matching=lambda word: plainly_concerns(Offer, word),
     is_large=True,
     visible=access.visible,
     may_add=can_manage_hiring,

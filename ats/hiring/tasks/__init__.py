@@ -1,6 +1,8 @@
 """Things to do, by someone and by a day."""
 
 from ats.accounts.roles import can_manage_hiring
+from ats.core.db.planner import found_first
+from ats.core.db.references import contains
 from ats.core.i18n import _l
 from ats.core.records import RecordType
 from ats.hiring.tasks import access, operations
@@ -16,6 +18,7 @@ tasks = RecordType(
     add_label=_l("Add task"),
     icon="check2-square",
     title=Task.title,
+    matching=lambda word: found_first(Task.id, contains(Task.title_key, word)),
     is_large=True,
     visible=access.visible,
     may_add=can_manage_hiring,
