@@ -13,7 +13,6 @@ from ats.core.db import db, prepared
 from ats.hiring import reach
 from ats.hiring.applications.models import IS_NOT_PUT_AWAY, Application, Stage
 from ats.hiring.interviews import interviews
-from ats.hiring.interviews.access import held_by
 from ats.hiring.interviews.clashes import IS_PLANNED
 from ats.hiring.interviews.models import Interview
 from ats.hiring.jobs import jobs
@@ -62,11 +61,15 @@ def _section(own_job_ids: list[str]) -> str:
 
 @prepared
 def _query(actor: Actor) -> Any:
-    is_due = (Task.assigned_to == actor.id) & ~Task.completed & (Task.due_date <= sa.bindparam("today"))
+    # With the id as a parameter, PostgreSQL would plan this anew for each page.
+    user: Any = sa.literal(actor.id, literal_execute=True)
+    is_due = (Task.assigned_to == user) & ~Task.completed & (Task.due_date <= sa.bindparam("today"))
     is_today = Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("until"))
     waiting = {
         "/tasks": _count(is_due, ~Task.is_archived, tasks.visible(actor)),
-        "/interviews": _count(is_today, IS_PLANNED, held_by(actor.id), interviews.visible(actor)),
+        "/interviews": _count(
+            is_today, IS_PLANNED, reach.is_on_interview(user, Interview), interviews.visible(actor)
+        ),
     }
     if is_recruiter_or_admin(actor):
         unread = _count(IS_UNREAD, ~Message.is_archived, messages.visible(actor), order=Message.id)

@@ -32,16 +32,13 @@ class Timing:
     path: str
     milliseconds: float
     floor: float
+    ratio: float  # the median over the rounds, in each of which both met the same machine
     queries: int
 
     @property
     def shape(self):
         """The address without what differs between two databases."""
         return re.sub(r"[0-9a-f]{24}|(?<!sort)(?<!q)=[^&]*", "", self.path)
-
-    @property
-    def ratio(self):
-        return self.milliseconds / self.floor
 
 
 def cases(stage, client):
@@ -102,4 +99,5 @@ def measure(stage, client, floor, rounds, groups=()):
         pairs = [(client.time(path), floor.time("/")) for _ in range(WARM_UP + rounds)][WARM_UP:]
         with counting_queries(stage.app) as statements:
             assert in_process.get(path, headers=client.headers).status_code == 200
-        yield Timing(group, path, *map(median, zip(*pairs, strict=True)), len(statements))
+        ratio = median(own / bare for own, bare in pairs)
+        yield Timing(group, path, *map(median, zip(*pairs, strict=True)), ratio, len(statements))

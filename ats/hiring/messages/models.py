@@ -94,8 +94,7 @@ class Message(AboutCandidate, Record):
         return self.is_outgoing_mail and self.status is MessageStatus.QUEUED
 
 
-# Spelled out, since PostgreSQL plans a statement anew each time if a parameter decides on a partial index.
-_IS_UNOPENED = (Message.direction == sa.literal_column("'inbound'")) & Message.read_at.is_(None)
+_IS_UNOPENED = (Message.direction == Direction.INBOUND) & Message.read_at.is_(None)
 IS_UNREAD = _IS_UNOPENED & ~Message.is_automatic
 IS_UNDELIVERED = (Message.status == MessageStatus.FAILED) | (Message.status == MessageStatus.BOUNCED)
 sa.Index("ix_messages_undelivered", Message.id, sqlite_where=IS_UNDELIVERED, postgresql_where=IS_UNDELIVERED)
