@@ -10,6 +10,7 @@ from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, prepared
+from ats.core.db.planner import fixed
 from ats.hiring import reach
 from ats.hiring.applications.models import IS_NOT_PUT_AWAY, Application, Stage
 from ats.hiring.interviews import interviews
@@ -87,7 +88,7 @@ def _query(actor: Actor) -> Any:
 def _own_jobs(actor: Actor) -> Any:
     is_own = Job.id.in_(reach.managed_jobs(actor)) | (Job.owned_by == actor.id)
     own = sa.select(Job.id, Job.title).where(Job.status == JobStatus.OPEN, ~Job.is_archived, is_own)
-    shown = own.where(jobs.visible(actor)).order_by(Job.id.desc()).limit(MOST_JOBS).subquery()
+    shown = own.where(jobs.visible(actor)).order_by(Job.id.desc()).limit(fixed(MOST_JOBS)).subquery()
     is_new = (Application.job_id == shown.c.id) & (Application.stage == Stage.NEW) & IS_NOT_PUT_AWAY
     return sa.select(
         shown.c.id, shown.c.title, _count(is_new, reach.is_not_withheld(actor, Application.id), of=shown)
@@ -97,5 +98,5 @@ def _own_jobs(actor: Actor) -> Any:
 def _count(*conditions: Any, of: Any = None, order: Any = None) -> Any:
     """An `order` makes PostgreSQL read that index, where it would hope to be lucky in the table."""
     rows: Any = sa.select(sa.literal_column("1")).where(*conditions).correlate(of)
-    rows = rows.order_by(order).limit(sa.literal_column(str(MOST_COUNTED + 1)))
+    rows = rows.order_by(order).limit(fixed(MOST_COUNTED + 1))
     return sa.select(sa.func.count()).select_from(rows.subquery()).scalar_subquery()

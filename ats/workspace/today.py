@@ -12,7 +12,7 @@ from ats.core import clock
 from ats.core.actor import Actor, current_actor
 from ats.core.db import Condition, db, exists, prepared
 from ats.core.db.columns import Timestamp
-from ats.core.db.planner import correlated_exists, found_first, unindexed
+from ats.core.db.planner import correlated_exists, unindexed
 from ats.core.outbox.maintenance import BACKUP, trouble_with
 from ats.core.web.display import names
 from ats.hiring.applications import applications
@@ -26,7 +26,8 @@ from ats.hiring.applications.models import (
 from ats.hiring.evaluations.operations import owed_scorecards
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.access import held_by
-from ats.hiring.interviews.models import PLANNED, Interview
+from ats.hiring.interviews.clashes import IS_PLANNED
+from ats.hiring.interviews.models import PLANNED, Interview, soonest
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job, JobStatus
 from ats.hiring.messages import messages
@@ -106,9 +107,14 @@ def _own_work(actor: Actor) -> dict[str, list[Any]]:
 
 @prepared
 def _is_coming(actor: Actor) -> Condition:
-    is_soon = Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("until"))
-    goes_on = correlated_exists(Application.id == Interview.application_id, ~HAS_ENDED)
-    return found_first(Interview.id, is_soon, Interview.status.in_(PLANNED), held_by(actor.id)) & goes_on
+    return soonest(
+        Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("until")),
+        IS_PLANNED,
+        held_by(actor.id),
+        interviews.visible(actor),
+        correlated_exists(Application.id == Interview.application_id, ~HAS_ENDED),
+        limit=SHOWN,
+    )
 
 
 def _team_work(actor: Actor) -> dict[str, list[Any]]:

@@ -14,6 +14,7 @@ from ats.core import values
 from ats.core.actor import Actor
 from ats.core.db import Condition, db, on_postgres, prepared
 from ats.core.db.columns import Spec
+from ats.core.db.planner import fixed
 from ats.core.db.references import folded
 from ats.core.errors import Forbidden, Invalid
 from ats.core.i18n import _l
@@ -88,7 +89,12 @@ class Listing(Generic[R]):
         return Page(rows, has_more=len(ids) > end), min(len(ids), at_most)
 
     def count(self, at_most: int | None = None) -> int:
-        rows = sa.select(self.model.id).where(*self.conditions).limit(at_most).subquery()
+        rows = (
+            sa.select(self.model.id)
+            .where(*self.conditions)
+            .limit(fixed(at_most) if at_most else None)
+            .subquery()
+        )
         return db.session.scalar(sa.select(sa.func.count()).select_from(rows)) or 0
 
     def _top_ids(self) -> sa.CompoundSelect[Any]:

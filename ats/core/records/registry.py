@@ -11,6 +11,7 @@ from werkzeug.datastructures import MultiDict
 from ats.core.actor import Actor
 from ats.core.db import Condition, db, prepared
 from ats.core.db.columns import Spec, specs
+from ats.core.db.planner import fixed
 from ats.core.db.references import Referable, referable, referables
 from ats.core.errors import Forbidden, Invalid, NotFound
 from ats.core.forms import Form, JsonBody
@@ -131,7 +132,7 @@ class RecordType(Referable[R]):
     ) -> sa.Select[R]:
         query = self.select(actor).where(~self.model.is_archived, *conditions)
         query = query.filter_by(**{name: sa.bindparam(name) for name in equal})
-        return query.order_by(*order, self.model.id.desc()).limit(limit)
+        return query.order_by(*order, self.model.id.desc()).limit(fixed(limit))
 
     def selected(self, actor: Actor, name: str) -> Condition:
         if name not in self.selections:

@@ -100,7 +100,8 @@ class Pages(Generic[R]):
         if request.args.get("q"):
             page, total = listing.counted_page(most + 1, *options)
         else:
-            page, total = listing.page(*options), listing.count(at_most=most + 1)
+            page = listing.page(*options)
+            total = listing.count(at_most=most + 1) if page.has_more or listing.offset else len(page.rows)
         context = {"listing": listing, "page": page, "total": total, "most": most, "list_rows": list_rows}
         return render_template(self._template("list"), **context)
 

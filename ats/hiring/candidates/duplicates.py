@@ -11,6 +11,7 @@ from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.choices import Choice
 from ats.core.db import db, prepared
+from ats.core.db.planner import fixed
 from ats.core.i18n import _l
 from ats.hiring.candidates.access import visible
 from ats.hiring.candidates.keys import name_keys, phone_digits, phone_key
@@ -111,4 +112,6 @@ def _lookup(actor: Actor) -> sa.CompoundSelect[Any]:
     ]
     columns = [getattr(Candidate, name) for name in Identity._fields]
     people = sa.select(*columns).where(Candidate.pool_status != PoolStatus.ANONYMISED, visible(actor))
-    return sa.union_all(*(people.where(each).limit(MOST_PER_KEY).subquery().select() for each in conditions))
+    return sa.union(
+        *(people.where(each).limit(fixed(MOST_PER_KEY)).subquery().select() for each in conditions)
+    )

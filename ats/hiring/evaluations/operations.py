@@ -8,7 +8,7 @@ from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, exists, prepared
-from ats.core.db.planner import correlated_exists, found_first
+from ats.core.db.planner import correlated_exists
 from ats.core.errors import Conflict, Forbidden, Invalid
 from ats.core.i18n import _l
 from ats.core.records import Values, changing, create, update
@@ -18,7 +18,7 @@ from ats.hiring.evaluations.access import may_delete
 from ats.hiring.evaluations.models import CRITERIA, Evaluation, has_verdict
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.access import held_by
-from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus
+from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus, soonest
 from ats.hiring.jobs.models import Job
 
 OWED_FOR = timedelta(days=14)
@@ -64,31 +64,30 @@ def own_draft(actor: Actor, application_id: str, interview_id: str | None) -> Ev
 
 def owed_scorecards(actor: Actor, limit: int = 50) -> list[Interview]:
     """The actor's recent interviews that are over, still await a decision and lack their scorecard."""
-    begun = db.session.scalars(
-        _without_scorecard(actor), {"since": now() - OWED_FOR, "now": now(), "limit": limit}
-    )
+    begun = db.session.scalars(_without_scorecard(actor, limit), {"since": now() - OWED_FOR, "now": now()})
     return [
         each for each in begun if each.status is InterviewStatus.COMPLETED or (each.ends_at or now()) <= now()
     ]
 
 
 @prepared
-def _without_scorecard(actor: Actor) -> sa.Select[Interview]:
-    handed_in = sa.exists().where(
+def _without_scorecard(actor: Actor, limit: int) -> sa.Select[Interview]:
+    handed_in = correlated_exists(
         Evaluation.application_id == Interview.application_id,
         Evaluation.interviewer_id == actor.id,
         has_verdict(Evaluation),
         (Evaluation.interview_id == Interview.id) | Evaluation.interview_id.is_(None),
     )
-    is_recent = Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("now"))
-    query = interviews.select(actor).where(
-        found_first(Interview.id, is_recent, held_by(actor.id)),
+    is_owed = soonest(
+        Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("now")),
+        held_by(actor.id),
         Interview.status.in_([*PLANNED, InterviewStatus.COMPLETED]),
         ~Interview.is_archived,
-        ~handed_in,
-        correlated_exists(Application.id == Interview.application_id, IS_RUNNING),
+        interviews.visible(actor),
+        ~handed_in & correlated_exists(Application.id == Interview.application_id, IS_RUNNING),
+        limit=limit,
     )
-    return query.order_by(Interview.scheduled_at).limit(sa.bindparam("limit"))
+    return sa.select(Interview).where(is_owed).order_by(Interview.scheduled_at)
 
 
 def _labelled(actor: Actor, card: Evaluation | None, values: Values, job_id: str) -> Values:
