@@ -7,6 +7,7 @@ import sqlalchemy as sa
 
 from ats.core.actor import Actor
 from ats.core.db import Condition, db, prepared
+from ats.core.db.planner import fixed
 from ats.core.text import shorten
 from ats.core.web.display import COUNT_UP_TO
 from ats.hiring import reach
@@ -88,7 +89,7 @@ def _steps_by_stage(actor: Actor) -> Any:
         theirs = sa.select(sa.func.coalesce(Application.step_id, "").label("id")).filter_by(stage=stage)
         is_visible = reach.applications(actor, Application.id, Job.id)  # for a manager, asked once per job
         theirs = theirs.where(Application.job_id == Job.id, IS_NOT_PUT_AWAY, is_visible)
-        some = theirs.correlate(Job).limit(IN_A_ROW[stage] + 1).subquery()
+        some = theirs.correlate(Job).limit(fixed(IN_A_ROW[stage] + 1)).subquery()
         return sa.select(sa.func.aggregate_strings(some.c.id, _BETWEEN)).scalar_subquery()
 
     return sa.select(Job.id, *map(step_ids, OPEN_STAGES)).where(Job.id.in_(sa.bindparam("jobs")))

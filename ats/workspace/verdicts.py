@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from statistics import fmean
-from typing import Any
+from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 from flask import Blueprint, render_template
@@ -48,6 +48,12 @@ class Verdict:
         return "green" if self.in_favour else "red" if self.against else "grey"
 
 
+class Marks(NamedTuple):
+    current_role: str | None
+    has_unread: bool
+    verdict: Verdict | None
+
+
 @blueprint.app_template_global()
 def verdicts_on(rows: Iterable[Any]) -> dict[str, Verdict]:
     """By the id of each application that has a scorecard."""
@@ -81,26 +87,21 @@ def has_unread(actor: Actor) -> Condition:
 
 
 @blueprint.app_template_global()
-def marks_on(rows: Iterable[Any]) -> tuple[dict[str, Verdict], set[str]]:
-    """For a list, in one query: the verdicts, and the ids of those that have an unread reply."""
+def marks_on(rows: Iterable[Any]) -> dict[str, Marks]:
+    """By the id of each application in a list."""
     found = db.session.execute(_marks(current_actor()), {"ids": [row.id for row in rows]}).all()
-    verdicts = {id: Verdict(mean, yes, no) for id, mean, yes, no in found if yes is not None}
-    return verdicts, {id for id, _mean, yes, _no in found if yes is None}
-
-
-@blueprint.app_template_global()
-def current_roles(rows: Iterable[Any]) -> dict[str, str | None]:
-    """By candidate, for applications that the user may see."""
-    return dict(db.session.execute(_ROLES, {"ids": [row.candidate_id for row in rows]}).all())
-
-
-_ROLES = sa.select(Candidate.id, Candidate.current_role).where(Candidate.id.in_(sa.bindparam("ids")))
+    return {
+        id: Marks(role, is_unread, None if yes is None else Verdict(mean, yes, no))
+        for id, role, is_unread, mean, yes, no in found
+    }
 
 
 @prepared
 def _marks(actor: Actor) -> Any:
-    unread = sa.select(Application.id, sa.null(), sa.null(), sa.null())
-    return _summing(actor).union_all(unread.where(Application.id.in_(sa.bindparam("ids")), has_unread(actor)))
+    sums = _summing(actor).subquery()
+    query = sa.select(Application.id, Candidate.current_role, has_unread(actor), *list(sums.c)[1:])
+    query = query.join(Application.candidate).outerjoin(sums, sums.c.application_id == Application.id)
+    return query.where(Application.id.in_(sa.bindparam("ids")))
 
 
 def _someone_said(actor: Actor, *said: Recommendation) -> Condition:

@@ -31,6 +31,7 @@ REMOVED = {
     "ats.privacy.traces:WRITTEN_ABOUT_PEOPLE",
     "ats.reports.scope:Scope.sieve",
     "ats.screening.pool:HITS_PER_SEARCH",
+    "ats.workspace.today:IS_COMING",
     "ats.screening.scoring.scorer:ON_TRUST",
     "ats.screening.scoring.scorer:SUBSTANCE",
     "ats.screening.scoring.terms:is_german",

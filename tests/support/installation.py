@@ -1,11 +1,13 @@
 """An app on a real database: SQLite, or the PostgreSQL server that TEST_POSTGRES_URL names."""
 
+import gc
 import os
 import secrets
 import shutil
 import subprocess
 from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
+from functools import cache
 from pathlib import Path
 
 import hypothesis
@@ -14,7 +16,7 @@ import sqlalchemy as sa
 import time_machine
 
 from ats import create_app
-from ats.core.db import Base, db
+from ats.core.db import Base, connections, db
 
 POSTGRES_URL = os.environ.get("TEST_POSTGRES_URL")
 BASE_URL = "http://hire.test"
@@ -25,6 +27,9 @@ hypothesis.settings.register_profile(
 hypothesis.settings.load_profile("seeded")
 for name in [name for name in os.environ if name.startswith("ATS_")]:
     del os.environ[name]  # a developer's own installation is none of the tests' business
+# A server saves memory on these two. The tests save a sixth of their time.
+connections.EITHER["query_cache_size"] = 3000
+gc.set_threshold(50_000)
 
 
 @contextmanager
@@ -61,10 +66,15 @@ def shared_app(tmp_path_factory):
         )
 
 
+@cache
+def _tables_to_empty():
+    return [table.name for table in reversed(Base.metadata.sorted_tables)]
+
+
 def empty(app):
     with app.app_context(), db.engine.begin() as connection:
-        for table in reversed(Base.metadata.sorted_tables):
-            connection.execute(table.delete())
+        for name in _tables_to_empty():
+            connection.exec_driver_sql(f'DELETE FROM "{name}"')
     shutil.rmtree(Path(app.instance_path) / "files", ignore_errors=True)
 
 

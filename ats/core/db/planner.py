@@ -7,8 +7,6 @@ from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.sql.functions import FunctionElement
 
-from ats.core.db import on_postgres
-
 
 class unindexed(FunctionElement[Any]):
     """Prefix a column with +, so that SQLite does not use its index where another is more selective."""
@@ -38,12 +36,23 @@ def correlated_exists(*conditions: sa.ColumnElement[bool]) -> sa.Exists:
     return sa.select(sa.literal_column("1")).where(*conditions).offset(sa.literal_column("0")).exists()
 
 
+class _Among(FunctionElement[bool]):
+    inherit_cache = True
+
+
+@compiles(_Among)
+def _with_in(element: _Among, compiler: SQLCompiler, **options: Any) -> str:
+    return "{} IN {}".format(*(compiler.process(each, **options) for each in element.clauses))
+
+
+@compiles(_Among, "postgresql")
+def _with_array(element: _Among, compiler: SQLCompiler, **options: Any) -> str:
+    return "{} = ANY (ARRAY {})".format(*(compiler.process(each, **options) for each in element.clauses))
+
+
 def among(column: Any, found: sa.Select[Any] | sa.CompoundSelect[Any]) -> sa.ColumnElement[bool]:
     """IN, with the subquery run first and by itself. As a join, PostgreSQL may read either table whole."""
-    condition: sa.ColumnElement[bool] = (
-        column == sa.any_(sa.func.array(found.scalar_subquery())) if on_postgres() else column.in_(found)
-    )
-    return condition
+    return _Among(column, found.scalar_subquery()).as_comparison(1, 2)
 
 
 def found_first(id: Any, *conditions: sa.ColumnElement[bool]) -> sa.ColumnElement[bool]:

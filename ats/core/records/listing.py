@@ -45,6 +45,7 @@ class Listing(Generic[R]):
     ) -> None:
         self.kind, self.model, self.actor = kind, kind.model, actor
         self._errors: dict[str, list[Any]] = {}
+        self._statements: dict[tuple[Any, ...], Any] = {}
         self.limit = min(
             self._read(args, "limit", _positive, DEFAULT_LIMIT), max_limit or self.model.max_limit
         )
@@ -71,12 +72,7 @@ class Listing(Generic[R]):
         return query
 
     def page(self, *options: Any) -> Page[R]:
-        if on_postgres() and self.descending and self._may_be_empty():
-            query = sa.select(self.model).where(self.model.id.in_(self._top_ids())).order_by(*self.order)
-        else:
-            query = self.query()
-        query = query.options(*options).offset(self.offset or None).limit(self.limit + 1)
-        rows = db.session.scalars(query).all()
+        rows = db.session.scalars(self._kept(self._paging, *options)).all()
         return Page(rows[: self.limit], has_more=len(rows) > self.limit)
 
     def counted_page(self, at_most: int, *options: Any) -> tuple[Page[R], int]:
@@ -89,13 +85,24 @@ class Listing(Generic[R]):
         return Page(rows, has_more=len(ids) > end), min(len(ids), at_most)
 
     def count(self, at_most: int | None = None) -> int:
-        rows = (
-            sa.select(self.model.id)
-            .where(*self.conditions)
-            .limit(fixed(at_most) if at_most else None)
-            .subquery()
-        )
-        return db.session.scalar(sa.select(sa.func.count()).select_from(rows)) or 0
+        return db.session.scalar(self._kept(self._counting, at_most)) or 0
+
+    def _kept(self, build: Callable[..., Any], *args: Any) -> Any:
+        """A listing that is itself `prepared` builds each statement once."""
+        if (key := (db.engine.name, build.__name__, *args)) not in self._statements:
+            self._statements[key] = build(*args)
+        return self._statements[key]
+
+    def _paging(self, *options: Any) -> sa.Select[R]:
+        if on_postgres() and self.descending and self._may_be_empty():
+            query = sa.select(self.model).where(self.model.id.in_(self._top_ids())).order_by(*self.order)
+        else:
+            query = self.query()
+        return query.options(*options).offset(self.offset or None).limit(self.limit + 1)
+
+    def _counting(self, at_most: int | None) -> sa.Select[int]:
+        rows = sa.select(self.model.id).where(*self.conditions).limit(fixed(at_most) if at_most else None)
+        return sa.select(sa.func.count()).select_from(rows.subquery())
 
     def _top_ids(self) -> sa.CompoundSelect[Any]:
         """PostgreSQL reads an index backwards with empty values first, so the two parts are read apart."""

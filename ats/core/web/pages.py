@@ -91,7 +91,7 @@ class Pages(Generic[R]):
         return listing
 
     def index(self) -> Reply:
-        listing = self.listing(request.args)
+        listing = self.listing(request.args) if request.args else _whole_list(self.kind, current_actor())
         # Counting is slow where each row has to be checked against what the user may see.
         is_narrow = any(key.endswith("_id") for key in request.args)
         is_slow = not (is_narrow or self.kind.visible(listing.actor).compare(sa.true()))
@@ -236,6 +236,11 @@ class Pages(Generic[R]):
 
     def _url(self, record: R) -> str:
         return url_for(".detail", id=record.id)
+
+
+@prepared
+def _whole_list(kind: RecordType[Any], _actor: Actor) -> Listing[Any]:
+    return pages_of(kind).listing(MultiDict())
 
 
 @prepared
