@@ -10,6 +10,8 @@ from ats.api.channel import MAX_SOCKETS
 from tests.support.cast import path_of
 from tests.support.server import Server, wait_for
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def server(shared_app, tmp_path_factory):

@@ -22,6 +22,8 @@ from tests.support.cast import Api, path_of
 from tests.support.pages import Visitor
 from tests.support.server import run_ats
 
+pytestmark = pytest.mark.slow
+
 
 def ats(settings, *args):
     return CliRunner().invoke(main, list(map(str, args)), env=settings, catch_exceptions=False)
@@ -82,7 +84,6 @@ def archive(app, cv, tmp_path):
     return tmp_path / "backup.tar.gz"
 
 
-@pytest.mark.slow
 def test_a_backup_under_writes_and_deletes_has_every_record_and_file(app, api, settings, tmp_path):
     def add(client):
         blob = client.upload(secrets.token_bytes(20_000), "cv.bin")
@@ -115,7 +116,6 @@ def test_a_backup_under_writes_and_deletes_has_every_record_and_file(app, api, s
     assert {f"files/{row.id}" for row in found["blobs"]} == {name for name in members(path) if "/" in name}
 
 
-@pytest.mark.slow
 def test_an_installation_moves_to_sqlite_and_back_whole(app, api, settings, tmp_path):
     """With TEST_POSTGRES_URL, both ends are on PostgreSQL."""
     succeed(settings_of(app), "demo", "--candidates", 40)
@@ -172,7 +172,6 @@ def test_only_an_empty_installation_is_restored_into(app, archive, tmp_path):
     assert everything(app) == before
 
 
-@pytest.mark.slow
 def test_an_older_backup_is_migrated(archive, api, settings, tmp_path):
     parts, old = members(archive), tmp_path / "old.db"
     old.write_bytes(parts["hireline.db"])
@@ -190,7 +189,6 @@ def test_an_older_backup_is_migrated(archive, api, settings, tmp_path):
     assert restored.update(mara, name="Mara Berg")["data"]["name"] == "Mara Berg"
 
 
-@pytest.mark.slow
 def test_a_lost_file_is_named_and_costs_nothing_else(app, cv, api, settings, tmp_path):
     next(Path(app.instance_path).rglob(cv["id"])).unlink()
     result = ats(settings_of(app), "backup", tmp_path / "backup")
@@ -207,7 +205,6 @@ def test_a_wrong_instance_folder_does_not_replace_a_backup(settings, tmp_path):
     assert (tmp_path / "backup").read_text() == "yesterday"
 
 
-@pytest.mark.slow
 def test_files_move_into_a_bucket_and_out_again(archive, cv, api, bucket, settings, tmp_path, monkeypatch):
     for name, value in bucket.settings.items():
         monkeypatch.setenv(name, value)

@@ -16,7 +16,7 @@ from tests.support.dovecot import deliver, write_mail
 from tests.support.mail import MailServer
 from tests.support.server import wait_for
 
-pytestmark = pytest.mark.filterwarnings("ignore:.*(login_data|Requiring AUTH)")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore:.*(login_data|Requiring AUTH)")]
 KIM = "kim@example.org"
 
 

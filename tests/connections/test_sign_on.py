@@ -15,6 +15,8 @@ from tests.support.pages import Visitor
 
 BUTTON = "Sign in with your company account"
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def sign_on(app, admin, provider):

@@ -73,6 +73,7 @@ def save(page):
     return page.submit(page.texts("main form .buttons button")[0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_saving_an_untouched_form_changes_nothing(app, admin, recruiter, api, pages, language):
     pages.get("/settings/profile").submit("Save", language=language)

@@ -7,6 +7,8 @@ from tests.core.doors import TYPES, JsonDoor, PageDoor, fields_of, part, stored,
 
 NOBODY = "0" * 24
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(params=[JsonDoor, PageDoor])
 def door(request, recruiter):

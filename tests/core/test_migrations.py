@@ -30,6 +30,7 @@ def migrated(app, api):
         copy.unlink()
 
 
+@pytest.mark.slow
 def test_records_survive_a_migration_and_sqlite_is_copied_first(app, api, pages, migrated):
     assert api.read(migrated) == migrated
     assert "Mara Lind" in pages.get(f"/applications/{migrated['id']}").text
@@ -60,6 +61,7 @@ def test_the_copy_goes_when_someone_is_erased(app, api, migrated):
     assert not copies(app)
 
 
+@pytest.mark.slow
 def test_an_older_program_refuses_a_newer_database(settings):
     with create_app(settings).app_context(), db.engine.begin() as connection:
         connection.execute(sa.text("UPDATE alembic_version SET version_num = '9999'"))

@@ -26,6 +26,8 @@ from tests.support.server import run_ats
 
 MODELS = Record.__subclasses__()
 
+pytestmark = pytest.mark.slow
+
 
 def rows(model):
     return db.session.scalars(sa.select(model).order_by(model.id)).all()
@@ -46,7 +48,6 @@ def examples(app, admin):
             insert_chunk(chunk)
 
 
-@pytest.mark.slow
 def test_the_command_can_run_twice_and_leaves_the_first_run_open(settings):
     for _ in range(2):
         result = run_ats(settings, "demo", "--candidates", "20")

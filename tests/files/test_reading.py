@@ -9,6 +9,8 @@ from tests.support.installation import sample
 PROSE = "Planned the work of a small team and kept its customers informed about every delivery."
 FACTS = ("name", "email", "phone")
 
+pytestmark = pytest.mark.slow
+
 
 def profile(api, content, filename="cv"):
     return api.get(f"/blobs/{api.upload(content, filename)['id']}/profile").json
@@ -140,7 +142,6 @@ def test_a_page_that_is_set_letter_by_letter_gives_words_and_lines(api):
     assert (found["name"], found["text"].splitlines()) == ("Kees de Wit", lines)
 
 
-@pytest.mark.slow
 def test_real_cvs_give_their_words_and_nine_in_ten_facts(api):
     folder, right = sample("cv"), []
     for name, expected in json.loads((folder / "expected.json").read_text()).items():
@@ -184,7 +185,6 @@ def test_text_boxes_are_read_once_and_deleted_text_is_not(api):
     assert profile(api, odt(xml=writer))["text"] == "A b\nBoxed"
 
 
-@pytest.mark.slow
 def test_each_bad_file_names_its_problem_and_the_worker_carries_on(api, work):
     entities = '<!DOCTYPE d [<!ENTITY a "aaaa">]><d>&a;</d>'
     files = [

@@ -31,6 +31,7 @@ def theirs(app, api):
     return build_scene(api, *others, word="Foreign")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("role", SEES)
 def test_a_role_reaches_only_its_own_records_by_every_way(role, ours, theirs, request):
     person = request.getfixturevalue(role)

@@ -103,6 +103,7 @@ def as_far_as(known, record):
     return {key: record[key] for key in known} | {"data": {key: record["data"][key] for key in known["data"]}}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("open_it", [open_in_place, open_restored])
 def test_an_installation_opens_whole(release, open_it, settings, clock):
     told = json.loads((release / "answers.json").read_text())

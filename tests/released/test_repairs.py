@@ -18,6 +18,8 @@ from tests.support.cast import Api
 
 FIRST = next(folder for folder in RELEASES if folder.name == "0b38851")
 
+pytestmark = pytest.mark.slow
+
 
 def test_nobody_is_erased_without_thirty_days_on_the_list_and_no_mail_expires_at_once(settings, clock):
     clock.set("2028-01-10T09:00Z")
@@ -34,7 +36,6 @@ def test_nobody_is_erased_without_thirty_days_on_the_list_and_no_mail_expires_at
     assert "kept until 10 Jul 2028" in answers.sign_in(app, "ada@acme.test").get("/inbox").text
 
 
-@pytest.mark.slow
 def test_what_the_release_let_happen_is_put_right_without_a_mail(
     app, admin, api, manager, stranger, smtp, work, clock
 ):

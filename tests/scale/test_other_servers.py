@@ -24,6 +24,8 @@ from tests.support.server import free_port, run_ats, wait_for
 only_sqlite = pytest.mark.skipif(bool(POSTGRES_URL), reason="this is about SQLite")
 ADMIN = ["user", "create", "ada@example.org", "--name", "Ada", "--role", "admin", "--password-stdin"]
 
+pytestmark = pytest.mark.slow
+
 
 @only_sqlite
 def test_silent_uploads_hold_nobody_up_and_are_dropped_while_a_slow_one_gets_through(app, api, serve):
@@ -59,7 +61,6 @@ def test_a_missing_key_is_not_replaced_without_being_asked(settings, serve):
 
 
 @only_sqlite
-@pytest.mark.slow
 def test_a_long_write_lock_does_not_have_work_done_twice(app, monkeypatch):
     runs, may_end, stop = [], threading.Event(), threading.Event()
     slow = Chore("test.slow", "Slow", lambda id: (runs.append(id), may_end.wait(60)))
@@ -98,7 +99,6 @@ def test_a_backup_restores_into_a_fresh_checkout(app, admin, settings, tmp_path)
 
 
 @only_sqlite  # it starts its own server, so once is enough
-@pytest.mark.slow
 def test_sql_ascii_is_refused_and_pgbouncer_works(cluster, settings):
     server = sa.create_engine(
         cluster.url.replace("ql:", "ql+psycopg:"), isolation_level="AUTOCOMMIT", poolclass=sa.NullPool

@@ -55,7 +55,7 @@ def run(make, steps, seed):
 
 
 def test_a_short_run_breaks_no_rule(app, smtp, clock):
-    run(lambda: Sequence(app, smtp, clock), 100, "short")
+    run(lambda: Sequence(app, smtp, clock), 30, "short")
 
 
 @pytest.mark.slow

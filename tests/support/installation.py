@@ -27,7 +27,7 @@ hypothesis.settings.register_profile(
 hypothesis.settings.load_profile("seeded")
 for name in [name for name in os.environ if name.startswith("ATS_")]:
     del os.environ[name]  # a developer's own installation is none of the tests' business
-# A server saves memory on these two. The tests save a sixth of their time.
+# A server saves memory on these two. The tests save a tenth of their time.
 connections.EITHER["query_cache_size"] = 3000
 gc.set_threshold(50_000)
 
@@ -55,7 +55,7 @@ def fresh_database():
 def shared_app(tmp_path_factory):
     with fresh_database() as url:
         instance = tmp_path_factory.mktemp("instance")
-        yield create_app(
+        app = create_app(
             {
                 "TESTING": True,
                 "ATS_RATE_LIMITS": "off",
@@ -64,6 +64,18 @@ def shared_app(tmp_path_factory):
                 "ATS_BASE_URL": BASE_URL,
             }
         )
+        if not url:
+            _never_wait_for_the_disk(app)
+        gc.freeze()
+        yield app
+
+
+def _never_wait_for_the_disk(app):
+    with app.app_context():
+        sa.event.listen(
+            db.engine, "connect", lambda connection, _: connection.execute("PRAGMA synchronous=OFF")
+        )
+        db.engine.dispose()
 
 
 @cache

@@ -21,6 +21,8 @@ Uwe Alt;;Koch;Xyzzy;;;03.11.2026;;;;;
 Summe;;;;;;;;55.000 €;;;
 """
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(autouse=True)
 def december(clock):
@@ -260,7 +262,6 @@ def test_the_page_asks_for_the_code_page_and_the_tab(api, pages, work):
     ]
 
 
-@pytest.mark.slow
 def test_the_command_asks_unless_told_yes(app, api, admin, tmp_path):
     (sheet := tmp_path / "tracker.csv").write_text(TRACKER)
     (cvs := tmp_path / "cvs.zip").write_bytes(archive({"Uwe_Alt.txt": "A CV"}))
