@@ -157,3 +157,22 @@ def test_a_repeated_post_gets_the_first_answer_for_a_day(app, api, admin, clock)
     assert post(client=admin.api).location != answers[0].location
     clock.advance(hours=25)
     assert post("Other").status_code == 201
+
+
+def test_new_people_who_are_written_together_still_stand_or_fall_alone(api, pages):
+    cv = api.upload(b"Bakes sourdough", "cv.txt")
+    items = [
+        {"name": "Kim Berg", "email": "kim@example.org"},
+        {"name": "Ada Lind", "email": "ada@example.org", "cv_blob_id": cv["id"]},
+        {"name": "Kim Bergen", "email": "kim@example.org"},
+        {"name": "Ole Dahl", "email": "ole@example.org"},
+    ]
+    for more, last in [([], []), ([{"name": "Eva Ek", "email": "no address"}], ["error"])]:
+        answer = api.post("/data/candidate/batch", {"unique": "email", "items": items + more}).json["data"]
+        assert [each["result"] for each in answer] == ["created", "created", "updated", "created", *last]
+        people = api.list("candidate")
+        assert [each["data"]["name"] for each in people] == ["Kim Bergen", "Ada Lind", "Ole Dahl"]
+        assert all(name in pages.get(f"/search?q={name}").text for name in ("Kim Bergen", "Ole Dahl"))
+        items[1].pop("cv_blob_id", None)
+        for each in people:
+            api.delete(f"/data/candidate/{each['id']}")

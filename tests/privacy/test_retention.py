@@ -98,3 +98,17 @@ def test_the_pool_is_asked_once_before_the_end_and_can_renew(api, stranger, smtp
     [mail] = smtp.mails
     stranger.get(link_in(mail)).submit("Renew for two years")
     assert until(api, candidate) == "2032-02-10"
+
+
+def test_whoever_is_left_without_a_date_and_a_process_is_listed_for_review(api, admin):
+    def is_listed(candidate):
+        return candidate["data"]["name"] in admin.pages.get("/settings/privacy").text
+
+    running = api.make("application")
+    left = api.read({"type": "candidate", "id": running["data"]["candidate_id"]})
+    cleared, hired = person(api, "rejected"), person(api, "hired")
+    assert not any(map(is_listed, (left, cleared, hired)))
+
+    assert api.delete(path_of(running)).status_code < 300
+    api.update(cleared, gdpr_retention_until=None)
+    assert list(map(is_listed, (left, cleared, hired))) == [True, True, False]

@@ -68,3 +68,19 @@ def test_what_the_release_let_happen_is_put_right_without_a_mail(
     assert "on file as a candidate yourself" in manager.pages.get("/").text
     for copy in Path(app.instance_path).glob("before-migration-*"):
         copy.unlink()
+
+
+def test_the_word_filter_finds_what_the_release_stored(settings, clock):
+    clock.set("2028-01-10T09:00Z")
+    app = open_in_place(FIRST, settings)
+    api = Api(app, json.loads((FIRST / "answers.json").read_text())["token"])
+    pages = answers.sign_in(app, "ada@acme.test")
+    for type, field, path in [
+        ("application_note", "body", "/notes"),
+        ("task", "title", "/tasks"),
+        ("message", "subject", "/messages"),
+        ("candidate", "name", "/candidates"),
+    ]:
+        for record in [each for each in api.list(type) if each["data"][field]][:5]:
+            found = pages.get(path, query_string={"q": record["data"][field].upper(), "limit": 100})
+            assert record["id"] in found.response.text, record["data"][field]

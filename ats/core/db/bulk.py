@@ -14,11 +14,15 @@ Row = dict[str, Any]
 
 
 def insert_row(model: type[Base], row: Row) -> None:
-    """It does not flush, so all that the row refers to must have been written."""
+    """All that the row refers to must have been written, unless it is buffered."""
     if (gathered := db.session.info.get("gathered")) is None:
         db.session.connection().execute(_insert_into(model), row)
     else:
         gathered[model].append(row)
+
+
+def is_buffering() -> bool:
+    return "gathered" in db.session.info
 
 
 @contextmanager
@@ -31,6 +35,8 @@ def buffered_inserts() -> Iterator[None]:
     gathered = session.info["gathered"] = defaultdict[type[Base], list[Row]](list)
 
     def write(*_query: Any) -> None:
+        if gathered:
+            session.flush()  # what these rows refer to
         while gathered:
             model, rows = gathered.popitem()
             session.connection().execute(_insert_into(model), rows)

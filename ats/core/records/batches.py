@@ -20,7 +20,7 @@ from ats.core.records.record import key_for, sort_keys
 from ats.core.records.registry import RecordType
 
 MAX_ITEMS = 500
-TOGETHER = 20
+TOGETHER = 50
 
 Item = Mapping[str, Any]
 

@@ -13,6 +13,7 @@ from blinker import signal
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import Base, db, exists
+from ats.core.db.bulk import is_buffering
 from ats.core.db.columns import specs
 from ats.core.ids import new_id, time_of
 from ats.core.records.audit_trail import Action, Changes, audit
@@ -156,7 +157,8 @@ def _relink(proxy: Any, ids: list[str]) -> None:
 
 def _announce(actor: Actor, action: Action, record: Record, changes: Changes) -> None:
     audit(actor, action, record, changes)
-    db.session.flush()
+    if not (action is Action.CREATED and record.is_inserted_in_bulk and is_buffering()):
+        db.session.flush()
     record_changed.send(type(record), actor=actor, record=record, action=action, changes=changes)
 
 

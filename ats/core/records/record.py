@@ -26,6 +26,8 @@ class Record(Base):
     default_sort: ClassVar[str] = "created_at"
     max_limit: ClassVar[int] = 200
     status_field: ClassVar[str | None] = None
+    # A batch writes new records together. Only a written row loads its relationships, so few types can.
+    is_inserted_in_bulk: ClassVar[bool] = False
 
     id: Mapped[str] = mapped_column(Id, primary_key=True, sort_order=-1)
     is_archived: Mapped[bool] = mapped_column(default=False)

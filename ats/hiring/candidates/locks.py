@@ -20,4 +20,5 @@ def lock_before_inserting(session: Session, *_: Any) -> None:
 def _lock(ids: list[str | None]) -> None:
     if on_postgres() and (wanted := set(filter(None, ids))):
         people = sa.select(Candidate.id).where(Candidate.id.in_(wanted)).order_by(Candidate.id)
-        db.session.execute(people.with_for_update(key_share=True))
+        # Past the session, whose listeners must not start a flush inside this one.
+        db.session.connection().execute(people.with_for_update(key_share=True))

@@ -64,6 +64,7 @@ class Candidate(Record):
     filters = ("email", "pool_status", "source_id")
     sorts = ("name", "last_touched_at")
     status_field = "pool_status"
+    is_inserted_in_bulk = True
 
     name: Mapped[str] = c.text(200, required=True)
     first_name: Mapped[str | None] = c.text(120)
