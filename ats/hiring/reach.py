@@ -47,7 +47,7 @@ def is_not_withheld(actor: Actor, application_id: Column, *, in_totals: bool = F
     withheld = [candidacy.barred_applications(actor)] if actor.restrictions else []
     if not (in_totals or is_recruiter_or_admin(actor)):
         withheld.append(sa.select(_claims.c.id).where(_claims.c.is_unconfirmed))
-    return sa.and_(sa.true(), *(application_id.not_in(ids) for ids in withheld))
+    return sa.and_(*(application_id.not_in(ids) for ids in withheld)) if withheld else sa.true()
 
 
 def is_not_withheld_with_parent(actor: Actor, model: Any) -> Condition:
@@ -126,7 +126,9 @@ def jobs(actor: Actor, job_id: Column) -> Condition:
 def applications(
     actor: Actor, application_id: Column, job_id: Column, *, in_totals: bool = False
 ) -> Condition:
-    if is_recruiter_or_admin(actor) or is_manager(actor):
+    if is_recruiter_or_admin(actor):
+        return is_not_withheld(actor, application_id, in_totals=in_totals)
+    if is_manager(actor):
         return jobs(actor, job_id) & is_not_withheld(actor, application_id, in_totals=in_totals)
     return interviews_for(actor, "application_id", application_id)
 

@@ -1,13 +1,16 @@
 """The fit panel of an application, and a job's matches in the talent pool."""
 
+from functools import cache
+
 import sqlalchemy as sa
 from flask import Blueprint, render_template, request, url_for
+from markupsafe import Markup
 
 from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.actor import current_actor
 from ats.core.db import db, prepared, transaction
 from ats.core.errors import Conflict, Forbidden
-from ats.core.i18n import _
+from ats.core.i18n import _, language
 from ats.core.records import NOT_YOUR_ROLE
 from ats.core.text import list_items
 from ats.core.web.views import Reply, done
@@ -22,9 +25,23 @@ from ats.screening.scoring.asks import Ask, understand
 
 MOST_EXPLAINED = 60
 
+GOOD, FAIR = 70, 40
+
 blueprint = Blueprint("fit", __name__)
 blueprint.record_once(lambda state: state.app.jinja_env.globals.update(fit_verdicts=VERDICT_LABELS))
 blueprint.add_app_template_global(has_text_recognition)
+
+
+@blueprint.app_template_global("fit")
+def fit_badge(score: float | None) -> Markup:
+    """Not a macro, since a board or a list draws dozens."""
+    return Markup() if score is None else _badge(round(score), language())
+
+
+@cache
+def _badge(score: int, _language: str) -> Markup:
+    tone = "green" if score >= GOOD else "amber" if score >= FAIR else "grey"
+    return Markup('<span class="fit {}">{} {}</span>').format(tone, _("Fit"), score)
 
 
 @blueprint.app_template_global()

@@ -97,7 +97,7 @@ def test_candidates_go_into_a_job_once_and_get_no_mail(app, api, pages):
     )
     for expected in ("New: 2", "Unchanged: 2"):
         preview = upload(pages, "candidate", sheet).submit("Preview", job_id=cook["id"], source_id=fair["id"])
-        assert totals(preview) == totals(finish(app, preview)) == [expected, "Rejected: 1"]
+        assert totals(preview) == totals(finish(app, preview)) == [expected, "Not imported: 1"]
     assert "Column “Job”: nothing is called “Pilot”" in preview.text
     applied = [
         (each["job_id"], each["source_id"], each["source_label"]) for each in stored(api, "application")
@@ -111,7 +111,7 @@ def test_rejected_rows_are_their_importers_alone_and_go_after_a_day(app, api, pa
     api.make("candidate", name="Ada", email="a@example.org", city="Leeds")
     sheet = "name,email,city,phone\nAda,A@example.org,,123\n=Bo,nonsense,,\n"
     page = finish(app, upload(pages, "candidate", sheet).submit("Preview"))
-    assert totals(page) == ["Updated: 1", "Rejected: 1"]
+    assert totals(page) == ["Updated: 1", "Not imported: 1"]
     assert [(each["city"], each["phone"]) for each in stored(api, "candidate")] == [("Leeds", "123")]
     rejected = page.follow("Download the rejected rows")
     assert re.search("3,column “email”: enter an e-mail address.*,'=Bo,nonsense", rejected.response.text)

@@ -39,6 +39,10 @@ def day(value: date, format: str = "medium") -> str:
     return _day(clock.local(value).date() if isinstance(value, datetime) else value, format, language())
 
 
+def until(first: date, last: date) -> str:
+    return dates.format_interval(first, last, "yMMMd", locale=locale())
+
+
 # Babel is slow, and a page shows the same few days and numbers again and again.
 @lru_cache(maxsize=4096)
 def _day(value: date, format: str, code: str) -> str:
@@ -164,7 +168,7 @@ def filter_options(kind: RecordType[Any], name: str) -> Sequence[tuple[str, Text
 
 def init_app(app: Flask) -> None:
     filters: list[Callable[..., Any]] = [day, time, moment, days_since, near_day, number, money, file_size]
-    filters += [capped, in_days, initials, as_sentence]
+    filters += [capped, until, in_days, initials, as_sentence]
     filters += [text.markdown, text.inline_markdown, text.list_items, text.shorten, text.one_line]
     helpers: list[Callable[..., Any]] = [names, record_type, referable, language, recalled, filter_options]
     helpers += [clock.now, clock.today, views.here, views.next_page, views.this_page]

@@ -48,4 +48,7 @@ def _column(kind: RecordType[Any], records: Sequence[Any], name: str, own: Cells
         return [markup.link("user", each.created_by) for each in records]
     if name == "created_at" or kind.fields[name].is_arrival:
         return display.near_days([getattr(each, name) for each in records])
+    if kind.fields[name].type == "bool":  # its name says more than a yes, on a phone without headings too
+        tag = markup.tags([str(kind.form.label_of(name))])
+        return [tag if getattr(each, name) else "" for each in records]
     return markup.values(kind, records, name)
