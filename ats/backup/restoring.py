@@ -53,7 +53,7 @@ def _empty_installation() -> Iterator[Path]:
     config = load_config({"ATS_SECRET_KEY": "unused"})  # or a new key would be written
     instance, url = config["ATS_INSTANCE"], config["SQLALCHEMY_DATABASE_URI"]
     if _entries(instance):
-        raise BackupError(f"{instance} is not empty. Set ATS_INSTANCE to a new folder.")
+        raise BackupError(f"{instance} is not empty. Empty it, or set ATS_INSTANCE to a new folder.")
     if not is_empty(url):
         raise BackupError("The database is not empty. Set ATS_DATABASE_URL to a new one.")
     try:

@@ -13,7 +13,7 @@ import sqlalchemy as sa
 from ats.backup.archive import BackupError, Manifest
 from ats.backup.restoring import restore_backup
 from ats.backup.saving import save_backup
-from ats.cli.context import installation, open_app
+from ats.cli.context import installation, open_app, require_installation
 from ats.core.config import SetupError
 from ats.core.errors import Refusal
 
@@ -26,6 +26,7 @@ def backup(file: Path) -> None:
         raise click.BadParameter("It has to be an ordinary file.", param_hint="FILE")
     if not file.parent.is_dir():
         raise click.BadParameter(f"There is no folder {file.parent}.", param_hint="FILE")
+    require_installation()
     with installation(), _explaining("The backup failed"):
         manifest = save_backup(file)
     click.echo(f"Wrote {file}.")

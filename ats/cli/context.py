@@ -1,7 +1,9 @@
 """What every command starts with."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 import click
@@ -11,7 +13,7 @@ from ats import create_app
 from ats.accounts.gate import use_language
 from ats.accounts.roles import system
 from ats.core.actor import Actor, Via
-from ats.core.config import SetupError
+from ats.core.config import DEFAULTS, SetupError
 from ats.core.db.shared_key import agree_on_key
 from ats.core.errors import Refusal
 
@@ -21,6 +23,13 @@ def open_app(**config: Any) -> Flask:
         return create_app({"WITH_DB_COMMANDS": False, **config})
     except SetupError as error:
         raise click.ClickException(str(error)) from error
+
+
+def require_installation() -> None:
+    """For a command that must not leave a new, empty one behind, which would be in the way of a restore."""
+    instance = Path(os.environ.get("ATS_INSTANCE") or DEFAULTS["ATS_INSTANCE"]).expanduser()
+    if not (os.environ.get("ATS_DATABASE_URL") or (instance / "hireline.db").exists()):
+        raise click.ClickException(f"There is no installation in {instance.resolve()}. Check ATS_INSTANCE.")
 
 
 def open_node(has_new_key: bool = False, **config: Any) -> Flask:

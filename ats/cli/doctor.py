@@ -18,9 +18,9 @@ from flask import current_app
 from ats.accounts.gate import use_language
 from ats.backup.nightly import lack_of_room
 from ats.backup.shelf import shelf
-from ats.cli.context import open_app
+from ats.cli.context import open_app, require_installation
 from ats.core.clock import now
-from ats.core.config import DEFAULTS, is_loopback
+from ats.core.config import is_loopback
 from ats.core.db import db, exists, on_postgres
 from ats.core.db.migrations import current_revision
 from ats.core.db.shared_key import OTHER_KEY, has_other_key
@@ -28,6 +28,7 @@ from ats.core.errors import Refusal
 from ats.core.ids import new_id
 from ats.core.outbox import GiveUp, OutboxRow, TryLater, chores
 from ats.core.outbox.maintenance import BACKUP, trouble_with
+from ats.core.web.uploads import is_disk_full
 from ats.files.models import Blob
 from ats.files.store import store
 from ats.mail.incoming.imap import check_mailbox
@@ -126,7 +127,7 @@ def _worker() -> str:
 
 def _disk() -> str:
     if shortage := lack_of_room():
-        raise Problem(f"{shortage} Make room, or keep fewer backups with ATS_BACKUPS_KEPT.")
+        raise Problem(f"{shortage} Make room, for example by deleting old backups.")
     return "It has room."
 
 
@@ -160,9 +161,7 @@ CHECKS: dict[str, Callable[[], str]] = {
 @click.command()
 def doctor() -> None:
     """Check the installation and say what to do. Exits with 1 on a problem."""
-    instance = Path(os.environ.get("ATS_INSTANCE") or DEFAULTS["ATS_INSTANCE"]).expanduser()
-    if not (os.environ.get("ATS_DATABASE_URL") or (instance / "hireline.db").exists()):
-        raise click.ClickException(f"There is no installation in {instance.resolve()}. Check ATS_INSTANCE.")
+    require_installation()
     app, is_well = open_app(), True
     for name, check in CHECKS.items():
         with app.app_context():
@@ -170,7 +169,9 @@ def doctor() -> None:
             try:
                 click.echo(f"ok       {name}: {check()}")
             except (Problem, OSError, Refusal, sqlite3.Error, sa.exc.DBAPIError) as error:
-                click.echo(f"PROBLEM  {name}: {getattr(error, 'orig', error)}")
+                is_full = isinstance(error, OSError) and is_disk_full(error)
+                reason = "The disk is full. Make room." if is_full else getattr(error, "orig", error)
+                click.echo(f"PROBLEM  {name}: {reason}")
                 is_well = False
     if not is_well:
         raise SystemExit(1)

@@ -15,7 +15,8 @@ from ats.core.values import storable
 from ats.sheets import Sheet
 from ats.transfer.import_models import TRACKER, Import, ImportCv, ImportStatus
 from ats.transfer.tracker import running
-from ats.transfer.tracker.entries import Entry, TrackerPlan, date_order_of, read_entries, words_in
+from ats.transfer.tracker.dates import date_order_of
+from ats.transfer.tracker.entries import Entry, TrackerPlan, read_entries, words_in
 from ats.transfer.tracker.forms import MEANINGS, MOST_WORDS
 from ats.transfer.tracker.storing import Mover
 from ats.transfer.tracker.words import OPEN

@@ -11,6 +11,7 @@ from ats.core.db import Base, db
 from ats.core.records import AuditEntry, Record
 from ats.files.models import Blob
 from ats.files.operations import discard_unheld
+from ats.hiring.candidates.models import Candidate
 from ats.hiring.jobs.models import Job
 
 FILES_AT_ONCE = 5000
@@ -30,6 +31,10 @@ def remove_examples(actor: Actor) -> int:
         _forget(sa.select(table.c.id).where(is_removable))
         db.session.execute(table.delete().where(is_removable))
         kept += db.session.execute(sa.select(sa.func.count()).where(is_example)).scalar_one()
+    # Whoever stays may have lost their application, and is then for the privacy page to list.
+    db.session.execute(
+        sa.update(Candidate).where(Candidate.created_by.in_(_EXAMPLE_USERS)).values(is_wanted=False)
+    )
     # Nobody else is to apply to an invented job.
     db.session.execute(sa.update(Job).where(Job.created_by.in_(_EXAMPLE_USERS)).values(public=False))
     files = db.session.scalars(sa.select(Blob.id).where(Blob.uploaded_by.in_(_EXAMPLE_USERS))).all()

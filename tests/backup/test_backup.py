@@ -172,6 +172,12 @@ def test_only_an_empty_installation_is_restored_into(app, archive, tmp_path):
     assert everything(app) == before
 
 
+def test_a_refused_backup_is_not_in_the_way_of_a_restore(archive, tmp_path):
+    empty = {"ATS_INSTANCE": str(tmp_path / "new"), "ATS_DATABASE_URL": ""}
+    assert "There is no installation" in ats(empty, "backup", tmp_path / "none.tar.gz").output
+    assert "Restored the backup" in ats(empty, "restore", archive).output
+
+
 def test_an_older_backup_is_migrated(archive, api, settings, tmp_path):
     parts, old = members(archive), tmp_path / "old.db"
     old.write_bytes(parts["hireline.db"])

@@ -136,6 +136,14 @@ def test_removal_keeps_what_real_data_depends_on(app, examples, admin):
     assert len(stored_files(app)) == 2
 
 
+def test_an_example_person_who_stays_without_their_application_is_listed_for_review(examples, admin):
+    running = admin.api.list("application", data__stage="interview")[0]["data"]["candidate_id"]
+    admin.api.make("application_note", parent_kind="candidate", parent_id=running)
+    assert running not in admin.pages.get("/settings/privacy").response.text
+    remove_examples(admin)
+    assert running in admin.pages.get("/settings/privacy").response.text
+
+
 def test_only_an_admin_removes_the_examples(examples, recruiter):
     assert recruiter.pages.post("/settings/examples/remove").status == 403
     assert len(recruiter.api.list("candidate")) == 30

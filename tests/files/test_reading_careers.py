@@ -82,3 +82,17 @@ def test_reading_an_older_cv_again_brings_back_no_removed_number(app, api, work)
     api.get(f"/blobs/{person['data']['cv_blob_id']}/profile")
     data = api.read(person)["data"]
     assert (data["phone"], data["current_role"]) == (None, "Schichtleiter")
+
+
+def test_the_sweep_reads_the_older_cvs_of_those_in_the_running_again(app, api, work):
+    running, other = (
+        api.make("candidate", cv_blob_id=api.upload(pdf(*CV), "cv.pdf")["id"]) for _ in range(2)
+    )
+    api.make("application", candidate_id=running["id"])
+    work()
+    with app.app_context(), transaction():
+        db.session.execute(sa.update(Reading).values(is_outdated=True, career={}))
+    work(sweep=True)
+    with app.app_context():
+        careers = [db.session.get(Reading, each["data"]["cv_blob_id"]).career for each in (running, other)]
+    assert careers[0]["positions"] and careers[1] == {}

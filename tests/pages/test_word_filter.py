@@ -37,6 +37,18 @@ def test_any_part_of_a_name_finds_it_from_its_beginning_in_either_order(api, pag
     assert offered(pages, "application", "nurse cher") == offered(pages, "application", "cher ni") == [cher]
 
 
+def test_first_and_last_name_find_someone_who_goes_by_another(api, pages):
+    kate = api.make("candidate", name="Kate Smith", first_name="Katherine", last_name="Jones")
+    assert listed(pages, "/candidates", "jones") == offered(pages, "candidate", "katherine") == ["Kate Smith"]
+    api.update(kate, last_name="Okafor")
+    assert [listed(pages, "/candidates", words) for words in ("jones", "oka")] == [[], ["Kate Smith"]]
+
+
+def test_the_end_of_a_long_title_is_found(api, pages):
+    api.make("task", title="Größe " * 32 + "zebra")
+    assert len(listed(pages, "/tasks", "zebra")) == 1
+
+
 def test_a_filtered_list_counts_and_pages(api, pages):
     for number in range(5):
         api.make("candidate", name=f"Kim Berg{number}")

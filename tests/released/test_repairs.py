@@ -84,3 +84,31 @@ def test_the_word_filter_finds_what_the_release_stored(settings, clock):
         for record in [each for each in api.list(type) if each["data"][field]][:5]:
             found = pages.get(path, query_string={"q": record["data"][field].upper(), "limit": 100})
             assert record["id"] in found.response.text, record["data"][field]
+
+
+def test_the_lookups_that_the_upgrade_fills_in_are_those_that_the_app_would(app, api):
+    for name in ("Dr. Jörg Maria O'Müller", "王小明", "Łukasz «Luke» Straße-Øre", "Cher", "Prof."):
+        api.make(
+            "message", candidate_id=api.make("candidate", name=name, last_name="Jones")["id"], subject=name
+        )
+        api.make("task", title=name)
+        api.make("application_note", body=name)
+    for stage in ("interview", "hired", "rejected"):
+        api.update(api.make("application"), stage=stage)
+    columns = {
+        "candidates": "name_inner, is_wanted",
+        "messages": "subject_folded",
+        "tasks": "title_folded",
+        "notes": "body_folded",
+    }
+
+    def stored():
+        with db.engine.connect() as connection:
+            queries = (f"SELECT {names} FROM {table} ORDER BY id" for table, names in columns.items())
+            return [connection.exec_driver_sql(each).all() for each in queries]
+
+    with app.app_context():
+        before = stored()
+        command.downgrade(migrate.get_config(), "0011")
+        command.upgrade(migrate.get_config(), "head")
+        assert stored() == before

@@ -7,13 +7,14 @@ import pytest
 from hypothesis.stateful import invariant, run_state_machine_as_test
 
 from tests.sequences import mail_rules, rules
+from tests.sequences.keeping_steps import KeepingSteps
 from tests.sequences.process_steps import ProcessSteps
 from tests.sequences.world import Step, World
 
 STEPS_IN_A_ROW = 80
 
 
-class Sequence(ProcessSteps):
+class Sequence(KeepingSteps, ProcessSteps):
     steps_taken = 0
 
     def __init__(self, app, smtp, clock):

@@ -1,9 +1,12 @@
 """An S3-compatible store on loopback."""
 
 import secrets
+import threading
 
 import httpx
 import pytest
+from werkzeug.exceptions import BadRequest
+from werkzeug.serving import make_server
 
 
 class Bucket:
@@ -26,12 +29,20 @@ class Bucket:
 
 @pytest.fixture(scope="session")
 def s3_endpoint():
-    from moto.server import ThreadedMotoServer  # takes a second, which most runs need not spend
+    # This takes a second, which most runs need not spend.
+    from moto.server import DomainDispatcherApplication, create_backend_app
 
-    server = ThreadedMotoServer("127.0.0.1", 0, verbose=False)
-    server.start()
-    yield f"http://127.0.0.1:{server.get_host_and_port()[1]}"
-    server.stop()
+    moto = DomainDispatcherApplication(create_backend_app)
+
+    def without_bulk_delete(environ, start_response):
+        """As Google's store, among others."""
+        is_bulk = environ["REQUEST_METHOD"] == "POST" and environ["QUERY_STRING"].startswith("delete")
+        return (BadRequest() if is_bulk else moto)(environ, start_response)
+
+    server = make_server("127.0.0.1", 0, without_bulk_delete, threaded=True)
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    yield f"http://127.0.0.1:{server.port}"
+    server.shutdown()
 
 
 @pytest.fixture

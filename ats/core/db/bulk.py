@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 import sqlalchemy as sa
+from sqlalchemy.orm import ORMExecuteState
 
 from ats.core.db import Base, db, on_postgres
 
@@ -34,7 +35,9 @@ def buffered_inserts() -> Iterator[None]:
     session = db.session()
     gathered = session.info["gathered"] = defaultdict[type[Base], list[Row]](list)
 
-    def write(*_query: Any) -> None:
+    def write(query: ORMExecuteState | None = None) -> None:
+        if query and (query.is_relationship_load or query.is_column_load):
+            return  # it needs none of these rows, and may be part of a flush
         if gathered:
             session.flush()  # what these rows refer to
         while gathered:

@@ -25,10 +25,10 @@ def name_keys(name: str) -> dict[str, str]:
     return {"name_forward": f"{low} {high}"[:200], "name_backward": f"{high} {low}"[:200]}
 
 
-def inner_words(name: str) -> str | None:
-    """What else finds a name, each after a space: titles, middle names, the `muller` of O'Müller."""
-    words, outer = _words_with_titles(name), name_words(name)
-    pieces = _words_with_titles(re.sub(r"\W", " ", fold(name)))
+def inner_words(name: str, *other_names: str | None) -> str | None:
+    """What else finds a person, each after a space: titles, middle names, the `muller` of O'Müller."""
+    text, outer = " ".join(filter(None, [name, *other_names])), name_words(name)
+    words, pieces = _words_with_titles(text), _words_with_titles(re.sub(r"\W", " ", fold(text)))
     endings = [word[sign.start() :] for word in words for sign in _UNSPACED.finditer(word)]
     found = [word for word in dict.fromkeys(words + pieces + endings) if word not in outer[:1] + outer[-1:]]
     return "".join(f" {word}" for word in found)[:INNER_LENGTH] or None

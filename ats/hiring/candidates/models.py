@@ -38,6 +38,7 @@ class CandidateDocument(Link):
     target_id: Mapped[str] = c.foreign_key("blobs", "RESTRICT", primary_key=True, index=True)
 
 
+_NAMES = ("name", "first_name", "last_name")
 _IS_UNDATED = sa.column("gdpr_retention_until").is_(None) & ~sa.column("is_wanted", sa.Boolean)
 
 
@@ -123,11 +124,13 @@ class Candidate(Record):
 
     documents: Mapped[list[CandidateDocument]] = links(CandidateDocument)
 
-    @validates("name")
-    def _key_name(self, _field: str, name: str | None) -> str | None:
-        for column, key in keys.name_keys(name or "").items():
-            setattr(self, column, key)
-        self.name_inner = keys.inner_words(name or "")
+    @validates(*_NAMES)
+    def _key_name(self, field: str, name: str | None) -> str | None:
+        if field == "name":
+            for column, key in keys.name_keys(name or "").items():
+                setattr(self, column, key)
+        full, *parts = (name if each == field else getattr(self, each) for each in _NAMES)
+        self.name_inner = keys.inner_words(full or "", *parts)
         return name
 
     @validates("phone")

@@ -29,7 +29,7 @@ class Task(Parented, Record):
     __table_args__ = (
         parent_check(),
         c.sparse_index("privacy_request"),
-        sa.Index(None, "title_key", "id"),
+        sa.Index(None, "title_folded", "id"),
         sa.Index(
             "ix_tasks_due",
             "assigned_to",
@@ -55,7 +55,7 @@ class Task(Parented, Record):
     completed_at: Mapped[datetime | None] = c.timestamp()
 
     privacy_request: Mapped[PrivacyRequest | None] = mapped_column(c.enum_type(PrivacyRequest))
-    title_key: Mapped[str] = c.sort_key("title")
+    title_folded: Mapped[str] = c.folded_copy("title", 600)
     priority_key: Mapped[str] = c.sort_key("priority")
 
     @classmethod

@@ -4,27 +4,22 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from datetime import UTC, datetime, time
-from itertools import pairwise
+from datetime import datetime
 from typing import Any
 
-from ats.core import clock
 from ats.core.text import fold, one_line
 from ats.files.career.words import is_title
-from ats.hiring.applications.history import Step
 from ats.hiring.candidates.keys import phone_key
 from ats.hiring.stages import PIPELINE, Stage
 from ats.sheets import Row, Sheet, to_items
 from ats.sheets.cells import means_nothing
-from ats.sheets.formats import DATE_ORDERS, DAY_FIRST, DOTTED_DATE, MONTH_FIRST
 from ats.sheets.items import as_text
-from ats.transfer.tracker.columns import IN_NOTE, PERSON_FIELDS, dates_in, guess_roles, person_schema
-from ats.transfer.tracker.words import CLOSED, NO, OPEN, YES, guess_meaning, plain, tells_of_withdrawal
+from ats.transfer.tracker.columns import IN_NOTE, PERSON_FIELDS, guess_roles, person_schema
+from ats.transfer.tracker.dates import date_order_of, read_moment
+from ats.transfer.tracker.words import CLOSED, NO, OPEN, YES, guess_meaning, plain
 
-_DATED = ("applied_at", "changed_at", "available_from", "stage", "outcome")
-_LABEL_COLOUR = re.compile(
-    r" \((green|yellow|orange|red|purple|blue|sky|lime|pink|black)(_\w+)?\)$"
-)  # Trello's
+# As Trello writes it after a label.
+_LABEL_COLOUR = re.compile(r" \((green|yellow|orange|red|purple|blue|sky|lime|pink|black)(_\w+)?\)$")
 _WITH_ADDRESS = re.compile(r"(.{2,200}?)[\s,;<(/|–-]+([^\s<(@]{1,64}@[^\s>)]{1,255})[>)]?")
 _LEFT = (Stage.WITHDRAWN, Stage.TALENT_POOL)
 _TOLD_IN_NOTES = (*_LEFT, Stage.OFFER)
@@ -98,39 +93,8 @@ class Entry:
         return plain(self.name), address, "" if address else phone_key(self.person.get("phone")) or ""
 
 
-@dataclass(frozen=True)
-class Standing:
-    stage: Stage
-    history: list[Step]
-    word: Word | None  # of the furthest open stage
-
-
 def guess_plan(sheet: Sheet, **options: Any) -> TrackerPlan:
     return TrackerPlan(guess_roles(sheet), **options)
-
-
-def date_order_of(sheet: Sheet, roles: list[str]) -> tuple[str, bool]:
-    """The order of day and month in all columns, and whether it is more than a guess."""
-    cells = {
-        role: [row.cells[at].strip() for row in sheet.rows] for at, role in enumerate(roles) if role in _DATED
-    }
-    readings = {text: dates_in(text) for texts in cells.values() for text in set(texts)}
-    proofs = Counter(order for each in readings.values() if len(each) == 1 for order in each)
-    doubtful = [text for text, each in readings.items() if len(set(each.values())) > 1]
-    if proofs or all(map(DOTTED_DATE.match, doubtful)):
-        return max(DATE_ORDERS, key=lambda order: proofs[order]), True
-
-    def oddness(order: str) -> tuple[int, int, bool]:
-        days = [day for text in cells.get("applied_at", ()) if (day := readings[text].get(order))]
-        backwards = sum(earlier > later for earlier, later in pairwise(days))
-        usual = MONTH_FIRST if str(clock.zone()).startswith("America/") else DAY_FIRST
-        return (
-            sum(day[:10] > str(clock.today()) for day in days),
-            min(backwards, len(days) - 1 - backwards),
-            order != usual,
-        )
-
-    return min(DATE_ORDERS, key=oddness), False
 
 
 def read_entries(sheet: Sheet, plan: TrackerPlan) -> list[Entry]:
@@ -152,36 +116,35 @@ def read_entries(sheet: Sheet, plan: TrackerPlan) -> list[Entry]:
         ]
         _say_how_it_ended(entry)
         entries[row.number] = entry
-    headings = set(sheet.headers)
-    if "stage" in plan.roles and all(
-        word.text in headings for entry in entries.values() for word in entry.words
-    ):
-        for (
-            entry
-        ) in entries.values():  # with a column for each stage, the other endings are written into the notes
-            if (
-                entry.notes
-                and (guess := guess_meaning(entry.notes[0])) in _TOLD_IN_NOTES
-                and "notes" in entry.first
-            ):
-                entry.words.append(Word(one_line(entry.notes[0])[:200], guess, True))
-    _read_people(list(entries.values()), order)
-    merged, days = (
-        dict[object, Entry](),
-        dict[object, datetime | None](),
-    )  # a row without a date goes on from the last
-    for entry in entries.values():
-        day = days[entry.who, fold(entry.job)] = entry.applied_at or days.get((entry.who, fold(entry.job)))
-        key = (entry.who, fold(entry.job), day) if entry.name else entry.number
-        if (earlier := merged.setdefault(key, entry)) is not entry:  # a log with a row for each change
+    found = list(entries.values())
+    if "stage" in plan.roles and {word.text for entry in found for word in entry.words} <= set(sheet.headers):
+        for entry in found:
+            _take_ending_from_note(entry)
+    _read_people(found, order)
+    return _joined(found)
+
+
+def _take_ending_from_note(entry: Entry) -> None:
+    """With a column for each stage, people write the other endings into the notes."""
+    if "notes" in entry.first and (guess := guess_meaning(entry.notes[0])) in _TOLD_IN_NOTES:
+        entry.words.append(Word(one_line(entry.notes[0])[:200], guess, True))
+
+
+def _joined(entries: list[Entry]) -> list[Entry]:
+    """A log has a row for each change. One without a date goes on from the last."""
+    joined: dict[object, Entry] = {}
+    days: dict[object, datetime | None] = {}
+    for entry in entries:
+        case = entry.who, fold(entry.job)
+        days[case] = entry.applied_at or days.get(case)
+        earlier = joined.setdefault((case, days[case]) if entry.name else entry.number, entry)
+        if earlier is not entry:
             earlier.words += entry.words
             earlier.reasons += entry.reasons
             earlier.files += entry.files
-            earlier.notes += [
-                *entry.notes,
-                *(line for line in entry.written.values() if line not in earlier.written.values()),
-            ]
-    return list(merged.values())
+            new_lines = (line for line in entry.written.values() if line not in earlier.written.values())
+            earlier.notes += [*entry.notes, *new_lines]
+    return list(joined.values())
 
 
 def words_in(entries: list[Entry]) -> list[tuple[Word, int]]:
@@ -191,37 +154,6 @@ def words_in(entries: list[Entry]) -> list[tuple[Word, int]]:
     return [
         (words[key], count) for key, count in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0]))
     ]
-
-
-def standing_of(entry: Entry, plan: TrackerPlan) -> Standing:
-    """An outcome beats the stage, and one that says why beats one that does not."""
-    meant = [(plan.meanings.get(word.key) or word.guess or OPEN, word) for word in entry.words]
-    stages = [(Stage(meaning), word) for meaning, word in meant if meaning not in (OPEN, CLOSED)]
-    reached, word = max(
-        ((stage, word) for stage, word in stages if stage.is_open),
-        key=lambda pair: PIPELINE.index(pair[0]),
-        default=(Stage.NEW, None),
-    )
-    endings = [
-        (each.is_outcome, stage is not Stage.REJECTED, stage) for stage, each in stages if not stage.is_open
-    ]
-    stage = (
-        max(endings)[2]
-        if endings
-        else Stage.REJECTED
-        if any(meaning == CLOSED for meaning, _word in meant)
-        else reached
-    )
-    if (stage is Stage.REJECTED or stage.is_open) and tells_of_withdrawal(entry.reasons, entry.notes):
-        stage = Stage.WITHDRAWN
-    dates = [each.at for each in entry.words if each.at]
-    start = min(entry.applied_at or min(dates, default=entry.changed_at or clock.now()), clock.now())
-    ended = [each.at for meaning, each in meant if each.at and meaning not in (OPEN, *PIPELINE[:-1])]
-    known = (word and word.at) if stage.is_open else max(ended, default=None)
-    when = min(max(known or entry.changed_at or max(dates, default=start), start), clock.now())
-    if stage.is_open or (stage is Stage.HIRED and not (known or entry.changed_at)):
-        return Standing(stage, [(stage, when)], word)
-    return Standing(stage, [(reached, start), (stage, when)], word)
 
 
 def _stage_heading(row: Row, roles: list[str]) -> Word | None:
@@ -288,7 +220,7 @@ def _entry(row: Row, columns: list[tuple[str, str]], order: str) -> Entry:
             entry.person[role], entry.written[role] = cell, line
         elif role in ("stage", "outcome"):
             _read_word(entry, heading, text, role == "outcome", order)
-        elif role in ("applied_at", "changed_at") and (moment := _moment(text, order)):
+        elif role in ("applied_at", "changed_at") and (moment := read_moment(text, order)):
             setattr(entry, role, moment)
         elif role in ("job", "source", "department"):
             entry.first[role] = text
@@ -309,7 +241,7 @@ def _entry(row: Row, columns: list[tuple[str, str]], order: str) -> Entry:
 
 def _read_word(entry: Entry, heading: str, text: str, is_outcome: bool, order: str) -> None:
     """Under a heading such as “Disqualified”, a tick or a date stands for the heading."""
-    of_heading, at = guess_meaning(heading), _moment(text, order)
+    of_heading, at = guess_meaning(heading), read_moment(text, order)
     is_mark = at or text.casefold() in YES | NO
     if is_mark and of_heading and of_heading != "new":
         if text.casefold() not in NO:
@@ -318,7 +250,7 @@ def _read_word(entry: Entry, heading: str, text: str, is_outcome: bool, order: s
             entry.words.append(Word(f"{heading}: {text}", CLOSED, is_outcome))
         return
     dated = re.search(r"\d{1,4}[./-]\d\d?[./-]\d{2,4}", text)
-    if at := dated and _moment(dated[0], order):
+    if at := dated and read_moment(dated[0], order):
         text = (
             re.sub(r"(?i)\b(am|on)\W*$", "", text[: dated.start()] + text[dated.end() :]).strip(" ,()-:")
             or heading
@@ -355,16 +287,3 @@ def _read_people(entries: list[Entry], order: str) -> None:
         entry.person = item
         if not entry.name and "email" in item:
             item["name"] = item["email"]
-
-
-def _moment(text: str, order: str) -> datetime | None:
-    readings = dates_in(text)
-    if (
-        not (found := readings.get(order) or next(iter(readings.values()), None))
-        or not "1971" < found < "2200"
-    ):
-        return None
-    moment = datetime.fromisoformat(found)
-    if "T" not in found:  # noon is the same day in nearly every zone
-        moment = datetime.combine(moment, time(12))
-    return (moment if moment.tzinfo else moment.replace(tzinfo=clock.zone())).astimezone(UTC)

@@ -27,7 +27,8 @@ from ats.mail.incoming.people import rank_as_cv
 from ats.privacy.retention import months_after
 from ats.transfer.import_models import Import, ImportCv
 from ats.transfer.tracker.cvs import Match, Matcher
-from ats.transfer.tracker.entries import Entry, TrackerPlan, standing_of
+from ats.transfer.tracker.entries import Entry, TrackerPlan
+from ats.transfer.tracker.standing import standing_of
 from ats.transfer.tracker.storing import Mover, find_job
 
 BATCH_ROWS = 50

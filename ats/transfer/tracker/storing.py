@@ -36,7 +36,8 @@ from ats.hiring.sources.operations import find_source, source_named
 from ats.hiring.stages import PIPELINE, Stage
 from ats.screening.intake.operations import add_cv
 from ats.transfer.import_models import ImportedRecord
-from ats.transfer.tracker.entries import Entry, Standing, TrackerPlan, standing_of
+from ats.transfer.tracker.entries import Entry, TrackerPlan
+from ats.transfer.tracker.standing import Standing, standing_of
 from ats.transfer.tracker.words import guess_reason
 
 NOTE_LENGTH = 16_000

@@ -29,8 +29,10 @@ from ats.transfer import import_views as imports
 from ats.transfer.import_chores import run_import, undo_import
 from ats.transfer.import_models import Import, ImportCv, ImportStatus
 from ats.transfer.tracker import running
-from ats.transfer.tracker.entries import date_order_of, read_entries, standing_of, words_in
+from ats.transfer.tracker.dates import date_order_of
+from ats.transfer.tracker.entries import read_entries, words_in
 from ats.transfer.tracker.forms import MOST_WORDS, OwnerForm, name_of, tracker_form
+from ats.transfer.tracker.standing import standing_of
 
 SHOWN_ROWS, SHOWN_CVS = 10, 30
 

@@ -1,0 +1,49 @@
+"""The dates in a tracker."""
+
+from collections import Counter
+from datetime import UTC, datetime, time
+from itertools import pairwise
+
+from ats.core import clock
+from ats.sheets import Sheet
+from ats.sheets.formats import DATE_ORDERS, DAY_FIRST, DOTTED_DATE, MONTH_FIRST
+from ats.transfer.tracker.columns import dates_in
+
+_DATED = ("applied_at", "changed_at", "available_from", "stage", "outcome")
+
+
+def date_order_of(sheet: Sheet, roles: list[str]) -> tuple[str, bool]:
+    """The order of day and month in all columns, and whether it is more than a guess."""
+    cells = {
+        role: [row.cells[at].strip() for row in sheet.rows] for at, role in enumerate(roles) if role in _DATED
+    }
+    readings = {text: dates_in(text) for texts in cells.values() for text in set(texts)}
+    proofs = Counter(order for each in readings.values() if len(each) == 1 for order in each)
+    doubtful = [text for text, each in readings.items() if len(set(each.values())) > 1]
+    if proofs or all(map(DOTTED_DATE.match, doubtful)):
+        return max(DATE_ORDERS, key=lambda order: proofs[order]), True
+
+    def oddness(order: str) -> tuple[int, int, bool]:
+        days = [day for text in cells.get("applied_at", ()) if (day := readings[text].get(order))]
+        backwards = sum(earlier > later for earlier, later in pairwise(days))
+        usual = MONTH_FIRST if str(clock.zone()).startswith("America/") else DAY_FIRST
+        return (
+            sum(day[:10] > str(clock.today()) for day in days),
+            min(backwards, len(days) - 1 - backwards),
+            order != usual,
+        )
+
+    return min(DATE_ORDERS, key=oddness), False
+
+
+def read_moment(text: str, order: str) -> datetime | None:
+    readings = dates_in(text)
+    if (
+        not (found := readings.get(order) or next(iter(readings.values()), None))
+        or not "1971" < found < "2200"
+    ):
+        return None
+    moment = datetime.fromisoformat(found)
+    if "T" not in found:  # noon is the same day in nearly every zone
+        moment = datetime.combine(moment, time(12))
+    return (moment if moment.tzinfo else moment.replace(tzinfo=clock.zone())).astimezone(UTC)
