@@ -32,6 +32,8 @@ def move_in(
     is_sure: bool,
     dry_run: bool,
 ) -> None:
+    if not sheet.rows:
+        raise click.ClickException("The sheet has no rows below its headings.")
     entries = read_entries(sheet, plan)
     if not any(each.name for each in entries):
         raise click.ClickException(

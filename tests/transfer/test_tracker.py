@@ -289,6 +289,11 @@ def test_exports_of_other_systems(api, pages, work, name, stages):
     assert all(row[3] < "2026-12" and row[4] for row in arrived(api))
 
 
+def test_a_name_that_is_wrapped_in_its_cell_is_one_line(api, pages, work):
+    move_in(pages, work, upload(pages, 'Name,Job,Stage\n"Anna\nBerg",Cook,New\n'))
+    assert [row[0] for row in arrived(api)] == ["Anna Berg"]
+
+
 def test_people_who_share_an_address_a_name_or_a_file_name_stay_apart(api, pages, work):
     sheet = """Name,Email,Phone,Job,Stage,CV
 Anna Berg,fam@example.org,,Cook,Rejected,Anna Berg/cv.txt

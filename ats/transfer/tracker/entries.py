@@ -276,6 +276,7 @@ def _read_people(entries: list[Entry], order: str) -> None:
     items = to_items(Sheet(names, rows), names, person_schema(), date_order=order, decimal_mark=".")
     for entry, (_number, item, errors) in zip(entries, items, strict=True):
         entry.notes += ["\n".join(entry.written.pop(name) for name in errors)] if errors else []
+        item |= {name: one_line(item[name]) for name in ("name", "first_name", "last_name") if name in item}
         last, comma, first = (part.strip() for part in item.get("name", "").partition(","))
         if (
             comma
