@@ -1,6 +1,5 @@
 """All that differs between FTS5 on SQLite and full-text search on PostgreSQL."""
 
-import json
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -47,12 +46,18 @@ def matches_among(queries: Sequence[Query], people: sa.Select[str]) -> list[set[
         verdicts = (sa.func.ts_match_vq(Entry.terms, _tsquery(each)) for each in queries)
         rows = db.session.execute(theirs.add_columns(*verdicts)).all()
         return [{row[0] for row in rows if row[number + 1]} for number in range(len(queries))]
-    owners: dict[int, str] = {
-        id: owner for owner, id in db.session.execute(theirs.add_columns(Entry.id)).all()
-    }
-    given = sa.func.json_each(json.dumps(list(owners))).table_valued("value")
-    found = sa.select(_fts.c.rowid).where((_fts.c.rowid + 0).in_(sa.select(given)))
-    return [{owners[id] for id in db.session.scalars(found.where(_fts_match(each)))} for each in queries]
+    entries = theirs.add_columns(Entry.id).cte().prefix_with("MATERIALIZED")
+    is_theirs = (_fts.c.rowid + 0).in_(sa.select(entries.c.id))
+    searches = (
+        sa.select(sa.literal(number), Entry.candidate_id)
+        .join_from(_fts, Entry, Entry.id == _fts.c.rowid + 0)
+        .where(_fts_match(each), is_theirs)
+        for number, each in enumerate(queries)
+    )
+    found: list[set[str]] = [set() for _query in queries]
+    for number, id in db.session.execute(sa.union_all(*searches)) if queries else ():
+        found[number].add(id)
+    return found
 
 
 def newest(query: Query, limit: int, *conditions: Condition, may_be_common: bool) -> list[str]:

@@ -64,6 +64,7 @@ _ALERTS = sa.select(
     sa.exists()
     .where(Task.privacy_request.is_not(None), ~Task.completed, ~Task.is_archived)
     .label("has_requests"),
+    sa.exists().where(IS_UNTOLD).label("has_untold"),
     trouble_with(BACKUP).label("backup"),
     *(
         sa.select(MailProblem.reason).filter_by(direction=name).scalar_subquery().label(name)
@@ -77,7 +78,8 @@ blueprint = Blueprint("today", __name__)
 @blueprint.get("/")
 def index() -> str:
     actor = current_actor()
-    sections = _own_work(actor) | (_team_work(actor) if is_recruiter_or_admin(actor) else {})
+    alerts = db.session.execute(_ALERTS).one() if is_recruiter_or_admin(actor) else None
+    sections = _own_work(actor) | (_team_work(actor, alerts.has_untold) if alerts else {})
     if can_manage_hiring(actor):
         sections["applications"] = applications.rows(actor, IS_NOT_PUT_AWAY, stage=Stage.NEW, limit=SHOWN)
     if can_manage_hiring(actor) or sections["interviews"]:
@@ -89,7 +91,6 @@ def index() -> str:
     for rows in sections.values():
         names().want_references(rows)
     first_steps = _first_steps(actor) if is_admin(actor) and not sections["applications"] else None
-    alerts = db.session.execute(_ALERTS).one() if is_recruiter_or_admin(actor) else None
     return render_template("workspace/today.html", sections=sections, first_steps=first_steps, alerts=alerts)
 
 
@@ -117,11 +118,11 @@ def _is_coming(actor: Actor) -> Condition:
     )
 
 
-def _team_work(actor: Actor) -> dict[str, list[Any]]:
+def _team_work(actor: Actor, has_untold: bool) -> dict[str, list[Any]]:
     soon = {"since": clock.now(), "until": clock.now() + AHEAD}
     return {
         "replies": messages.rows(actor, IS_UNREAD, limit=SHOWN),
-        "untold": applications.rows(actor, IS_UNTOLD, limit=SHOWN),
+        "untold": applications.rows(actor, IS_UNTOLD, limit=SHOWN) if has_untold else [],
         "undelivered": messages.rows(actor, IS_UNDELIVERED, limit=SHOWN),
         "offers": offers.rows(actor, IS_LAPSING, order=[Offer.expires_at], limit=SHOWN, values=soon),
     }

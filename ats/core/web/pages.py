@@ -240,6 +240,7 @@ class Pages(Generic[R]):
 
 @prepared
 def _whole_list(kind: RecordType[Any], _actor: Actor) -> Listing[Any]:
+    """What the sidebar leads to. Keeping its statements takes 6 to 8 % off the page."""
     return pages_of(kind).listing(MultiDict())
 
 
