@@ -11,7 +11,6 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import click
-import httpx
 import sqlalchemy as sa
 from flask import current_app
 
@@ -85,6 +84,8 @@ def _base_url() -> str:
         raise Problem(f"{url} is not encrypted. Put Caddy or nginx in front, and use https://.")
     if url.startswith("https:") and not int(current_app.config["ATS_PROXIES"]):
         raise Problem("Behind a proxy all visitors would count as one. Set ATS_PROXIES=1.")
+    import httpx  # late, or `ats serve` would load it too
+
     try:
         httpx.get(
             f"{url}/healthz", timeout=10, trust_env=False, verify=ssl.create_default_context()

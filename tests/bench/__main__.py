@@ -30,7 +30,7 @@ allowed. Queries is the most that a URL makes; {MAX_QUERIES} are allowed. Each m
     show_default=True,
     help="How many to fill in.",
 )
-@click.option("--rounds", default=15, show_default=True, help="Timed requests for each URL.")
+@click.option("--rounds", default=33, show_default=True, help="Timed requests for each page.")
 @click.option(
     "--keep", type=click.Path(path_type=Path), help="Keep the filled installations here for next time."
 )

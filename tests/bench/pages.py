@@ -96,7 +96,8 @@ def _api_lists(client, schema):
 def measure(stage, client, floor, rounds, groups=()):
     in_process = stage.app.test_client(use_cookies=False)
     for group, path in [case for case in cases(stage, client) if case[0] in (groups or TARGETS)]:
-        pairs = [(client.time(path), floor.time("/")) for _ in range(WARM_UP + rounds)][WARM_UP:]
+        timed = max(1, rounds // 3) if group == "API list" else rounds  # there are hundreds of those
+        pairs = [(client.time(path), floor.time("/")) for _ in range(WARM_UP + timed)][WARM_UP:]
         with counting_queries(stage.app) as statements:
             assert in_process.get(path, headers=client.headers).status_code == 200
         ratio = median(own / bare for own, bare in pairs)

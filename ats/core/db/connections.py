@@ -15,18 +15,23 @@ from ats.core.db import db, is_writing
 from ats.core.text import fold
 
 EITHER = {
-    "pool_size": 8,
-    "max_overflow": 24,
     "pool_use_lifo": True,  # the connection used last has the warm caches, and the others' stay small
-    "query_cache_size": 250,  # a compiled statement takes about 40 kB, and half as many again may be kept
+    "query_cache_size": 200,  # a compiled statement takes about 40 kB, and half as many again may be kept
     "hide_parameters": True,  # bound values are people's data and have no place in a logged traceback
     "json_serializer": partial(json.dumps, ensure_ascii=False),
 }
 SQLITE = {
+    "pool_size": 3,  # one that stays open fills megabytes with pages and statements, and a new one is cheap
+    "max_overflow": 29,
     "pool_recycle": 600,  # a connection reads the planner's statistics only when it opens
-    "connect_args": {"timeout": 30},
+    "connect_args": {"timeout": 30, "cached_statements": 64},
 }
-POSTGRES = {"pool_pre_ping": True, "connect_args": {"client_encoding": "utf8"}}
+POSTGRES = {
+    "pool_size": 8,
+    "max_overflow": 24,
+    "pool_pre_ping": True,
+    "connect_args": {"client_encoding": "utf8"},
+}
 OLDEST_SQLITE = (3, 35)  # the first with RETURNING
 
 
@@ -86,7 +91,7 @@ def _prepare_sqlite(connection: sqlite3.Connection, _record: Any) -> None:
     connection.isolation_level = None  # _begin_sqlite decides how a transaction begins
     for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
         connection.execute(f"PRAGMA {pragma}")
-    connection.execute("PRAGMA cache_size=-1000")  # kB; there are many connections, and the system caches too
+    connection.execute("PRAGMA cache_size=-500")  # kB; there are many connections, and the system caches too
     connection.create_function("fold", 1, lambda text: text and fold(text), deterministic=True)
 
 

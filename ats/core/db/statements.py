@@ -9,7 +9,7 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 KEPT_SECONDS = 600
-MOST_KEPT = 256
+MOST_KEPT = 128
 
 
 def prepared(build: Callable[P, T]) -> Callable[P, T]:

@@ -91,7 +91,10 @@ class Pages(Generic[R]):
         return listing
 
     def index(self) -> Reply:
-        listing = self.listing(request.args) if request.args else _whole_list(self.kind, current_actor())
+        if request.args.keys() & {"q", "offset", "updated_since"}:
+            listing = self.listing(request.args)
+        else:
+            listing = _first_page(self.kind, current_actor(), tuple(request.args.items(multi=True)))
         # Counting is slow where each row has to be checked against what the user may see.
         is_narrow = any(key.endswith("_id") for key in request.args)
         is_slow = not (is_narrow or self.kind.visible(listing.actor).compare(sa.true()))
@@ -239,9 +242,9 @@ class Pages(Generic[R]):
 
 
 @prepared
-def _whole_list(kind: RecordType[Any], _actor: Actor) -> Listing[Any]:
-    """What the sidebar leads to. Keeping its statements takes 6 to 8 % off the page."""
-    return pages_of(kind).listing(MultiDict())
+def _first_page(kind: RecordType[Any], _actor: Actor, args: tuple[tuple[str, str], ...]) -> Listing[Any]:
+    """People come back to the same few. Keeping their statements takes 6 to 8 % off the page."""
+    return pages_of(kind).listing(MultiDict(args))
 
 
 @prepared
