@@ -9,7 +9,7 @@ import sqlalchemy as sa
 from ats.accounts.organisation import organisation
 from ats.core.actor import Actor
 from ats.core.clock import local, now, today
-from ats.core.db import Condition, before_commit, db, exists
+from ats.core.db import Condition, before_commit, db, exists, on_postgres
 from ats.core.db.planner import among
 from ats.core.records import Action, Changes, update
 from ats.hiring.applications.models import IS_RUNNING, OPEN_STAGES, Application, Stage
@@ -57,13 +57,16 @@ def _perhaps_unaccounted_for() -> sa.CompoundSelect[str]:
     """Each way to need a review, read from indexes alone, so that few people have to be looked at."""
     people, is_open = sa.select(Application.candidate_id).correlate(None), Application.stage.in_(OPEN_STAGES)
     over = sa.select(Job.id).where(Job.status.in_([JobStatus.CLOSED, JobStatus.FILLED])).correlate(None)
+    # Given the plain list, PostgreSQL would read all open applications, and not only those jobs' own.
+    stages = sa.union_all(*(sa.select(sa.literal(each.value)) for each in OPEN_STAGES))
+    is_left_open = among(Application.stage, stages) if on_postgres() else is_open
     undated = sa.select(Candidate.id).where(Candidate.gdpr_retention_until.is_(None), ~Candidate.is_wanted)
     return sa.union_all(
         undated.where(Candidate.pool_status.in_(_KNOWN)).correlate(None),
         people.where(Application.was_hired == sa.true(), Application.stage != Stage.HIRED),
         people.where(Application.is_archived == sa.true(), is_open),
         people.where(Application.is_shelved == sa.true(), is_open),
-        people.where(among(Application.job_id, over), is_open),
+        people.where(among(Application.job_id, over), is_left_open),
     )
 
 

@@ -111,6 +111,8 @@ def _time_pages(stage, rounds, groups):
 def _report(timings, tenth, verbose):
     click.echo(LEGEND)
     for role, measured in timings.items():
+        if not measured:
+            continue
         smaller = {each.shape: each.ratio for each in tenth[role]}
         click.echo(f"\nAs {role}; the floor took {median(each.floor for each in measured):.2f} ms.")
         click.echo(f"{'':12} target  median   worst  met      growth  queries")
