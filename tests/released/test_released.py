@@ -31,7 +31,7 @@ REMOVED = {
     "ats.privacy.traces:WRITTEN_ABOUT_PEOPLE",
     "ats.reports.scope:Scope.sieve",
     "ats.screening.pool:HITS_PER_SEARCH",
-    "ats.workspace.today:IS_COMING",
+    "ats.screening.scoring.language_model:TIMEOUT",
     "ats.screening.scoring.scorer:ON_TRUST",
     "ats.screening.scoring.scorer:SUBSTANCE",
     "ats.screening.scoring.terms:is_german",
@@ -39,6 +39,7 @@ REMOVED = {
     "ats.screening.scoring.years:years_asked",
     "ats.transfer.importing:count_fates",  # it works, but its parameter has another name
     "ats.workspace.sections:UNTOLD",
+    "ats.workspace.today:IS_COMING",
 }
 
 # What the upgrade repairs, by release and person: the table, and the new values.
