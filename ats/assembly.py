@@ -73,6 +73,7 @@ BLUEPRINTS = {
         "closing_jobs",
         "decisions",
         "process",
+        "review",
         "scorecards",
         "sections",
         "sidebar",

@@ -51,8 +51,7 @@ NAMES = {
     "ats.workspace.bulk": {"MOST_UNDONE": "MOST_ROWS"}
     | {name: f"ats.workspace.bulk.actions:{name}" for name in ("ASSIGNEE", "AssignForm", "TagForm")},
     "ats.workspace.sections": {
-        name: f"ats.workspace.timeline:{name}"
-        for name in ("IN_TIMELINE", "NOT_SHOWN", "Event", "changes_of", "timeline")
+        name: f"ats.workspace.timeline:{name}" for name in ("IN_TIMELINE", "NOT_SHOWN", "Event", "changes_of")
     },
     "ats.workspace.decisions": {"SILENT_REASONS": "ats.mail.triggers:SILENT_REASONS"},
 }

@@ -9,6 +9,7 @@ import flask_babel
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 from babel.support import NullTranslations, Translations
+from flask import g
 
 # The one list of languages, each under its own name. What a catalogue lacks is shown in English.
 LANGUAGES = {"en": "English", "de": "Deutsch"}
@@ -50,7 +51,12 @@ def language_of(*tags: str | None) -> str | None:
 
 
 def language() -> str:
-    locale = flask_babel.get_locale()
+    """A page asks a hundred times, so this first looks where Flask-Babel keeps its answer."""
+    try:
+        locale = g._flask_babel.babel_locale
+    except (AttributeError, RuntimeError):
+        locale = None
+    locale = locale or flask_babel.get_locale()
     return str(locale.language) if locale else "en"
 
 

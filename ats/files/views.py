@@ -42,7 +42,12 @@ def page(id: str, number: int) -> Response:
 def shown_file(id: str) -> tuple[Blob | None, Reading | None, int]:
     """The file, what has been read out of it, and how many of its pages are shown as pictures."""
     blob, reading = db.session.execute(_with_reading(current_actor()), {"id": id}).first() or (None, None)
-    return blob, reading, min(reading.pages or 0, PAGES_SHOWN) if reading else 0
+    return blob, reading, pages_shown(reading)
+
+
+@blueprint.app_template_global()
+def pages_shown(reading: Reading | None) -> int:
+    return min(reading.pages or 0, PAGES_SHOWN) if reading else 0
 
 
 @prepared

@@ -2,24 +2,21 @@
 
 from functools import cache
 
-import sqlalchemy as sa
 from flask import Blueprint, render_template, request, url_for
 from markupsafe import Markup
 
 from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.actor import current_actor
-from ats.core.db import db, prepared, transaction
+from ats.core.db import transaction
 from ats.core.errors import Conflict, Forbidden
 from ats.core.i18n import _, language
 from ats.core.records import NOT_YOUR_ROLE
 from ats.core.text import list_items
 from ats.core.web.views import Reply, done
-from ats.files.documents import Problem, Reading, has_text_recognition
+from ats.files.documents import has_text_recognition
 from ats.hiring.applications import applications
-from ats.hiring.applications.models import Application
 from ats.hiring.jobs import jobs
 from ats.screening.fit import VERDICT_LABELS, job_criteria, score_again
-from ats.screening.fit_models import Assessment
 from ats.screening.pool import SMALL_POOL, find_matches
 from ats.screening.scoring.asks import Ask, understand
 
@@ -42,22 +39,6 @@ def fit_badge(score: float | None) -> Markup:
 def _badge(score: int, _language: str) -> Markup:
     tone = "green" if score >= GOOD else "amber" if score >= FAIR else "grey"
     return Markup('<span class="fit {}">{} {}</span>').format(tone, _("Fit"), score)
-
-
-@blueprint.app_template_global()
-def assessment_of(application: Application) -> tuple[Assessment | None, Problem | None]:
-    """With what is wrong with the CV, if anything."""
-    assessment, found = db.session.execute(
-        _with_problem(), {"id": application.id, "cv": application.cv_id}
-    ).one()
-    return assessment, found
-
-
-@prepared
-def _with_problem() -> sa.Select[Assessment, Problem | None]:
-    problem = sa.select(Reading.problem).filter_by(blob_id=sa.bindparam("cv")).scalar_subquery()
-    query = sa.select(Assessment, problem).select_from(Application).outerjoin(Assessment)
-    return query.where(Application.id == sa.bindparam("id"))
 
 
 @blueprint.post("/jobs/understood")

@@ -1,16 +1,14 @@
 """Moving and rejecting applications, one after the other through a pile."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any, cast
 
-import sqlalchemy as sa
 from flask import Blueprint, render_template, request, url_for
 from wtforms import ValidationError
 
 from ats.accounts.roles import is_recruiter_or_admin, require_scope
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db, lock, prepared, transaction
+from ats.core.db import lock, transaction
 from ats.core.errors import Forbidden, Invalid
 from ats.core.forms import Field, Form, Spec, field
 from ats.core.forms.pickers import RefField
@@ -22,7 +20,7 @@ from ats.core.web.views import GET_POST, Reply, done, form_page, offer_undo, onw
 from ats.hiring.applications import applications
 from ats.hiring.applications.closed import refuse_if_closed_since
 from ats.hiring.applications.forms import ApplicationForm
-from ats.hiring.applications.models import IS_NOT_PUT_AWAY, Application, RejectedReason, Stage
+from ats.hiring.applications.models import Application, RejectedReason, Stage
 from ats.hiring.applications.operations import move_application, update_application
 from ats.hiring.email_templates import email_templates
 from ats.hiring.email_templates.models import Category, EmailTemplate
@@ -85,12 +83,6 @@ class RejectForm(Form):
     def validate_template_id(self, template: RefField) -> None:
         if template.row and template.row.category not in REJECTING:
             raise ValidationError(_l("choose a template of the category Rejection or Talent pool"))
-
-
-@dataclass
-class Neighbours:
-    previous: str | None
-    next: str | None
 
 
 def reject(
@@ -184,36 +176,6 @@ def tell(id: str) -> Reply:
             else _("%(name)s gets no mail.", name=application.candidate.name)
         )
         return done(text, applications.url(id))
-
-
-@blueprint.app_template_global()
-def neighbours(application: Application) -> Neighbours:
-    """Within the board's column. `?pile=fit` orders it by fit, and `?pile=new` is all that Today lists."""
-    place = {name: getattr(application, name) for name in ("id", "job_id", "stage", "step_id")}
-    place |= {
-        "position": application.position or 0,
-        "fit": -1 if application.fit_score is None else application.fit_score,
-    }
-    pile = request.args.get("pile")
-    statement = _neighbours(current_actor(), pile == Stage.NEW, pile == "fit")
-    return Neighbours(*db.session.execute(statement, place).one())
-
-
-@prepared
-def _neighbours(actor: Actor, among_new: bool, by_fit: bool) -> Any:
-    pile = sa.select(Application.id).where(applications.visible(actor), IS_NOT_PUT_AWAY).limit(1)
-    keys: list[Any]
-    if among_new:
-        pile, keys = pile.filter_by(stage=Stage.NEW), [Application.id]
-    else:
-        pile = pile.filter_by(job_id=sa.bindparam("job_id"), stage=sa.bindparam("stage"))
-        pile = pile.where(Application.step_id.is_not_distinct_from(sa.bindparam("step_id")))
-        fit = sa.func.coalesce(Application.fit_score, -1.0).label("fit")
-        keys = [fit if by_fit else Application.position, Application.id]
-    theirs, own = sa.tuple_(*keys), sa.tuple_(*(sa.bindparam(key.key, type_=key.type) for key in keys))
-    lower = pile.where(theirs < own).order_by(*(key.desc() for key in keys)).scalar_subquery()
-    higher = pile.where(theirs > own).order_by(*keys).scalar_subquery()
-    return sa.select(higher, lower) if among_new or by_fit else sa.select(lower, higher)
 
 
 def _open(id: str) -> Application:

@@ -24,6 +24,7 @@ from ats.hiring.jobs.plan import Plan, Step
 from ats.hiring.tasks.models import Task
 from ats.workspace.counting import Tally, count_by_place, is_counted, pipelines
 
+MOST_TASKS = 20
 OPEN_FIRST = (Task.completed, Task.due_date.nulls_last())
 _STEPS_OF_JOBS = sa.select(Job.id, Job.steps).where(Job.id.in_(sa.bindparam("ids")))
 
@@ -55,7 +56,7 @@ def _applications_of(actor: Actor) -> sa.Select[Application]:
 
 @blueprint.app_template_global()
 def tasks_of(record: Record) -> list[Task]:
-    return related("task", order=OPEN_FIRST, limit=20, **{f"{record.type_name}_id": record.id})
+    return related("task", order=OPEN_FIRST, limit=MOST_TASKS, **{f"{record.type_name}_id": record.id})
 
 
 @blueprint.app_template_global()

@@ -30,6 +30,7 @@ REMOVED = {
     "ats.privacy.traces:remove_elsewhere",
     "ats.privacy.traces:WRITTEN_ABOUT_PEOPLE",
     "ats.reports.scope:Scope.sieve",
+    "ats.screening.fit_views:assessment_of",
     "ats.screening.pool:HITS_PER_SEARCH",
     "ats.screening.scoring.language_model:TIMEOUT",
     "ats.screening.scoring.scorer:ON_TRUST",
@@ -38,7 +39,12 @@ REMOVED = {
     "ats.screening.scoring.years:showing_years",
     "ats.screening.scoring.years:years_asked",
     "ats.transfer.importing:count_fates",  # it works, but its parameter has another name
+    "ats.workspace.decisions:Neighbours",
+    "ats.workspace.decisions:Neighbours.next",
+    "ats.workspace.decisions:Neighbours.previous",
+    "ats.workspace.decisions:neighbours",
     "ats.workspace.sections:UNTOLD",
+    "ats.workspace.sections:timeline",
     "ats.workspace.today:IS_COMING",
 }
 

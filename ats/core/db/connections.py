@@ -32,6 +32,12 @@ POSTGRES = {
     "pool_pre_ping": True,
     "connect_args": {"client_encoding": "utf8"},
 }
+POSTGRES_SETTINGS = {
+    "timezone": "UTC",
+    "jit": "off",  # compiling a query takes longer than any of ours runs
+    # The default is for spinning disks, and reads a table where its index would do.
+    "random_page_cost": "1.1",
+}
 OLDEST_SQLITE = (3, 35)  # the first with RETURNING
 
 
@@ -79,9 +85,10 @@ def _prepare_postgres(connection: Any, _record: Any) -> None:
         raise SetupError(
             "The database has the encoding SQL_ASCII. Make one with: createdb -T template0 -E UTF8 hireline"
         )
-    # PgBouncer refuses these as startup options. Compiling a query takes longer than any of ours runs.
-    settings = "set_config('timezone', 'UTC', false), set_config('jit', 'off', false)"
-    process = connection.execute(f"SELECT pg_backend_pid(), {settings}").fetchone()[0]
+    # PgBouncer refuses these as startup options.
+    for name, value in POSTGRES_SETTINGS.items():
+        connection.execute("SELECT set_config(%s, %s, false)", (name, value))
+    process = connection.execute("SELECT pg_backend_pid()").fetchone()[0]
     connection.commit()
     if process != connection.info.backend_pid:  # a pooler, whose next server would not know what was prepared
         connection.prepare_threshold = None
@@ -91,7 +98,6 @@ def _prepare_sqlite(connection: sqlite3.Connection, _record: Any) -> None:
     connection.isolation_level = None  # _begin_sqlite decides how a transaction begins
     for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
         connection.execute(f"PRAGMA {pragma}")
-    connection.execute("PRAGMA cache_size=-500")  # kB; there are many connections, and the system caches too
     connection.create_function("fold", 1, lambda text: text and fold(text), deterministic=True)
 
 

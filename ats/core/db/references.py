@@ -12,6 +12,7 @@ from flask import url_for
 from ats.core.actor import Actor
 from ats.core.db import Base, Condition, db, lock, prepared
 from ats.core.db.columns import Spec, specs
+from ats.core.db.planner import fixed
 from ats.core.errors import NotFound
 from ats.core.i18n import LazyText, _l
 from ats.core.ids import is_id
@@ -86,14 +87,17 @@ class Referable(Generic[M]):
         words = _words_of(text)
         if not (self.plainly_matching and words and len(words[0]) <= FEW_LETTERS):
             return []
-        edge = sa.select(self.id).order_by(self.id.desc()).offset(RECENT).limit(1).correlate(None)
+        edge = (
+            sa.select(self.id).order_by(self.id.desc()).offset(fixed(RECENT)).limit(fixed(1)).correlate(None)
+        )
         is_recent = self.id > edge.scalar_subquery()
         return db.session.execute(query.where(is_recent, *map(self.plainly_matching, words))).all()
 
     @prepared
     def _offered(self, actor: Actor, limit: int | None) -> sa.Select[str, str]:
         title = self.title if self.detail is None else self.title + sa.func.coalesce(" · " + self.detail, "")
-        query = sa.select(self.id, title).where(self.visible(actor)).order_by(self.id.desc()).limit(limit)
+        query = sa.select(self.id, title).where(self.visible(actor)).order_by(self.id.desc())
+        query = query.limit(fixed(limit) if limit else None)
         return query if self.pickable is None else query.where(self.pickable)
 
     def name_of(self, actor: Actor, id: str) -> str:
@@ -156,11 +160,11 @@ class Names:
             if id and (kind, id) not in self._known:
                 self._wanted[kind].add(id)
 
-    def want_references(self, records: Iterable[Any], files: bool = False) -> None:
+    def want_references(self, records: Iterable[Any], files: bool = False, only: str = "") -> None:
         for record in records:
             self.want("user", record.created_by, record.owned_by)
             for name, spec in _references(record.__class__, files):
-                if id := getattr(record, name):
+                if only in ("", spec.to) and (id := getattr(record, name)):
                     self.want(spec.to or getattr(record, str(spec.to_field)), id)
 
     def get(self, kind: str, id: str) -> str | None:

@@ -1,9 +1,13 @@
-"""Statements that are built once: building most of ours takes longer than the database takes to answer."""
+"""Building statements once, and sending few: either takes longer than most take to run."""
 
 import time
 from collections.abc import Callable
 from functools import lru_cache, wraps
-from typing import ParamSpec, TypeVar
+from typing import Any, ParamSpec, TypeVar
+
+import sqlalchemy as sa
+
+from ats.core.db.planner import fixed
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -28,3 +32,20 @@ def prepared(build: Callable[P, T]) -> Callable[P, T]:
         return memory(time.monotonic() // KEPT_SECONDS)(*args, **named)
 
     return recall
+
+
+def together(*queries: sa.Select[Any]) -> sa.Select[Any]:
+    """One statement for short lists of different models, in no order.
+
+    Each row holds one record, and None for the other models.
+    """
+    models = [query.column_descriptions[0]["entity"] for query in queries]
+    parts = (
+        query.with_only_columns(model.id, fixed(number).label("part")).subquery().select()
+        for number, (query, model) in enumerate(zip(queries, models, strict=True))
+    )
+    found = sa.union_all(*parts).subquery()
+    joined = sa.select(*models).select_from(found)
+    for number, model in enumerate(models):
+        joined = joined.outerjoin(model, (found.c.part == fixed(number)) & (found.c.id == model.id))
+    return joined

@@ -6,7 +6,7 @@ from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
 from functools import cache, lru_cache
-from typing import Any, cast
+from typing import Any
 
 from babel import Locale, dates, numbers
 from flask import Flask, g
@@ -59,7 +59,8 @@ def time(value: datetime) -> str:
 
 
 def moment(value: datetime, format: str = "medium") -> str:
-    return f"{day(value, format)}, {time(value)}"
+    local = clock.local(value)
+    return f"{day(local.date(), format)}, {local:%H:%M}"
 
 
 def days_since(value: date) -> int:
@@ -128,9 +129,10 @@ def initials(name: str) -> str:
 
 def names() -> Names:
     """This request's cache of records' names."""
-    if "names" not in g:
-        g.names = Names(current_actor())
-    return cast(Names, g.names)
+    found: Names | None = g.get("names")
+    if found is None:
+        found = g.names = Names(current_actor())
+    return found
 
 
 def recalled(kind: RecordType[Any], name: str, value: Any) -> str:

@@ -40,13 +40,12 @@ class SavedBefore(Exception):
     """Carries the address that the first time led to."""
 
 
-@blueprint.app_template_global()
 def form_key() -> str | None:
-    if "actor" not in g:
-        return None
-    if "form_author" not in g:
-        g.form_author = f"{g.actor.id}.{signature('form', str(g.actor.id))}"
-    return f"{secrets.token_hex(8)}.{g.form_author}"
+    if not (author := g.get("form_author")):
+        if "actor" not in g:
+            return None
+        g.form_author = author = f"{g.actor.id}.{signature('form', str(g.actor.id))}"
+    return f"{secrets.token_hex(8)}.{author}"
 
 
 def author_of(key: str) -> str | None:

@@ -1,16 +1,19 @@
-"""A record's fields as HTML: names for ids, labels for enums, the user's own formats.
+"""Small pieces of HTML: icons, hidden inputs, and a record's fields with names for ids and labels for enums.
 
-These are functions and not macros because a list calls them hundreds of times.
+These are functions and not macros because a page calls them dozens or hundreds of times.
 """
 
-from collections.abc import Hashable, Sequence
-from functools import lru_cache
-from typing import Any
+from collections.abc import Callable, Hashable, Sequence
+from datetime import datetime
+from functools import cache, lru_cache
+from typing import Any, cast
 from urllib.parse import quote
 
-from flask import Flask, current_app, render_template
+from flask import Flask, current_app, g, render_template
+from flask_wtf.csrf import generate_csrf
 from markupsafe import Markup, escape
 
+from ats.core import clock
 from ats.core.actor import current_actor
 from ats.core.choices import Choice
 from ats.core.db.columns import Spec
@@ -19,9 +22,32 @@ from ats.core.i18n import _, language
 from ats.core.records import Record, RecordType, record_type
 from ats.core.text import shorten
 from ats.core.web import display
+from ats.core.web.form_keys import form_key
 
 MOST_FRAGMENTS = 200
 TONES = ("blue", "violet", "teal", "amber", "pink", "green")
+
+
+@cache
+def icon(name: str) -> Markup:
+    return Markup('<i class="bi bi-{}" aria-hidden="true"></i>').format(name)
+
+
+def hidden(**fields: object) -> Markup:
+    """An input for each keyword that is not None."""
+    inputs = [
+        f'<input type="hidden" name="{escape(name)}" value="{escape(value)}">'
+        for name, value in fields.items()
+        if value is not None
+    ]
+    return Markup("".join(inputs))
+
+
+def csrf() -> Markup:
+    """What every form carries: the session's token and, for staff, a one-time key."""
+    token, key = g.get("csrf_token") or generate_csrf(), form_key()
+    html = f'<input type="hidden" name="csrf_token" value="{token}">'
+    return Markup(f'{html}<input type="hidden" name="form_key" value="{key}">' if key else html)
 
 
 def badge(choice: Choice) -> Markup:
@@ -35,6 +61,15 @@ def avatar(name: str | None) -> Markup:
     return Markup(
         f'<span class="initials {tone}" data-initials="{escape(letters)}" aria-hidden="true"></span>'
     )
+
+
+def when(moment: datetime) -> Markup:
+    """`Yesterday, 14:30`, with the date on hover."""
+    local = clock.local(moment)
+    day, time = local.date(), f"{local:%H:%M}"
+    title, words = escape(display.day(day)), escape(display.near_day(day))
+    machine = moment.isoformat(timespec="minutes")
+    return Markup(f'<time datetime="{machine}" title="{title}, {time}">{words}, {time}</time>')
 
 
 def tags(items: list[str]) -> Markup:
@@ -106,18 +141,31 @@ def _shown(kind: RecordType[Any], record: Any, name: str, spec: Spec, it: Any) -
     )
 
 
-def fragment(template: str, variant: Hashable = "") -> Markup:
-    """A part of the frame that depends on nothing but role, language and `variant`, drawn once."""
-    drawn = current_app.extensions.setdefault("fragments", {})
-    key = (template, variant, current_actor().role, current_actor().is_approver, language())
+def fragment(template: str, variant: Hashable = "", caller: Callable[[], str] | None = None) -> Markup:
+    """A part of a page that depends on nothing but role, language and `variant`, drawn once.
+
+    It is that template or, under any name of its own, the body of `{% call fragment(name) %}`.
+    """
+    drawn, actor = current_app.extensions.setdefault("fragments", {}), current_actor()
+    key = (template, variant, actor.role, actor.is_approver, language())
     if (html := drawn.get(key)) is None:
         if len(drawn) > MOST_FRAGMENTS:  # anyone can make up addresses
             drawn.clear()
-        drawn[key] = html = Markup(render_template(template, variant=variant))
-    return Markup(html)
+        drawn[key] = html = Markup(caller() if caller else render_template(template, variant=variant))
+    return cast(Markup, html)
 
 
 def init_app(app: Flask) -> None:
-    app.jinja_env.globals.update(
-        avatar=avatar, badge=badge, tags=tags, link=link, value=value, fragment=fragment
-    )
+    helpers: list[Callable[..., Markup]] = [
+        icon,
+        hidden,
+        csrf,
+        badge,
+        avatar,
+        when,
+        tags,
+        link,
+        value,
+        fragment,
+    ]
+    app.jinja_env.globals.update({each.__name__: each for each in helpers})

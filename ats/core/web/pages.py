@@ -50,7 +50,8 @@ class Pages(Generic[R]):
 
     kind: RecordType[R]
     sort: str | None = None  # the list's order, where people expect another than the API's
-    loads: tuple[Any, ...] = ()  # loader options for what the detail page shows anyway
+    loads: tuple[Any, ...] = ()  # loader options for what the detail page and the form show anyway
+    names_files: bool = False  # whether the detail page shows the names of the record's files
     long_in_list: tuple[str, ...] = ()  # the texts and lists that the list page needs
     context: Callable[[Actor, R], Context] = lambda actor, record: {}  # more for the detail page
     prefill: Callable[[Actor, Context], Context] = lambda actor, given: {}  # more for a new form
@@ -111,8 +112,7 @@ class Pages(Generic[R]):
     def detail(self, id: str) -> Reply:
         actor = current_actor()
         record = self.kind.get(actor, id, *self.loads)
-        names().want_references([record], files=True)
-        names().want(self.kind.name, id)
+        names().want_references([record], files=self.names_files)
         return render_template(self._template("detail"), record=record, **self.context(actor, record))
 
     def new(self) -> Reply:
@@ -127,8 +127,9 @@ class Pages(Generic[R]):
 
     def edit(self, id: str) -> Reply:
         actor = current_actor()
-        record = self.kind.get(actor, id)
+        record = self.kind.get(actor, id, *self.loads)
         self.kind.check_change(actor, record)
+        names().want_references([record])
         return self._save_or_show(self.kind.bind(actor, posted(self.kind.form), record))
 
     def set(self, id: str) -> Reply:

@@ -1,7 +1,7 @@
 """Finding people who may be on file twice. Indexes narrow them down, and the few that remain are compared."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable
+from itertools import islice
 from typing import Any, NamedTuple, Self
 
 import sqlalchemy as sa
@@ -45,8 +45,7 @@ class Identity(NamedTuple):
         return cls(id, name, email, phone, phone_key(phone), **name_keys(name))
 
 
-@dataclass(frozen=True)
-class Match:
+class Match(NamedTuple):
     person: Identity
     reasons: list[Reason]
 
@@ -69,24 +68,32 @@ def duplicates_of(actor: Actor, person: Candidate | Identity) -> list[Match]:
 
 def matches_among(person: Candidate | Identity, others: Iterable[Identity]) -> list[Match]:
     own = Identity.of(person.id, person.name, person.email, person.phone)
-    compared = ((other, list(_reasons(own, other))) for other in set(others) if other.id != own.id)
-    found = sorted(
-        (Match(other, reasons) for other, reasons in compared if reasons),
-        key=lambda match: (Reason.EMAIL not in match.reasons, -len(match.reasons), match.person.id),
-    )
-    hints = [match for match in found if not match.is_likely]
-    return ([match for match in found if match.is_likely] + hints[:MOST_HINTS])[:MOST_SHOWN]
+    found = [
+        Match(other, why) for other in set(others) if other.id != own.id and (why := _reasons(own, other))
+    ]
+    found.sort(key=lambda match: (Reason.EMAIL not in match.reasons, -len(match.reasons), match.person.id))
+    likely = [match for match in found if match.is_likely]
+    hints = (match for match in found if not match.is_likely)
+    return [*likely, *islice(hints, MOST_HINTS)][:MOST_SHOWN]
 
 
-def _reasons(own: Identity, other: Identity) -> Iterator[Reason]:
+def _reasons(own: Identity, other: Identity) -> list[Reason]:
+    found = []
     if own.email and own.email == other.email:
-        yield Reason.EMAIL
-    if own.phone_key and own.phone_key == other.phone_key:
-        short, long = sorted((phone_digits(own.phone), phone_digits(other.phone)), key=len)
-        if long.endswith(short):
-            yield Reason.PHONE
+        found.append(Reason.EMAIL)
+    if own.phone_key and own.phone_key == other.phone_key and _is_same_number(own.phone, other.phone):
+        found.append(Reason.PHONE)
     if _is_similar_name(own, other):
-        yield Reason.NAME
+        found.append(Reason.NAME)
+    return found
+
+
+def _is_same_number(own: str | None, other: str | None) -> bool:
+    """With or without the country's code."""
+    if own == other:
+        return True
+    short, long = sorted((phone_digits(own), phone_digits(other)), key=len)
+    return long.endswith(short)
 
 
 def _is_similar_name(own: Identity, other: Identity) -> bool:
@@ -112,6 +119,6 @@ def _lookup(actor: Actor) -> sa.CompoundSelect[Any]:
     ]
     columns = [getattr(Candidate, name) for name in Identity._fields]
     people = sa.select(*columns).where(Candidate.pool_status != PoolStatus.ANONYMISED, visible(actor))
-    return sa.union(
+    return sa.union_all(
         *(people.where(each).limit(fixed(MOST_PER_KEY)).subquery().select() for each in conditions)
     )

@@ -147,6 +147,11 @@ class Candidate(Record):
         return self.id
 
 
+_IDS = sa.select(Candidate.id).correlate(None)
+_HAS_INNER = Candidate.name_inner.is_not(None)
+_NAME_WORDS = " " + Candidate.name_forward + sa.func.coalesce(Candidate.name_inner, "")  # each after a space
+
+
 class AboutCandidate:
     """For a record with a `candidate_id`."""
 
@@ -164,9 +169,9 @@ def candidate_name(candidate_id: Any) -> Any:
 
 def candidate_is_called(candidate_id: Any, word: str) -> Condition:
     """Whether a part of their name, or their address, begins so. Each way of looking reads one index."""
-    ids, (first, *others) = sa.select(Candidate.id).correlate(None), keys.name_words(word) or [""]
-    by_name = [ids.where(way, *map(_has_name_word, others)) for way in _in_name(first)] if first else []
-    return among(candidate_id, sa.union_all(*by_name, ids.where(_in_address(word))))
+    first, *others = keys.name_words(word) or [""]
+    by_name = [_IDS.where(way, *map(_has_name_word, others)) for way in _in_name(first)] if first else []
+    return among(candidate_id, sa.union_all(*by_name, _IDS.where(_in_address(word))))
 
 
 def name_begins_with(word: str) -> Condition:
@@ -176,23 +181,22 @@ def name_begins_with(word: str) -> Condition:
 
 
 def _has_name_word(start: str) -> Condition:
-    return sa.or_(*_in_name(start))
+    return _NAME_WORDS.contains(f" {start}", autoescape=True)
 
 
 def _in_name(start: str) -> list[Condition]:
-    inner = Candidate.name_inner.is_not(None) & Candidate.name_inner.contains(f" {start}", autoescape=True)
-    return [_begins_with(Candidate.name_forward, start), _begins_with(Candidate.name_backward, start), inner]
+    """With ranges, since neither database uses an index for LIKE alone."""
+    outer = [
+        key.between(start, f"{start}\uffff") for key in (Candidate.name_forward, Candidate.name_backward)
+    ]
+    return [*outer, _HAS_INNER & Candidate.name_inner.contains(f" {start}", autoescape=True)]
 
 
 def _in_address(word: str) -> Condition:
     typed = word.lower()
     if re.search(r"^@|\w\.\w", typed):  # it may be a domain
         return Candidate.email.contains(typed, autoescape=True)
-    return _begins_with(Candidate.email, typed)
-
-
-def _begins_with(column: Any, start: str) -> Condition:
-    """With a range, since neither database uses an index for LIKE alone."""
-    return cast(
-        Condition, column.between(start, f"{start}\uffff") & column.startswith(start, autoescape=True)
+    # The range alone would follow the server's locale.
+    return Candidate.email.between(typed, f"{typed}\uffff") & Candidate.email.startswith(
+        typed, autoescape=True
     )

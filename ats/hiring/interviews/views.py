@@ -2,6 +2,7 @@ from datetime import timedelta
 from typing import Any
 
 from flask import g, render_template, request
+from sqlalchemy.orm import joinedload
 
 from ats.accounts.availability import availabilities_of
 from ats.accounts.roles import is_recruiter_or_admin
@@ -114,7 +115,13 @@ class InterviewPages(Pages[Interview]):
 
 
 pages = InterviewPages(
-    interviews, sort="-data__scheduled_at", context=_context, prefill=_prefill, saved=_warn, report=_report
+    interviews,
+    sort="-data__scheduled_at",
+    loads=tuple(map(joinedload, (Interview.panel, Interview.materials, Interview.solutions))),
+    context=_context,
+    prefill=_prefill,
+    saved=_warn,
+    report=_report,
 )
 blueprint = pages.blueprint()
 
@@ -126,25 +133,26 @@ def application_in(form: Form) -> Application | None:
 
 
 @blueprint.app_template_global()
-def week_for(form: Form) -> dict[str, Any]:
+def week_for(form: Form, application: Application | None) -> dict[str, Any]:
     """The week that the form was left at, or else that of its time, with who is busy when."""
     at = [request.form.get("redraw"), request.form.get("week"), form["scheduled_at"].text, form["slots"].text]
     first = next(filter(None, map(week.read_day, at)), clock.today())
-    application, user_ids = application_in(form), [form["interviewer_id"].data, *form["interviewer_ids"].data]
-    user_ids = list(filter(None, user_ids))
+    user_ids = list(filter(None, [form["interviewer_id"].data, *form["interviewer_ids"].data]))
     length = timedelta(minutes=form["duration_minutes"].data or 60)
-    candidate_id = application.candidate_id if application else None
-    busy = week.busy_times(form.actor, user_ids, candidate_id, first, form.record, length)
-    people = availabilities_of(user_ids)
-    names().want("user", *user_ids)
+    people = [("user", id) for id in user_ids] + (
+        [("candidate", application.candidate_id)] if application else []
+    )
+    for person in people:
+        names().want(*person)
+    busy = week.busy_times(form.actor, people, first, length, but=form.record)
+    calendars = availabilities_of(user_ids)
     ticked = request.form.getlist("times") if "redraw" in request.form else []
     return {
         "first": first,
         "earlier": first - week.WEEK,
         "later": first + week.WEEK,
-        "days": week.cells_by_day(first, length, busy, people),
-        "names": {who: names().get(*who) for who in {(each.kind, each.id) for each in busy}},
-        "stale": [each.user_id for each in people if each.is_stale],
+        "days": week.cells_by_day(first, length, busy, calendars),
+        "stale": [each.user_id for each in calendars if each.is_stale],
         "ticked": [each for each in ticked if week.read_day(each)][: SlotsField.max_items],
     }
 
@@ -161,4 +169,4 @@ def show_week() -> str:
     actor = current_actor()
     interview = interviews.find(actor, request.args.get("id", ""))
     form = interviews.bind(actor, request.form, interview)
-    return render_template("hiring/interviews/week.html", form=form)
+    return render_template("hiring/interviews/week.html", form=form, application=application_in(form))

@@ -11,9 +11,14 @@ from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import db
 from ats.core.i18n import _
-from ats.core.web.display import moment
+from ats.core.web.display import moment, names
 from ats.hiring.interviews import interviews
-from ats.hiring.interviews.clashes import booked_around, overlaps, shared_interviewers
+from ats.hiring.interviews.clashes import (
+    Booking,
+    Person,
+    bookings,
+    overlaps,
+)
 from ats.hiring.interviews.models import Interview, InterviewKind
 from ats.hiring.interviews.operations import is_applicant
 from ats.hiring.interviews.slots import free_slots
@@ -32,37 +37,36 @@ def clashes_of(actor: Actor, interview: Interview) -> list[str]:
     """Who has no time, at its own start or at any that is offered."""
     starts = [interview.scheduled_at] if interview.scheduled_at else interview.slot_times
     coming = [each for each in starts if interview.is_planned and each + interview.length > now()]
-    found = (
-        words
-        for start in coming
-        for words in (*_clashes(actor, interview, start), *_in_own_calendars(interview, start))
-    )
+    if not coming:
+        return []
+    since, until = min(coming), max(coming) + interview.length
+    people = [("candidate", interview.candidate_id), *(("user", id) for id in interview.everyone)]
+    names().want("user", *interview.everyone)
+    booked = sorted(bookings(actor, people, since, until, but=interview), key=_by_time)
+    elsewhere = [] if interview.is_take_home else sorted(busy_between(interview.everyone, since, until))
+    found = []
+    for start in coming:
+        end = start + interview.length
+        found += [_booked(each) for each in booked if overlaps(interview, start, each)]
+        found += [_busy(id, start) for id, begins, ends in elsewhere if begins < end and ends > start]
     return list(dict.fromkeys(found))
 
 
-def _clashes(actor: Actor, interview: Interview, start: datetime) -> Iterator[str]:
-    for other in booked_around(interview, [start]):
-        if not (other.scheduled_at and overlaps(interview, start, other)):
-            continue
-        busy = [db.session.get_one(User, id).name for id in shared_interviewers(interview, other)]
-        is_visible = interviews.find(actor, other.id)
-        if other.candidate_id == interview.candidate_id and is_visible:
-            busy.append(interview.application.candidate.name)
-        for name in busy:
-            if is_visible:
-                yield _(
-                    "%(name)s has another interview on %(time)s.", name=name, time=moment(other.scheduled_at)
-                )
-            else:
-                yield _("%(name)s is already booked at this time.", name=name)
+def _by_time(booking: Booking) -> tuple[datetime, Person, bool]:
+    """The form sends back a checksum of the sentences, so their order must not depend on the database."""
+    return booking.scheduled_at, booking.who, booking.is_visible
 
 
-def _in_own_calendars(interview: Interview, start: datetime) -> Iterator[str]:
-    for busy in (
-        [] if interview.is_take_home else busy_between(interview.everyone, start, start + interview.length)
-    ):
-        name = db.session.get_one(User, busy.user_id).name
-        yield _("%(name)s is busy on %(time)s, says their calendar.", name=name, time=moment(start))
+def _booked(booking: Booking) -> str:
+    name = names().get(*booking.who)
+    if not booking.is_visible:
+        return _("%(name)s is already booked at this time.", name=name)
+    return _("%(name)s has another interview on %(time)s.", name=name, time=moment(booking.scheduled_at))
+
+
+def _busy(user_id: str, start: datetime) -> str:
+    name = names().get("user", user_id)
+    return _("%(name)s is busy on %(time)s, says their calendar.", name=name, time=moment(start))
 
 
 def _unknown_times(interview: Interview) -> Iterator[str]:

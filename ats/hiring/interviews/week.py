@@ -1,47 +1,30 @@
 """Seven days of a panel's time, in which a recruiter picks a start."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
-from typing import Any
-
-import sqlalchemy as sa
+from collections.abc import Sequence
+from datetime import UTC, date, datetime, time, timedelta
+from typing import NamedTuple
 
 from ats.accounts.availability import Availability, busy_between
 from ats.core import clock
 from ats.core.actor import Actor
-from ats.core.db import db
-from ats.core.db.planner import unindexed
-from ats.hiring.interviews import interviews
-from ats.hiring.interviews.clashes import IS_PLANNED, may_last_until
-from ats.hiring.interviews.models import MAX_MINUTES, Interview, InterviewKind, PanelMember
+from ats.core.i18n import _
+from ats.core.web.display import names
+from ats.hiring.interviews.clashes import Person, bookings
+from ats.hiring.interviews.models import Interview
 
 WEEK = timedelta(days=7)
 STARTS = [time(hour, minute) for hour in range(8, 18) for minute in (0, 30)]
 
 
-@dataclass(frozen=True)
-class Busy:
-    kind: str  # "user" or "candidate"
-    id: str
-    start: datetime
-    end: datetime
+Busy = tuple[Person, datetime, datetime]
 
 
-@dataclass(frozen=True)
-class Cell:
-    start: datetime  # in the company's time zone
-    busy: list[tuple[str, str]]  # the kind and id of each who has no time then
-    is_off_hours: bool
-    is_unknown: bool  # somebody's calendar is stale, or has not been read so far ahead
-
-    @property
-    def value(self) -> str:
-        return self.start.isoformat()[:16]
-
-    def who_is_busy(self, names: Mapping[tuple[str, str], str | None]) -> str:
-        return ", ".join(names[who] or "…" for who in self.busy)
+class Cell(NamedTuple):
+    value: str  # the start in the company's time zone, as a form sends it
+    is_past: bool
+    state: str = ""  # "busy", "off" or "unknown", where it may not suit everyone
+    reason: str = ""
 
 
 def days_from(first: date) -> list[date]:
@@ -57,66 +40,46 @@ def read_day(text: str | None) -> date | None:
 
 
 def busy_times(
-    actor: Actor,
-    user_ids: Sequence[str],
-    candidate_id: str | None,
-    first: date,
-    but: Interview | None,
-    length: timedelta = timedelta(minutes=MAX_MINUTES),
+    actor: Actor, people: list[Person], first: date, length: timedelta, but: Interview | None
 ) -> list[Busy]:
-    """Anyone may learn that a colleague is booked, but that the candidate is only from what they may see."""
-    is_candidates = (Interview.candidate_id == (candidate_id or "")) & interviews.visible(actor)
     since, until = clock.start_of(first), clock.start_of(first + WEEK) + length
-    facts = (
-        Interview.scheduled_at,
-        Interview.duration_minutes,
-        Interview.interviewer_id,
-        PanelMember.target_id,
-    )
-    query = (
-        sa.select(*facts, is_candidates)
-        .outerjoin(Interview.panel)
-        .where(
-            IS_PLANNED,
-            Interview.kind != InterviewKind.TAKE_HOME,
-            Interview.id != (but.id if but else ""),
-            may_last_until(since),
-            Interview.scheduled_at < until,
-            unindexed(Interview.interviewer_id).in_(user_ids)
-            | PanelMember.target_id.in_(user_ids)
-            | is_candidates,
-        )
-    )
-    found = []
-    rows: Any = db.session.execute(query.distinct()).all()
-    for start, minutes, *everyone, has_candidate in rows:
-        people = [("user", id) for id in everyone if id in user_ids]
-        people += [("candidate", candidate_id)] if has_candidate else []
-        found += [Busy(*who, start, start + timedelta(minutes=minutes)) for who in people]
-    elsewhere = busy_between(list(user_ids), since, until)
-    return found + [Busy("user", each.user_id, each.starts_at, each.ends_at) for each in elsewhere]
+    meetings = (each for each in bookings(actor, people, since, until, but) if not each.is_take_home)
+    found = [(each.who, each.scheduled_at, each.scheduled_at + each.length) for each in meetings]
+    elsewhere = busy_between([id for kind, id in people if kind == "user"], since, until)
+    return found + [(("user", id), start, end) for id, start, end in elsewhere]
 
 
 def cells_by_day(
-    first: date, length: timedelta, busy: Sequence[Busy], people: Sequence[Availability]
+    first: date, length: timedelta, busy: Sequence[Busy], calendars: Sequence[Availability]
 ) -> dict[date, list[Cell]]:
-    zone = clock.zone()
+    zone, now = clock.zone(), clock.now()
     starts = [datetime.combine(day, at, zone) for day in days_from(first) for at in STARTS]
-    moments, clashing = [each.timestamp() for each in starts], [dict[tuple[str, str], None]() for _ in starts]
-    for each in busy:
-        for at in range(
-            bisect_right(moments, (each.start - length).timestamp()),
-            bisect_left(moments, each.end.timestamp()),
-        ):
-            clashing[at][each.kind, each.id] = None
+    called = {who: names().get(*who) or "…" for who in {who for who, _start, _end in busy}}
     # Most people keep the same hours, and only a calendar that is connected can be unknown.
     by_hours = {
-        (each.time_zone, *each.working_days, each.works_from, each.works_until): each for each in people
+        (each.time_zone, *each.working_days, each.works_from, each.works_until): each for each in calendars
     }
-    connected = [each for each in people if each.encrypted_url]
+    connected = [each for each in calendars if each.encrypted_url]
+    is_busy, is_off, is_unknown = _("Busy: %(names)s"), _("Outside of working hours"), _("Not known")
+
+    def obstacle(start: datetime, clashing: set[Person]) -> tuple[str, ...]:
+        if clashing:
+            return "busy", is_busy % {"names": ", ".join(sorted([called[who] for who in clashing]))}
+        if not all(each.works(start, start + length) for each in by_hours.values()):
+            return "off", is_off
+        return () if all(each.is_known_at(start) for each in connected) else ("unknown", is_unknown)
+
     days: dict[date, list[Cell]] = {day: [] for day in days_from(first)}
-    for start, who in zip(starts, clashing, strict=True):
-        is_off_hours = not all(each.works(start, start + length) for each in by_hours.values())
-        is_unknown = not all(each.is_known_at(start) for each in connected)
-        days[start.date()].append(Cell(start, list(who), is_off_hours, is_unknown))
+    for start, clashing in zip(starts, _who_is_busy(starts, length, busy), strict=True):
+        days[start.date()].append(Cell(start.isoformat()[:16], start < now, *obstacle(start, clashing)))
     return days
+
+
+def _who_is_busy(starts: Sequence[datetime], length: timedelta, busy: Sequence[Busy]) -> list[set[Person]]:
+    """For a meeting at each of the starts."""
+    moments = [each.astimezone(UTC) for each in starts]
+    clashing: list[set[Person]] = [set() for _start in starts]
+    for who, start, end in busy:
+        for people in clashing[bisect_right(moments, start - length) : bisect_left(moments, end)]:
+            people.add(who)
+    return clashing

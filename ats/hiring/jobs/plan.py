@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from ats.core.i18n import Text
@@ -22,6 +23,7 @@ class Step:
     template_id: str | None = None
 
     @classmethod
+    @cache
     def of(cls, stage: Stage) -> "Step":
         return cls(None, stage.label, stage)
 

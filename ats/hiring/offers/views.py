@@ -64,6 +64,7 @@ def _letter_and_link(actor: Actor, offer: Offer) -> Context:
 
 pages = Pages(
     offers,
+    names_files=True,
     sort="-created_at",
     prefill=_prefill,
     context=_letter_and_link,
