@@ -77,7 +77,7 @@ def refuse_new_details(_model: Any, record: Record, action: Action, changes: Cha
         and record.__tablename__ in inventory.EMPTIED
         and not isinstance(record, Candidate)
     ):
-        personal = {*inventory.EMPTIED[record.__tablename__][0].split(), *_file_lists(record)}
+        personal = {*inventory.EMPTIED[record.__tablename__].personal.split(), *_file_lists(record)}
         if isinstance(record, Application) and not record.source_id:
             personal.add("source_label")
         if not any(
@@ -96,7 +96,7 @@ def _file_lists(record: Record) -> list[str]:
 def _empty(actor: Actor, record: Record) -> None:
     fields, table = specs(type(record)), record.__table__
     values: dict[str, Any] = {name: [] for name in _file_lists(record)}
-    for name in inventory.EMPTIED[record.__tablename__][0].split():
+    for name in inventory.EMPTIED[record.__tablename__].personal.split():
         column = table.c[name]
         if name in fields:
             values[name] = fields[name].empty

@@ -3,44 +3,52 @@
 Anonymising reads this, so declaring a column is what gets it erased.
 """
 
+from typing import NamedTuple
+
 ENVELOPE = "id is_archived owned_by created_by created_at updated_at"
 
-# Records that stay for the reports: the columns that are emptied, and those that tell of nobody.
+
+class Columns(NamedTuple):
+    personal: str  # these are emptied
+    kept: str  # these tell of nobody
+
+
+# Records that stay for the reports.
 EMPTIED = {
-    "candidates": (
-        """name name_key name_forward name_backward name_inner first_name last_name salutation pronouns email
-        phone phone_key street postal_code city country preferred_locale current_role current_company
-        years_experience summary skills languages linkedin github portfolio cv_url cv_blob_id avatar_blob_id
-        salary_expectation currency available_from tags color gdpr_consent gdpr_consent_at
+    "candidates": Columns(
+        personal="""name name_key name_forward name_backward name_inner first_name last_name salutation
+        pronouns email phone phone_key street postal_code city country preferred_locale current_role
+        current_company years_experience summary skills languages linkedin github portfolio cv_url cv_blob_id
+        avatar_blob_id salary_expectation currency available_from tags color gdpr_consent gdpr_consent_at
         gdpr_retention_until colleague_id is_colleague""",
-        """source_id source_label pool_status gdpr_anonymised_at last_touched_at legal_hold retention_set_at
-        renewal_asked_for is_wanted""",
+        kept="""source_id source_label pool_status gdpr_anonymised_at last_touched_at legal_hold
+        retention_set_at renewal_asked_for is_wanted""",
     ),
-    "applications": (
-        "cover_letter cv_url cv_blob_id answers fit_reasoning fit_flags rejected_note tags wants_pool "
-        "is_untold",
-        """job_id candidate_id stage position previous_stage last_stage_at applied_at source_id source_label
-        fit_score fit_computed_at rejected_reason furthest_step waiting_since seconds_in_new seconds_in_review
-        seconds_in_screening seconds_in_interview seconds_in_offer seconds_to_hire was_hired is_unconfirmed
-        is_shelved held_until step_id step_entered_at moved_to_id referred_by""",
+    "applications": Columns(
+        personal="""cover_letter cv_url cv_blob_id answers fit_reasoning fit_flags rejected_note tags
+        wants_pool is_untold""",
+        kept="""job_id candidate_id stage position previous_stage last_stage_at applied_at source_id
+        source_label fit_score fit_computed_at rejected_reason furthest_step waiting_since seconds_in_new
+        seconds_in_review seconds_in_screening seconds_in_interview seconds_in_offer seconds_to_hire was_hired
+        is_unconfirmed is_shelved held_until step_id step_entered_at moved_to_id referred_by""",
     ),
-    "interviews": (
-        "title location meeting_url agenda notes slots send_invite instructions solution candidate_zone "
-        "responses pick_within_days",
-        """application_id candidate_id job_id kind status scheduled_at duration_minutes interviewer_id
-        sequence invited_ids link_nonce status_before_closing is_cancellation_held step_id due_at
-        handed_in_at notice_hours buffer_minutes has_decline""",
+    "interviews": Columns(
+        personal="""title location meeting_url agenda notes slots send_invite instructions solution
+        candidate_zone responses pick_within_days""",
+        kept="""application_id candidate_id job_id kind status scheduled_at duration_minutes interviewer_id
+        sequence invited_ids link_nonce status_before_closing is_cancellation_held step_id due_at handed_in_at
+        notice_hours buffer_minutes has_decline""",
     ),
-    "evaluations": (
-        "summary highlights concerns ratings",
-        """application_id interview_id interviewer_id candidate_id job_id skills_score culture_score
+    "evaluations": Columns(
+        personal="summary highlights concerns ratings",
+        kept="""application_id interview_id interviewer_id candidate_id job_id skills_score culture_score
         communication_score potential_score overall_score recommendation changed_by""",
     ),
-    "offers": (
-        """salary_gross bonus bonus_note weekly_hours vacation_days remote_policy letter_body letter_blob_id
-        letter_as_sent decline_reason link_nonce link_is_open refusal_reason""",
-        """application_id candidate_id job_id status salary_period currency start_date term term_until sent_at
-        expires_at decided_at decline_category sent_by mail_id approval requested_by""",
+    "offers": Columns(
+        personal="""salary_gross bonus bonus_note weekly_hours vacation_days remote_policy letter_body
+        letter_blob_id letter_as_sent decline_reason link_nonce link_is_open refusal_reason""",
+        kept="""application_id candidate_id job_id status salary_period currency start_date term term_until
+        sent_at expires_at decided_at decline_category sent_by mail_id approval requested_by""",
     ),
 }
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import sqlalchemy as sa
 
+from ats.accounts.models import User
 from ats.accounts.organisation import organisation
 from ats.core.actor import Actor
 from ats.core.db import db
@@ -28,10 +29,15 @@ def best_for_language(templates: Sequence[EmailTemplate], language: str) -> list
 
 
 def template_for(category: Category, language: str) -> EmailTemplate | None:
+    """The usual one: the oldest in that language.
+
+    One of the example data counts only if there is no other.
+    """
     query = sa.select(EmailTemplate).filter_by(category=category, active=True, is_archived=False)
-    return next(
-        iter(best_for_language(db.session.scalars(query.order_by(EmailTemplate.id)).all(), language)), None
-    )
+    templates = db.session.scalars(query.order_by(EmailTemplate.id)).all()
+    examples = set(db.session.scalars(sa.select(User.id).where(User.is_example)))
+    own = [each for each in templates if each.created_by not in examples]
+    return next(iter(best_for_language(own or templates, language)), None)
 
 
 def standard_template(category: Category, language: str) -> dict[str, str]:
