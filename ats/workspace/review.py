@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 from flask import Blueprint, request
+from sqlalchemy.orm import aliased
 
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, prepared
@@ -34,40 +35,38 @@ def review_of(application: Application) -> Review:
 
     `?pile=fit` orders that by fit, and `?pile=new` is all that Today lists.
     """
-    values = {name: getattr(application, name) for name in ("id", "cv_id", "job_id", "stage", "step_id")}
-    values |= {
-        "position": application.position or 0,
-        "fit": -1 if application.fit_score is None else application.fit_score,
-    }
     pile = request.args.get("pile")
-    return Review(
-        *db.session.execute(_query(current_actor(), pile == Stage.NEW, pile == "fit"), values).one()
-    )
+    query = _query(current_actor(), pile == Stage.NEW, pile == "fit")
+    return Review(*db.session.execute(query, {"id": application.id, "cv_id": application.cv_id}).one())
 
 
 @prepared
 def _query(actor: Actor, among_new: bool, by_fit: bool) -> sa.Select[Any, Any, Any, Any, Any]:
-    previous, next = _neighbours(actor, among_new, by_fit)
+    own = aliased(Application)
+    previous, next = _neighbours(actor, own, among_new, by_fit)
     return (
         sa.select(Blob, Reading, Assessment, previous, next)
-        .select_from(sa.select(sa.null()).subquery())  # one row, whatever is missing
+        .select_from(own)
         .outerjoin(Blob, Blob.id == sa.bindparam("cv_id"))  # visible through the application
         .outerjoin(Reading, Reading.blob_id == Blob.id)
-        .outerjoin(Assessment, Assessment.application_id == sa.bindparam("id"))
+        .outerjoin(Assessment, Assessment.application_id == own.id)
+        .where(own.id == sa.bindparam("id"))
     )
 
 
-def _neighbours(actor: Actor, among_new: bool, by_fit: bool) -> tuple[Any, Any]:
+def _neighbours(actor: Actor, own: type[Application], among_new: bool, by_fit: bool) -> tuple[Any, Any]:
     pile = sa.select(Application.id).where(applications.visible(actor), IS_NOT_PUT_AWAY).limit(fixed(1))
-    keys: list[Any]
+    keys: list[Any] = [Application.id]
+    place: list[Any] = [own.id]
     if among_new:
-        pile, keys = pile.filter_by(stage=Stage.NEW), [Application.id]
+        pile = pile.filter_by(stage=Stage.NEW)
     else:
-        pile = pile.filter_by(job_id=sa.bindparam("job_id"), stage=sa.bindparam("stage"))
-        pile = pile.where(Application.step_id.is_not_distinct_from(sa.bindparam("step_id")))
-        fit = sa.func.coalesce(Application.fit_score, -1.0).label("fit")
-        keys = [fit if by_fit else Application.position, Application.id]
-    theirs, own = sa.tuple_(*keys), sa.tuple_(*(sa.bindparam(key.key, type_=key.type) for key in keys))
-    lower = pile.where(theirs < own).order_by(*(key.desc() for key in keys)).scalar_subquery()
-    higher = pile.where(theirs > own).order_by(*keys).scalar_subquery()
+        pile = pile.filter_by(job_id=own.job_id, stage=own.stage)
+        pile = pile.where(Application.step_id.is_not_distinct_from(own.step_id))
+        keys.insert(0, sa.func.coalesce(Application.fit_score, -1.0) if by_fit else Application.position)
+        place.insert(
+            0, sa.func.coalesce(own.fit_score, -1.0) if by_fit else sa.func.coalesce(own.position, 0)
+        )
+    lower = pile.where(sa.tuple_(*keys) < sa.tuple_(*place)).order_by(*map(sa.desc, keys)).scalar_subquery()
+    higher = pile.where(sa.tuple_(*keys) > sa.tuple_(*place)).order_by(*keys).scalar_subquery()
     return (higher, lower) if among_new or by_fit else (lower, higher)

@@ -23,7 +23,7 @@ from ats.accounts.roles import Role, system
 from ats.accounts.tokens import create_token
 from ats.accounts.users import find_user, set_password
 from ats.core.actor import Via
-from ats.core.clock import now, start_of, today
+from ats.core.clock import start_of, today
 from ats.core.db import db, exists, transaction
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate
@@ -191,11 +191,10 @@ class Stage:
             interview = db.session.scalar(
                 sa.select(Interview).filter_by(status="scheduled").order_by(Interview.id.desc()).limit(1)
             )
-            interview.interviewer_id, interview.interviewer_ids, interview.scheduled_at = (
-                ids[0],
-                ids[1:],
-                now() + timedelta(days=2),
-            )
+            interview.interviewer_id, interview.interviewer_ids = ids[0], ids[1:]
+            # On the coming Tuesday, when it clashes with some of everybody's meetings.
+            tuesday = today() + timedelta(days=7 - (today().weekday() - 1) % 7)
+            interview.scheduled_at = start_of(tuesday) + timedelta(hours=10)
             return interview.id
 
     def largest_job(self):

@@ -1,5 +1,7 @@
 from icalendar import Calendar
 
+from tests.support.installation import counting_queries
+
 AT = "2090-05-02T08:00:00Z"
 
 
@@ -17,6 +19,19 @@ def test_a_clash_tells_only_what_the_viewer_may_see(api, pages, manager, intervi
     ]
     api.update(other, scheduled_at="2090-05-02T09:00:00Z")
     assert pages.get(url).texts(".notice.amber") == []
+
+
+def test_further_clashes_cost_the_form_no_queries(app, api, pages, interviewer):
+    def queries():
+        with counting_queries(app) as statements:
+            pages.get(f"/interviews/{ours['id']}/edit")
+        return len(statements)
+
+    ours, _other = (api.make("interview", scheduled_at=AT, interviewer_id=interviewer.id) for _ in range(2))
+    with_one = queries()
+    for minute in (10, 20, 30):
+        api.make("interview", scheduled_at=f"2090-05-02T08:{minute}:00Z", interviewer_id=interviewer.id)
+    assert queries() == with_one
 
 
 def test_the_page_says_who_is_not_reached(api, pages, manager):

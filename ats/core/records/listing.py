@@ -62,6 +62,7 @@ class Listing(Generic[R]):
             self.conditions.append(~self.model.is_archived)
         for key in args.keys() - CONTROLS:
             self.conditions.append(self._attempt(key, self._filter, key, args.getlist(key)))
+        self._is_filtered = bool(args.keys() - {"limit", "sort", "count"})
         if self._errors:
             raise Invalid(errors=self._errors)
 
@@ -98,7 +99,14 @@ class Listing(Generic[R]):
             query = sa.select(self.model).where(self.model.id.in_(self._top_ids())).order_by(*self.order)
         else:
             query = self.query()
-        return query.options(*options).offset(self.offset or None).limit(fixed(self.limit + 1))
+        return query.options(*options).offset(self.offset or None).limit(self._limit(self.limit + 1))
+
+    def _limit(self, number: int) -> Any:
+        """PostgreSQL keeps the plan of an unfiltered first page.
+
+        The best for a filter depends on its value.
+        """
+        return number if self._is_filtered or self.offset else fixed(number)
 
     def _counting(self, at_most: int | None) -> sa.Select[int]:
         rows = sa.select(self.model.id).where(*self.conditions).limit(fixed(at_most) if at_most else None)
@@ -108,7 +116,7 @@ class Listing(Generic[R]):
         """PostgreSQL reads an index backwards with empty values first, so the two parts are read apart."""
         key, id = self._sort_key(self.sort_field), self.model.id
         ids = sa.select(id).where(*self.conditions).order_by(key.desc(), id.desc()).correlate(None)
-        ids = ids.limit(self.offset + self.limit + 1 if self.offset else fixed(self.limit + 1))
+        ids = ids.limit(self._limit(self.offset + self.limit + 1))
         return sa.union_all(ids.where(key.is_not(None)), ids.where(key.is_(None)))
 
     def _may_be_empty(self) -> bool:
