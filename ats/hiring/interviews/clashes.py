@@ -9,17 +9,25 @@ from sqlalchemy.orm import selectinload
 
 from ats.core.actor import Actor
 from ats.core.db import db, prepared
-from ats.core.db.planner import unindexed
+from ats.core.db.planner import fixed, unindexed
 from ats.hiring.interviews.access import visible
-from ats.hiring.interviews.models import MAX_MINUTES, PLANNED, Interview, InterviewKind, PanelMember
+from ats.hiring.interviews.models import (
+    MAX_MINUTES,
+    PLANNED,
+    USUAL_MINUTES,
+    Interview,
+    InterviewKind,
+    PanelMember,
+)
 
 IS_PLANNED = Interview.status.in_(PLANNED) & ~Interview.is_archived
 # An interview of the usual length that began earlier than this is over, with any buffer after it.
-USUAL_MINUTES, NEAR = 60, timedelta(hours=5)
-_MAY_FALL_IN_PERIOD = sa.and_(
-    Interview.scheduled_at > sa.bindparam("far"),
-    Interview.scheduled_at < sa.bindparam("until"),
-    (Interview.scheduled_at > sa.bindparam("near")) | (Interview.duration_minutes > USUAL_MINUTES),
+NEAR = timedelta(hours=5)
+_BEGINS_NEAR = (Interview.scheduled_at > sa.bindparam("near")) & (
+    Interview.scheduled_at < sa.bindparam("until")
+)
+_IS_LONG_AND_EARLIER = (Interview.duration_minutes > fixed(USUAL_MINUTES)) & Interview.scheduled_at.between(
+    sa.bindparam("far"), sa.bindparam("near")
 )
 
 
@@ -35,7 +43,7 @@ class Booking(NamedTuple):
 
 
 def _period(since: datetime, until: datetime) -> dict[str, datetime]:
-    """The parameters of _MAY_FALL_IN_PERIOD."""
+    """The parameters of the two conditions above, which find all that may fall in the period."""
     return {"far": since - timedelta(minutes=MAX_MINUTES), "near": since - NEAR, "until": until}
 
 
@@ -65,13 +73,13 @@ def _bookings(actor: Actor) -> Any:
     lead, member = Interview.interviewer_id, PanelMember.target_id
     users: Any = sa.bindparam("users")
     has_candidate = Interview.candidate_id == sa.bindparam("candidate")
-    return (
+    theirs = (
         sa.select(*when, lead, member, has_candidate, visible(actor))
-        .distinct()
         .outerjoin(Interview.panel)
-        .where(IS_PLANNED, _MAY_FALL_IN_PERIOD, Interview.id != sa.bindparam("but"))
+        .where(IS_PLANNED, Interview.id != sa.bindparam("but"))
         .where(unindexed(lead).in_(users) | member.in_(users) | has_candidate)
     )
+    return sa.union(theirs.where(_BEGINS_NEAR), theirs.where(_IS_LONG_AND_EARLIER))  # each has its index
 
 
 def booked_around(interview: Interview, starts: Sequence[datetime]) -> Sequence[Interview]:
@@ -89,8 +97,8 @@ def _around() -> sa.Select[Interview]:
         unindexed(Interview.interviewer_id).in_(everyone),
         Interview.panel.any(unindexed(PanelMember.target_id).in_(everyone)),
     )
-    others = sa.select(Interview).where(IS_PLANNED, _MAY_FALL_IN_PERIOD, Interview.id != sa.bindparam("id"))
-    return others.where(is_shared).options(selectinload(Interview.panel))
+    others = sa.select(Interview).where(IS_PLANNED, Interview.id != sa.bindparam("id"), is_shared)
+    return others.where(_BEGINS_NEAR | _IS_LONG_AND_EARLIER).options(selectinload(Interview.panel))
 
 
 def overlaps(

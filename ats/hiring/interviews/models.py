@@ -30,6 +30,8 @@ PLANNED = (InterviewStatus.SCHEDULED, InterviewStatus.RESCHEDULED)
 # Today looks through some weeks of everybody's interviews for the user's own, and reads only these columns.
 _AGENDA = ("scheduled_at", "id", "interviewer_id", "status", "application_id", "job_id", "is_archived")
 _FOR_THE_WEEK = ("duration_minutes", "kind", "candidate_id")
+USUAL_MINUTES = 60
+_IS_LONG = sa.text(f"duration_minutes > {USUAL_MINUTES}")
 
 
 class Answer(Choice):
@@ -63,6 +65,7 @@ class Interview(AboutCandidate, Record):
     __tablename__ = "interviews"
     __table_args__ = (
         sa.Index("ix_interviews_agenda", *_AGENDA, *_FOR_THE_WEEK),
+        sa.Index("ix_interviews_long", "scheduled_at", sqlite_where=_IS_LONG, postgresql_where=_IS_LONG),
         c.flag_index("ix_interviews_declined", "has_decline", "id"),
     )
     type_name = "interview"
