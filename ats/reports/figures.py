@@ -8,12 +8,14 @@ from typing import Any
 import sqlalchemy as sa
 from werkzeug.utils import cached_property  # the standard one holds one lock across all threads
 
+from ats.accounts.roles import is_manager
 from ats.core import clock
 from ats.core.db import db
 from ats.core.db.planner import without_index
 from ats.hiring import reach
 from ats.hiring.applications.models import (
     IS_NOT_PUT_AWAY,
+    IS_RUNNING,
     PIPELINE,
     SECONDS_IN,
     Application,
@@ -96,7 +98,14 @@ class Figures:
 
     @cached_property
     def open(self) -> int:
-        return db.session.scalar(sa.select(sa.func.count()).where(self._is_waiting)) or 0
+        scope, is_open = self.scope, self._is_waiting
+        if scope.is_by_job_only and (scope.job or is_manager(scope.actor)):
+            # The board's index passes over the other jobs.
+            jobs = [scope.job] if scope.job else reach.managed_jobs(scope.actor)
+            is_open = (
+                Application.job_id.in_(jobs) & IS_RUNNING & reach.is_not_withheld(scope.actor, Application.id)
+            )
+        return db.session.scalar(sa.select(sa.func.count()).where(is_open)) or 0
 
     @cached_property
     def waiting(self) -> list[Any]:

@@ -1,7 +1,7 @@
 """Whatever a field can refer to: the record types, users and files."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Generic, TypeVar, cast
@@ -159,6 +159,10 @@ class Names:
         for id in ids:
             if id and (kind, id) not in self._known:
                 self._wanted[kind].add(id)
+
+    def know(self, kind: str, titles: Mapping[str, str]) -> None:
+        """By id, of rows that were read as the actor."""
+        self._known.update({(kind, id): title for id, title in titles.items()})
 
     def want_references(self, records: Iterable[Any], files: bool = False, only: str = "") -> None:
         for record in records:

@@ -20,6 +20,8 @@ def list_rows(kind: RecordType[Any], records: Sequence[Any], columns: Sequence[s
     first, *others = columns
     names, spec = display.names(), kind.fields[first]
     named = [(spec.to, getattr(each, first)) if spec.to else (kind.name, each.id) for each in records]
+    if kind.title is getattr(kind.model, first):  # the rows have their names with them
+        names.know(kind.name, {each.id: getattr(each, first) for each in records})
     for reference in [*named, *_references(kind, records, others)]:
         names.want(*reference)
     drawn = zip(*(_column(kind, records, name, own) for name in others), strict=True)

@@ -1,6 +1,6 @@
 """Jinja's settings, and three shortcuts through it.
 
-Together with the one in `i18n.language`, they take a fifth off the application page and a list.
+Together with the one in `i18n.language`, they take a fifth off the application page and a tenth off a list.
 """
 
 from collections.abc import MutableMapping
