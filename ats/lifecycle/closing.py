@@ -51,7 +51,7 @@ def follow_stage(application: Application, *, actor: Actor) -> None:
     this = Application.id == application.id
     if application.previous_stage is None:
         _shelve_if_new_and_archived(actor, application)
-    # 1. A rejection can be undone for ten minutes, and the candidate hears nothing of it until then.
+    # 1. A rejection can be undone for ten minutes, and the candidate is not told until then.
     knows_it_is_over = application.previous_stage not in (None, *PIPELINE) and not _is_held(application)
     is_bad_news = application.stage in triggers.BAD_NEWS and not knows_it_is_over
     application.held_until = _end_of_grace(_interviews(this)) if is_bad_news else None
@@ -128,7 +128,8 @@ def stage_to_show(application: Application) -> Stage:
 
 def _is_held(application: Application) -> bool:
     until = application.held_until
-    return until is not None and (now() < until or triggers.bad_news_waits(application))
+    is_on_today = application.is_untold and not application.is_archived  # a recruiter may yet send the mail
+    return until is not None and (now() < until or is_on_today or triggers.bad_news_waits(application))
 
 
 def reshelve(concerned: Condition) -> None:

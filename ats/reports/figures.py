@@ -22,6 +22,7 @@ from ats.hiring.applications.models import (
     RejectedReason,
     Stage,
 )
+from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.plan import Plan, Step
 from ats.hiring.offers.models import DeclineCategory, Offer, OfferStatus
 from ats.hiring.sources import sources
@@ -101,10 +102,10 @@ class Figures:
         scope, is_open = self.scope, self._is_waiting
         if scope.is_by_job_only and (scope.job or is_manager(scope.actor)):
             # The board's index passes over the other jobs.
-            jobs = [scope.job] if scope.job else reach.managed_jobs(scope.actor)
-            is_open = (
-                Application.job_id.in_(jobs) & IS_RUNNING & reach.is_not_withheld(scope.actor, Application.id)
-            )
+            jobs = sa.select(Job.id).where(reach.jobs(scope.actor, Job.id))
+            jobs = jobs.filter_by(id=scope.job) if scope.job else jobs
+            is_open = Application.job_id.in_(jobs) & IS_RUNNING
+            is_open &= reach.is_not_withheld(scope.actor, Application.id)
         return db.session.scalar(sa.select(sa.func.count()).where(is_open)) or 0
 
     @cached_property

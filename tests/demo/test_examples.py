@@ -48,12 +48,17 @@ def examples(app, admin):
             insert_chunk(chunk)
 
 
-def test_a_real_candidate_gets_the_teams_own_rejection(api, examples, smtp):
-    [own] = [each for each in api.list("email_template") if each["data"]["name"] == "Rejection"]
-    application = api.make("application")
-    api.act(application, "reject", rejected_reason="not_qualified", send_mail=True)
-    [message] = api.list("message", data__application_id=application["id"])
-    assert message["data"]["template_id"] == own["id"]
+def test_a_real_candidate_gets_an_example_rejection_only_once_it_is_edited(api, examples, smtp):
+    def usual():
+        application = api.make("application")
+        api.act(application, "reject", rejected_reason="not_qualified", send_mail=True)
+        [message] = api.list("message", data__application_id=application["id"])
+        return message["data"]["template_id"]
+
+    templates = {each["data"]["name"]: each for each in api.list("email_template", limit=100)}
+    assert usual() == templates["Rejection"]["id"]
+    edited = api.update(templates["Friendly no (example)"], subject="Our answer")
+    assert usual() == edited["id"]
 
 
 def test_the_command_can_run_twice_and_leaves_the_first_run_open(settings):

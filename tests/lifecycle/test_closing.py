@@ -218,6 +218,20 @@ def test_an_archived_person_who_applies_again_is_seen_and_comes_back_on_confirmi
     assert not api.read(mara)["is_archived"]
 
 
+@pytest.mark.parametrize("choice", ["Send the rejection mail", "No mail"])
+def test_the_status_page_waits_for_the_recruiters_after_a_managers_rejection(
+    api, pages, manager, stranger, application, status_link, work, clock, choice
+):
+    api.patch(f"/xapi2/data/job/{application['data']['job_id']}", {"hiring_manager_id": manager.id})
+    manager.pages.get(page_of(application)).submit("Other")
+    clock.advance(hours=1)
+    work()
+    assert "The process is complete" not in stranger.get(status_link).text
+    pages.get("/").submit(choice)
+    work()
+    assert "The process is complete" in stranger.get(status_link).text
+
+
 def test_an_old_rejection_does_not_reopen_on_the_status_page(api, stranger, application, smtp, work, clock):
     api.make("message", application_id=application["id"], body="{status_url}", status="queued")
     work()

@@ -35,9 +35,12 @@ POSTGRES = {
 POSTGRES_SETTINGS = {
     "timezone": "UTC",
     "jit": "off",  # compiling a query takes longer than any of ours runs
-    # The default is for spinning disks, and reads a table where its index would do.
-    "random_page_cost": "1.1",
 }
+# The default is for spinning disks, and has whole tables read where an index holds all that is asked.
+_FOR_SOLID_STATE_DISKS = (
+    "SELECT set_config(name, '1.1', false) FROM pg_settings "
+    "WHERE name = 'random_page_cost' AND source = 'default'"
+)
 OLDEST_SQLITE = (3, 35)  # the first with RETURNING
 
 
@@ -88,6 +91,7 @@ def _prepare_postgres(connection: Any, _record: Any) -> None:
     # PgBouncer refuses these as startup options.
     for name, value in POSTGRES_SETTINGS.items():
         connection.execute("SELECT set_config(%s, %s, false)", (name, value))
+    connection.execute(_FOR_SOLID_STATE_DISKS)
     process = connection.execute("SELECT pg_backend_pid()").fetchone()[0]
     connection.commit()
     if process != connection.info.backend_pid:  # a pooler, whose next server would not know what was prepared

@@ -165,6 +165,7 @@ class Names:
         self._known.update({(kind, id): title for id, title in titles.items()})
 
     def want_references(self, records: Iterable[Any], files: bool = False, only: str = "") -> None:
+        """What the records refer to, files aside unless `files` is set. `only` names the one kind to take."""
         for record in records:
             self.want("user", record.created_by, record.owned_by)
             for name, spec in _references(record.__class__, files):

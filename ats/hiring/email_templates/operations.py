@@ -9,6 +9,7 @@ from ats.accounts.organisation import organisation
 from ats.core.actor import Actor
 from ats.core.db import db
 from ats.core.i18n import language_of
+from ats.core.ids import time_of
 from ats.core.records import Values, create
 from ats.hiring.email_templates.models import Category, EmailTemplate, Trigger
 
@@ -29,15 +30,20 @@ def best_for_language(templates: Sequence[EmailTemplate], language: str) -> list
 
 
 def template_for(category: Category, language: str) -> EmailTemplate | None:
-    """The usual one: the oldest in that language.
-
-    One of the example data counts only if there is no other.
-    """
+    """The usual one: the oldest in that language. An example counts only if there is no other."""
     query = sa.select(EmailTemplate).filter_by(category=category, active=True, is_archived=False)
     templates = db.session.scalars(query.order_by(EmailTemplate.id)).all()
-    examples = set(db.session.scalars(sa.select(User.id).where(User.is_example)))
-    own = [each for each in templates if each.created_by not in examples]
+    own = [each for each in templates if not _is_unedited_example(each)]
     return next(iter(best_for_language(own or templates, language)), None)
+
+
+def _is_unedited_example(template: EmailTemplate) -> bool:
+    """The example data is dated back to before its users were added.
+
+    One of them may be a real person by now.
+    """
+    author = db.session.get(User, template.created_by) if template.created_by else None
+    return bool(author and author.is_example and template.updated_at < time_of(author.id))
 
 
 def standard_template(category: Category, language: str) -> dict[str, str]:
