@@ -133,6 +133,13 @@ def applications(
     return interviews_for(actor, "application_id", application_id)
 
 
+def in_visible_job(actor: Actor, application_id: Column) -> Condition:
+    """What is left of `applications` where the query has asked `jobs` already."""
+    if is_recruiter_or_admin(actor) or is_manager(actor):
+        return is_not_withheld(actor, application_id)
+    return interviews_for(actor, "application_id", application_id)
+
+
 def candidates(actor: Actor, candidate_id: Column) -> Condition:
     if is_recruiter_or_admin(actor):
         return candidacy.allows_candidate(actor, candidate_id)

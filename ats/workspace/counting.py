@@ -84,12 +84,15 @@ def _tallies(stage: Stage, names: dict[str, str], step_ids: list[str]) -> Iterat
 @prepared
 def _steps_by_stage(actor: Actor) -> Any:
     """The step of each of the first applications, joined: SQLite has no lateral join to group them."""
+    is_visible = reach.in_visible_job(actor, Application.id)
 
     def step_ids(stage: Stage) -> Any:
-        theirs = sa.select(sa.func.coalesce(Application.step_id, "").label("id")).filter_by(stage=stage)
-        is_visible = reach.applications(actor, Application.id, Job.id)  # for a manager, asked once per job
+        theirs = sa.select(
+            sa.func.coalesce(Application.step_id, sa.literal_column("''")).label("id")
+        ).filter_by(stage=stage)
         theirs = theirs.where(Application.job_id == Job.id, IS_NOT_PUT_AWAY, is_visible)
         some = theirs.correlate(Job).limit(fixed(IN_A_ROW[stage] + 1)).subquery()
         return sa.select(sa.func.aggregate_strings(some.c.id, _BETWEEN)).scalar_subquery()
 
-    return sa.select(Job.id, *map(step_ids, OPEN_STAGES)).where(Job.id.in_(sa.bindparam("jobs")))
+    asked = Job.id.in_(sa.bindparam("jobs")) & reach.jobs(actor, Job.id)
+    return sa.select(Job.id, *map(step_ids, OPEN_STAGES)).where(asked)

@@ -40,6 +40,9 @@ class Activity(NamedTuple):
     tasks: list[Task]  # open ones first, then by their date
     events: list[Event]  # pinned notes first, then newest first
 
+    def of_kind(self, kind: str) -> list[Any]:
+        return [event.item for event in self.events if event.kind == kind]
+
 
 @dataclass
 class TimelinePage:
