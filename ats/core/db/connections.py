@@ -16,7 +16,7 @@ from ats.core.text import fold
 
 EITHER = {
     "pool_use_lifo": True,  # the connection used last has the warm caches, and the others' stay small
-    "query_cache_size": 200,  # a compiled statement takes about 40 kB, and half as many again may be kept
+    "query_cache_size": 150,  # a compiled statement takes about 40 kB, and half as many again may be kept
     "hide_parameters": True,  # bound values are people's data and have no place in a logged traceback
     "json_serializer": partial(json.dumps, ensure_ascii=False),
 }
