@@ -41,6 +41,6 @@ def test_the_language_is_still_kept_where_the_shortcut_looks(app):
 
 
 def test_what_was_searched_for_is_not_kept(app, pages):
-    assert pages.get("/search?q=Secret+Person").soup.select_one("#search")["value"] == "Secret Person"
-    assert "Secret" not in str(app.extensions["fragments"])
+    assert pages.get("/search?q=Quillon+Vance").soup.select_one("#search")["value"] == "Quillon Vance"
+    assert "Quillon" not in str(app.extensions["fragments"])
     assert pages.get("/").soup.select_one("#search")["value"] == ""
