@@ -127,7 +127,8 @@ class Pages(Generic[R]):
 
     def edit(self, id: str) -> Reply:
         actor = current_actor()
-        record = self.kind.get(actor, id, *self.loads)
+        # Saving locks the record as it was loaded, and PostgreSQL locks no row of an outer join.
+        record = self.kind.get(actor, id, *(() if request.method == "POST" else self.loads))
         self.kind.check_change(actor, record)
         names().want_references([record])
         return self._save_or_show(self.kind.bind(actor, posted(self.kind.form), record))
