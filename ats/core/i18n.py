@@ -16,6 +16,7 @@ LANGUAGES = {"en": "English", "de": "Deutsch"}
 CATALOGUES = Path(__file__).parent.parent / "translations"
 
 ngettext: Callable[..., str] = flask_babel.ngettext
+_current_g = g._get_current_object
 
 
 def _(message: str, **values: object) -> str:
@@ -53,7 +54,7 @@ def language_of(*tags: str | None) -> str | None:
 def language() -> str:
     """A page asks a hundred times, so this first looks where Flask-Babel keeps its answer."""
     try:
-        locale = g._flask_babel.babel_locale
+        locale = _current_g()._flask_babel.babel_locale
     except (AttributeError, RuntimeError):
         locale = None
     locale = locale or flask_babel.get_locale()

@@ -11,9 +11,10 @@ from typing import Any
 from flask import Flask
 from flask.templating import Environment
 from jinja2 import pass_eval_context
-from jinja2.nodes import EvalContext
+from jinja2.compiler import CodeGenerator, Frame
+from jinja2.nodes import EvalContext, Template
 from jinja2.runtime import Context, Macro
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ats.core.i18n import _, catalogue, language
 
@@ -30,8 +31,20 @@ class DirectContext(Context):
         return target(*args, **named)
 
 
+def escape_once(value: object) -> Markup:
+    """MarkupSafe copies what is safe already, which is most of what a page prints."""
+    return value if type(value) is Markup else escape(value)
+
+
+class EscapingOnce(CodeGenerator):
+    def visit_Template(self, node: Template, frame: Frame | None = None) -> None:
+        super().visit_Template(node, frame)
+        self.writeline(f"from {__name__} import escape_once as escape")
+
+
 class FlatEnvironment(Environment):
     context_class = DirectContext
+    code_generator_class = EscapingOnce
 
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """A dict in place of Jinja's ChainMap, which every import of a macro compares key by key."""

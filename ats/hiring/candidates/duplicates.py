@@ -10,8 +10,8 @@ from rapidfuzz.distance import OSA
 from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.choices import Choice
-from ats.core.db import db, prepared
-from ats.core.db.planner import fixed
+from ats.core.db import Condition, db, prepared
+from ats.core.db.planner import among, fixed
 from ats.core.i18n import _l
 from ats.hiring.candidates.access import visible
 from ats.hiring.candidates.keys import name_keys, phone_digits, phone_key
@@ -19,7 +19,7 @@ from ats.hiring.candidates.models import Candidate, PoolStatus
 
 MOST_SHOWN = 5
 MOST_HINTS = 3
-MOST_PER_KEY = 20  # bounds the work for a common name or a switchboard's number
+MOST_PER_KEY = 8  # bounds the work for a common name or a switchboard's number
 SHORTEST_WITH_TYPO = 8
 
 
@@ -62,7 +62,9 @@ def duplicates_of(actor: Actor, person: Candidate | Identity) -> list[Match]:
     values = {"email": person.email, "phone": person.phone_key, "name": person.name_forward}
     for side, key in (("name_forward", person.name_forward), ("name_backward", person.name_backward)):
         start = key[: key.find(" ") + 2]
-        values |= {f"{side}_from": start, f"{side}_to": start + "\U0010ffff"}
+        middle = (len(start) + len(key)) // 2
+        parts = {"from": start, "to": start + "\U0010ffff", "head": key[:middle], "tail": key[middle + 1 :]}
+        values |= {f"{side}_{name}": part for name, part in parts.items()}
     return matches_among(person, map(Identity._make, db.session.execute(_lookup(actor), values).all()))
 
 
@@ -106,19 +108,33 @@ def _is_similar_name(own: Identity, other: Identity) -> bool:
 
 
 @prepared
-def _lookup(actor: Actor) -> sa.CompoundSelect[Any]:
-    conditions = [
-        Candidate.email == sa.bindparam("email"),
-        Candidate.phone_key == sa.bindparam("phone"),
-        Candidate.name_forward == sa.bindparam("name"),
-        *(
-            column.between(sa.bindparam(f"{side}_from"), sa.bindparam(f"{side}_to"))
-            for column in (Candidate.name_forward, Candidate.name_backward)
-            for side in ("name_forward", "name_backward")
-        ),
-    ]
-    columns = [getattr(Candidate, name) for name in Identity._fields]
-    people = sa.select(*columns).where(Candidate.pool_status != PoolStatus.ANONYMISED, visible(actor))
-    return sa.union_all(
-        *(people.where(each).limit(fixed(MOST_PER_KEY)).subquery().select() for each in conditions)
+def _lookup(actor: Actor) -> sa.Select[Any]:
+    ids, sides = sa.select(Candidate.id).correlate(None), ("name_forward", "name_backward")
+    # Namesakes come first: where there are enough of them, nobody is tried for a typo.
+    by_name = sa.union_all(
+        ids.where(Candidate.name_forward == sa.bindparam("name")),
+        *(ids.where(_may_be_typo(getattr(Candidate, column), side)) for column in sides for side in sides),
+    )
+    ways = (
+        ids.where(Candidate.email == sa.bindparam("email")),
+        ids.where(Candidate.phone_key == sa.bindparam("phone")),
+        by_name,
+    )
+    found = sa.union_all(*(way.limit(fixed(MOST_PER_KEY)).subquery().select() for way in ways))
+    return sa.select(*(getattr(Candidate, name) for name in Identity._fields)).where(
+        among(Candidate.id, found), Candidate.pool_status != PoolStatus.ANONYMISED, visible(actor)
+    )
+
+
+def _may_be_typo(column: Any, side: str) -> Condition:
+    """The first word and the next letter agree. One typo in the rest leaves its head or its tail intact."""
+    start, end, head, tail = (
+        sa.bindparam(f"{side}_{part}", type_=sa.Text) for part in ("from", "to", "head", "tail")
+    )
+    length = sa.func.length
+    return sa.and_(
+        column.between(start, end),
+        sa.func.abs(length(column) - length(sa.bindparam("name"))) <= fixed(1),
+        (sa.func.substr(column, fixed(1), length(head)) == head)
+        | (sa.func.substr(column, length(column) - length(tail) + fixed(1)) == tail),
     )

@@ -98,7 +98,14 @@ _IS_UNOPENED = (Message.direction == Direction.INBOUND) & Message.read_at.is_(No
 IS_UNREAD = _IS_UNOPENED & ~Message.is_automatic
 IS_UNDELIVERED = (Message.status == MessageStatus.FAILED) | (Message.status == MessageStatus.BOUNCED)
 sa.Index("ix_messages_undelivered", Message.id, sqlite_where=IS_UNDELIVERED, postgresql_where=IS_UNDELIVERED)
-sa.Index("ix_messages_unread", Message.id, sqlite_where=_IS_UNOPENED, postgresql_where=_IS_UNOPENED)
+sa.Index(
+    "ix_messages_unread",
+    Message.id,
+    Message.is_automatic,
+    Message.is_archived,
+    sqlite_where=_IS_UNOPENED,
+    postgresql_where=_IS_UNOPENED,
+)
 
 
 def is_about(word: str) -> Condition:
