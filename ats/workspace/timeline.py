@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 from flask import Blueprint, request
+from sqlalchemy.orm import load_only
 
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, prepared
 from ats.core.db.planner import fixed
-from ats.core.db.statements import together
+from ats.core.db.statements import only, together
 from ats.core.records.audit_trail import Action, AuditEntry, history, latest_entries
 from ats.core.records.record import Record
 from ats.core.records.registry import RecordType, record_type
@@ -19,6 +20,16 @@ from ats.hiring.tasks.models import Task
 from ats.workspace.sections import MOST_TASKS, OPEN_FIRST
 
 IN_TIMELINE = ("application_note", "message", "interview", "evaluation", "offer")
+# What the pages read of each. Every column costs time, even where a record has no row of its type.
+COLUMNS = {
+    "task": "title due_date assigned_to completed",
+    "application_note": "body pinned private",
+    "message": "channel direction status subject body sent_at submission",
+    "interview": "title kind status scheduled_at interviewer_id due_at handed_in_at is_archived",
+    "evaluation": "interviewer_id overall_score recommendation summary changed_by",
+    "offer": "application_id status approval salary_gross salary_period currency job_currency sent_at "
+    "expires_at letter_as_sent",
+}
 # Bookkeeping that accompanies a change and says nothing by itself.
 _OF_SCORING = {"fit_flags", "fit_computed_at", "fit_reasoning"}
 NOT_SHOWN = _OF_SCORING | {"position", "previous_stage", "last_stage_at", "source_label", "responses"}
@@ -110,7 +121,9 @@ def _depth() -> int:
 def _activity(actor: Actor, parent: str, depth: int) -> sa.Select[Any]:
     shown = ("task", *(IN_TIMELINE[:1] if parent == "job" else IN_TIMELINE))
     kinds = [kind for kind in map(record_type, shown) if kind.is_open_to(actor)]
-    return together(latest_entries(depth), *(_first_rows(actor, kind, parent, depth) for kind in kinds))
+    query = together(latest_entries(depth), *(_first_rows(actor, kind, parent, depth) for kind in kinds))
+    columns = (only(kind.model, f"created_at created_by owned_by {COLUMNS[kind.name]}") for kind in kinds)
+    return query.options(*(load_only(*each) for each in columns))
 
 
 def _first_rows(actor: Actor, kind: RecordType[Any], parent: str, depth: int) -> sa.Select[Any]:

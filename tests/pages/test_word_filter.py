@@ -33,8 +33,19 @@ def test_any_part_of_a_name_finds_it_from_its_beginning_in_either_order(api, pag
     for words, names in ((words, names) for typed, names in expected for words in typed):
         assert listed(pages, "/candidates", words) == sorted(names), words
         assert listed(pages, "/applications", words) == sorted(names), words
-        assert offered(pages, "candidate", words) == sorted(names), words
+        assert offered(pages, "candidate", words) == offered(pages, "application", words) == sorted(names), (
+            words
+        )
     assert offered(pages, "application", "nurse cher") == offered(pages, "application", "cher ni") == [cher]
+    assert offered(pages, "application", "nurse night") == sorted(NAMES)
+
+
+def test_a_picker_offers_people_of_that_name_before_the_applications_to_a_job(api, pages):
+    api.make("application", candidate_id=api.make("candidate", name="Mark Otto")["id"])
+    job = api.make("job", title="Marketing lead")
+    for number in range(10):
+        api.make("application", job_id=job["id"], candidate_id=api.make("candidate", name=f"P{number}")["id"])
+    assert offered(pages, "application", "mark") == ["Mark Otto", *(f"P{number}" for number in range(1, 10))]
 
 
 def test_first_and_last_name_find_someone_who_goes_by_another(api, pages):

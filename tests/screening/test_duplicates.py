@@ -25,6 +25,20 @@ def test_a_name_is_recognised_however_it_is_spelled(api, pages):
         assert bool(pointed_out(pages, known)) == bool(pointed_out(pages, other)) == (name in alike), name
 
 
+def test_one_typo_is_found_anywhere_after_a_first_letter_and_among_many_like_names(app, api):
+    for number in range(25):
+        api.create("candidate", name=f"Maria Sa{'bcdfg'[number % 5] * 3}{'hjklm'[number // 5] * 3}")
+    name = "Maria Szymanski"
+    known = api.create("candidate", name=name)["id"]
+    for at in (at for at, letter in enumerate(name) if letter.islower()):
+        head, letter, tail = name[:at], name[at], name[at + 1 :]
+        swapped = [head + tail[0] + letter + tail[1:]] if tail[:1].islower() else []
+        for typed in (head + tail, f"{head}x{tail}", f"{head}x{letter}{tail}", *swapped):
+            with app.app_context():
+                found = duplicates_of(system(Via.COMMAND), Identity.of("", typed, None, None))
+            assert [match.person.id for match in found] == [known], typed
+
+
 def test_a_phone_number_is_recognised_however_it_is_written(api, pages):
     known = api.create("candidate", name="Ann Abel", phone="+49 30 23125 123")
     other = api.create("candidate", name="Bob Brown")

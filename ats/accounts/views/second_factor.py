@@ -1,7 +1,6 @@
 """Setting up an authenticator app."""
 
 import pyotp
-import segno
 from flask import Blueprint, render_template, session, url_for
 
 from ats.accounts import guessing
@@ -35,6 +34,8 @@ def reset(id: str) -> Reply:
 
 
 def _set_up(form: CodeForm) -> Reply:
+    import segno  # late, since few requests need its megabyte
+
     user, secret = current_user(), session.setdefault("new_secret", pyotp.random_base32())
     if form.was_sent:
         with saving(form):

@@ -102,7 +102,7 @@ def _prepare_sqlite(connection: sqlite3.Connection, _record: Any) -> None:
     connection.isolation_level = None  # _begin_sqlite decides how a transaction begins
     for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
         connection.execute(f"PRAGMA {pragma}")
-    connection.execute("PRAGMA cache_size=-500")  # kB; there are many connections, and the system caches too
+    connection.execute("PRAGMA cache_size=-1000")  # kB: what one page reads. There are many connections
     connection.create_function("fold", 1, lambda text: text and fold(text), deterministic=True)
 
 

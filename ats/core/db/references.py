@@ -36,6 +36,8 @@ class Referable(Generic[M]):
     detail: Any = None  # and for what tells two of one name apart in a picker
     matching: Callable[[str], Condition] | None = None  # rows that fit a typed word; by title if not given
     plainly_matching: Callable[[str], Condition] | None = None  # the same, asked of each row and of no index
+    # For a picker, `fitting` in parts: the best first, each in its index's order, so that it can stop early.
+    ways: Callable[[list[str]], Iterable[tuple[Condition, Sequence[Any]]]] | None = None
     named_by: tuple[str, ...] = ()  # the columns by which a batch may name a row, in the order tried
     unknown_name: LazyText = UNKNOWN_NAME
     pickable: Any = None  # rows that pickers offer
@@ -79,8 +81,18 @@ class Referable(Generic[M]):
         query = self._offered(actor, limit)
         rows = self._recent(query, text) if limit else []
         if len(rows) != limit:
-            rows = db.session.execute(query.where(self.fitting(text)) if text else query).all()
+            rows = self._looked_up(query, text, limit)
         return sorted(((id, title) for id, title in rows), key=lambda row: fold(row[1]))
+
+    def _looked_up(self, query: sa.Select[str, str], text: str, limit: int | None) -> Sequence[Any]:
+        if not (self.ways and limit and (words := _words_of(text))):
+            return db.session.execute(query.where(self.fitting(text)) if text else query).all()
+        rows: dict[str, str] = {}
+        for way, order in self.ways(words):
+            rows.update(db.session.execute(query.where(way).order_by(None).order_by(*order)).tuples().all())
+            if len(rows) >= limit:
+                break
+        return list(rows.items())[:limit]
 
     def _recent(self, query: sa.Select[str, str], text: str) -> Sequence[Any]:
         """A first letter fills the list from the newest rows, where the index would collect thousands."""

@@ -49,3 +49,7 @@ def together(*queries: sa.Select[Any]) -> sa.Select[Any]:
     for number, model in enumerate(models):
         joined = joined.outerjoin(model, (found.c.part == fixed(number)) & (found.c.id == model.id))
     return joined
+
+
+def only(model: Any, names: str) -> list[Any]:
+    return [getattr(model, name) for name in names.split()]

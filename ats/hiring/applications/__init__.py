@@ -5,7 +5,7 @@ from ats.core.i18n import _l
 from ats.core.records import Command, RecordType
 from ats.hiring.applications import access, operations
 from ats.hiring.applications.forms import ApplicationForm
-from ats.hiring.applications.models import Application, concerns, plainly_concerns
+from ats.hiring.applications.models import Application, by_person_or_job, concerns, plainly_concerns
 from ats.hiring.applications.other_job import OtherJobForm, move_to_job
 from ats.hiring.candidates.models import candidate_name
 from ats.hiring.jobs.models import job_title
@@ -21,6 +21,7 @@ applications = RecordType(
     title=candidate_name(Application.candidate_id) + " · " + job_title(Application.job_id),
     matching=lambda word: concerns(Application, word),
     plainly_matching=lambda word: plainly_concerns(Application, word),
+    ways=by_person_or_job,
     is_large=True,
     visible=access.visible,
     may_add=can_manage_hiring,

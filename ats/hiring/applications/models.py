@@ -1,3 +1,4 @@
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import Any
 
@@ -194,11 +195,20 @@ def concerns(model: Any, word: str) -> Condition:
     return among(model.id, sa.union_all(ids.where(by_person), ids.where(by_job)))
 
 
+def by_person_or_job(words: list[str]) -> Iterator[tuple[Condition, Sequence[Any]]]:
+    """Either one of the words is in the candidate's name, or all are in the job's title."""
+    person, job = Application.candidate_id, Application.job_id
+    for word in words:
+        rest = (plainly_concerns(Application, other) for other in words if other != word)
+        yield sa.and_(candidate_is_called(person, word), *rest), [person.desc()]
+    yield among(job, _jobs_called(*words)), [job.desc(), Application.id.desc()]
+
+
 def plainly_concerns(model: Any, word: str) -> Condition:
     """The same for a row at hand."""
     by_person = correlated_exists(Candidate.id == model.candidate_id, name_begins_with(word))
     return without_index(model.job_id.in_(_jobs_called(word)) | by_person)
 
 
-def _jobs_called(word: str) -> sa.Select[str]:
-    return sa.select(Job.id).where(contains(Job.title_key, word)).correlate(None)
+def _jobs_called(*words: str) -> sa.Select[str]:
+    return sa.select(Job.id).where(*(contains(Job.title_key, word) for word in words)).correlate(None)

@@ -1,11 +1,19 @@
 from sqlalchemy.orm import joinedload
 
+from ats.core.db.statements import only
 from ats.core.i18n import _
 from ats.core.web.pages import Pages
 from ats.hiring.applications import applications
 from ats.hiring.applications.closed import refuse_if_closed_since
 from ats.hiring.applications.flags import failed_a_knockout, flag_in_words, in_words
 from ats.hiring.applications.models import Application
+from ats.hiring.candidates.models import Candidate
+from ats.hiring.jobs.models import Job
+
+_OF_CANDIDATE = (
+    "name email phone city current_role current_company salary_expectation currency available_from "
+    "pool_status is_colleague name_forward name_backward phone_key cv_blob_id"
+)
 
 
 def _report(application: Application, is_new: bool) -> str | None:
@@ -19,7 +27,11 @@ pages = Pages(
     long_in_list=("fit_flags",),
     report=_report,
     check_button=refuse_if_closed_since,
-    loads=tuple(map(joinedload, (Application.candidate, Application.job, Application.documents))),
+    loads=(
+        joinedload(Application.candidate).load_only(*only(Candidate, _OF_CANDIDATE)),
+        joinedload(Application.job).load_only(*only(Job, "title status headcount ai_screen_enabled steps")),
+        joinedload(Application.documents),
+    ),
 )
 blueprint = pages.blueprint()
 blueprint.add_app_template_filter(flag_in_words)
