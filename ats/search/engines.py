@@ -55,7 +55,7 @@ def matches_among(queries: Sequence[Query], people: sa.Select[str]) -> list[set[
         for number, each in enumerate(queries)
     )
     found: list[set[str]] = [set() for _query in queries]
-    for number, id in db.session.execute(sa.union_all(*searches)) if queries else ():
+    for number, id in db.session.execute(sa.union_all(*searches)).all() if queries else ():
         found[number].add(id)
     return found
 

@@ -65,6 +65,8 @@ def test_every_ending_cancels_and_clears_the_views(
     clock.advance(minutes=11)
     work()
     assert subjects(smtp, MARA) == subjects(smtp, interviewer.email) == ["Cancelled:"]
+    told = smtp.to(interviewer.email)[0]
+    assert ("Mara" in told["Subject"]) == (ending != "erased") and "/interviews/" not in text_of(told)
 
 
 def test_a_hire_and_the_past_keep_their_interviews(api, application, interview):

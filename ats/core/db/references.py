@@ -89,7 +89,7 @@ class Referable(Generic[M]):
             return db.session.execute(query.where(self.fitting(text)) if text else query).all()
         rows: dict[str, str] = {}
         for way, order in self.ways(words):
-            rows.update(db.session.execute(query.where(way).order_by(None).order_by(*order)).tuples().all())
+            rows.update(db.session.execute(query.where(way).order_by(None).order_by(*order)).all())
             if len(rows) >= limit:
                 break
         return list(rows.items())[:limit]

@@ -21,7 +21,8 @@ def serialise(
 ) -> dict[str, Any]:
     # Much quicker than the attributes, which are needed only for what is missing.
     loaded = vars(record) | lists if lists else vars(record)
-    data = {name: to_json(loaded[name] if name in loaded else value_of(record, name)) for name in kind.fields}
+    data = {name: loaded[name] if name in loaded else value_of(record, name) for name in kind.fields}
+    data |= {name: to_json(it) for name, it in data.items() if not (it is None or isinstance(it, str))}
     data |= {name: kind.fields[name].empty for name in kind.hidden(actor, record)}
     return {
         "id": record.id,

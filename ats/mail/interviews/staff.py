@@ -7,12 +7,15 @@ from typing import Any
 import sqlalchemy as sa
 
 from ats.accounts.models import User
-from ats.core.actor import Via
+from ats.accounts.roles import is_interviewer
+from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, exists
 from ats.core.i18n import _, _l
 from ats.core.outbox import OutboxRow
+from ats.hiring import reach
 from ats.hiring.interviews import ical, interviews
+from ats.hiring.interviews.access import held_by
 from ats.hiring.interviews.clashes import IS_PLANNED
 from ats.hiring.interviews.models import Interview
 from ats.hiring.interviews.wording import zoned
@@ -53,8 +56,10 @@ def send_to_user(
         return
     with in_language_of(user):
         entry = ical.Entry(interview_id, sequence, begins, timedelta(minutes=minutes), _("Interview"))
-        if interview := interviews.find(user.acting(Via.WORKER), interview_id):
+        if interview := interviews.find(actor := user.acting(Via.WORKER), interview_id):
             entry = replace(ical.staff_entry(interview, begins), sequence=sequence)
+        elif is_off and (interview := _was_to_hold(actor, interview_id)):
+            entry = replace(entry, summary=ical.staff_entry(interview, begins).summary)
         if is_off:
             entry = as_cancelled(entry)
         text = entry.description or zoned(begins)
@@ -64,3 +69,10 @@ def send_to_user(
         FILENAME, CALENDAR, invitation_file(entry, (user.name, user.email), goes_on=goes_on)
     )
     deliver(mail_to(user, subject, text, attachments=[invitation]))
+
+
+def _was_to_hold(actor: Actor, interview_id: str) -> Interview | None:
+    """An interviewer loses sight of a cancelled interview, but has to learn which one is off."""
+    theirs = held_by(actor.id) & reach.is_not_withheld(actor, Interview.application_id)
+    query = sa.select(Interview).filter_by(id=interview_id).where(theirs)
+    return db.session.scalar(query) if is_interviewer(actor) else None

@@ -33,6 +33,7 @@ def listed(name: str) -> Keys:
     return frozenset(fold(vocabulary()[name]).split())
 
 
+@lru_cache(maxsize=100)
 def plain(text: str) -> str:
     """`text` without marks that look like punctuation and separate nothing, as in `Koch/Köchin (m/w/d)`."""
     return _POSSESSIVE.sub("", _PIPELINE.sub("CICD", _GENDER_MARK.sub("", text)))

@@ -57,7 +57,7 @@ def has(offered: Keys, word: str, keys: Keys) -> bool:
 
 
 def _likeness(word: str, others: Iterable[str]) -> float:
-    if len(word) < SHORTEST_ALIKE or word in listed("exact") or " " in word:
+    if not others or len(word) < SHORTEST_ALIKE or word in listed("exact") or " " in word:
         return 0
     ours = _pieces(word)
     best = max(
