@@ -15,6 +15,7 @@ def make_app(app):
     )
 
 
+@pytest.mark.slow
 def test_https_brings_secure_cookies_and_hsts(make_app, admin, stranger):
     headers = make_app(ATS_BASE_URL="https://jobs.example.org").test_client().get("/login").headers
     assert {"Secure", "HttpOnly", "SameSite=Lax"} <= set(headers["Set-Cookie"].split("; "))
@@ -22,6 +23,7 @@ def test_https_brings_secure_cookies_and_hsts(make_app, admin, stranger):
     assert "Strict-Transport-Security" not in stranger.get("/login").response.headers
 
 
+@pytest.mark.slow
 def test_proxy_headers_count_only_when_a_setting_says_so(app, make_app):
     for each, address in [(app, "127.0.0.1"), (make_app(ATS_PROXIES="1"), "192.0.2.7")]:
         with each.test_client() as client:

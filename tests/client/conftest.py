@@ -27,6 +27,8 @@ class Atscli:
 @pytest.fixture
 def atscli(live_url, api, tmp_path, monkeypatch):
     monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.delenv("SSL_CERT_FILE", raising=False)
+    monkeypatch.setenv("SSL_CERT_DIR", str(tmp_path))  # reading the usual roots takes longer than a command
     monkeypatch.setenv("NO_PROXY", "127.0.0.1")
     monkeypatch.setenv("ATSCLI_URL", live_url)
     monkeypatch.setenv("ATSCLI_TOKEN", api.token)

@@ -7,6 +7,8 @@ import pytest
 from tests.support.installation import contents_of
 from tests.support.mail import link_in, text_of
 
+pytestmark = pytest.mark.slow  # each reading of a calendar starts a process
+
 KIM = "kim@example.org"
 # Europe changes its clocks on 28 March 2027, two weeks after New York.
 BERLIN = [
@@ -155,7 +157,6 @@ def test_the_guard_of_webhooks_holds_for_calendars(app, connect, provider, manag
     assert "has forgotten" in page.submit("Disconnect it").text
 
 
-@pytest.mark.slow
 def test_a_feed_of_many_megabytes(connect, invite, manager, stranger, work):
     starts = (datetime(2027, 3, 29, 7, tzinfo=UTC) - timedelta(hours=number * 7) for number in range(8000))
     events = (

@@ -44,7 +44,7 @@ def run(make, steps, seed):
     while (left := steps - Sequence.steps_taken) > 0:
         settings = hypothesis.settings(
             max_examples=min(100, 2 + left // (2 * STEPS_IN_A_ROW)),
-            stateful_step_count=STEPS_IN_A_ROW,
+            stateful_step_count=min(steps, STEPS_IN_A_ROW),
             derandomize=False,
             phases=[
                 hypothesis.Phase.generate

@@ -3,19 +3,25 @@
 import io
 from functools import cached_property
 from itertools import count
+from unittest.mock import patch
 
 import pytest
+import sqlalchemy as sa
 
-from ats.accounts.models import Notices
+from ats.accounts.models import Notices, User
 from ats.accounts.roles import Role, system
-from ats.accounts.tokens import create_token
+from ats.accounts.tokens import authenticate, create_token
 from ats.accounts.users import create_user, find_user, install
 from ats.core.actor import Via
-from ats.core.db import transaction
+from ats.core.clock import now
+from ats.core.db import Base, db, transaction
+from ats.core.ids import new_id
+from tests.support.installation import empty
 from tests.support.pages import Visitor
 
 PASSWORD = "correct horse battery"
 _numbers = count(1)
+_STARTED = new_id()[:14]  # the time with which an id begins
 
 
 class Api:
@@ -91,10 +97,16 @@ class Api:
         return {name: make() for name, make in needed.items() if name not in fields} | fields
 
 
+def _next_user_id():
+    """The same ids in every test, so that the statements that are prepared for a user are built once."""
+    taken = set(db.session.scalars(sa.select(User.id)))
+    return next(id for number in count(1) if (id := f"{_STARTED}{number:010x}") not in taken)
+
+
 class Person:
     def __init__(self, app, role, name):
         self.app, self.name, self.email = app, name, f"{name.split()[0].lower()}@acme.test"
-        with app.app_context(), transaction():
+        with app.app_context(), transaction(), patch("ats.accounts.users.new_id", _next_user_id):
             # Without notices, so that a test reads only the mail that it is about.
             user = create_user(
                 system(Via.COMMAND), PASSWORD, name=name, email=self.email, role=role, notices=Notices.OFF
@@ -109,9 +121,11 @@ class Person:
 
     @cached_property
     def api(self):
-        api = self.api_with("*")
-        api.get("/me")  # a token's first use is audited, which no test is to take for its own doing
-        return api
+        with self.app.app_context(), transaction():
+            secret = create_token(system(Via.COMMAND), find_user(self.email), "Test", ["*"])
+            # A token's first use is audited, which no test is to take for its own doing.
+            authenticate(secret).last_used_at = now()
+        return Api(self.app, secret)
 
     @cached_property
     def pages(self):
@@ -130,11 +144,26 @@ def _body(response, status=200):
     return response.json
 
 
-@pytest.fixture
-def admin(app):
-    """Also sets the installation up: Acme, in Berlin's time zone."""
-    with app.app_context(), transaction():
+@pytest.fixture(scope="session")
+def rows_after_setup(shared_app):
+    """Copying them into each test takes a fifth of the time that setting up does."""
+    empty(shared_app)
+    with shared_app.app_context(), transaction():
         install(system(Via.COMMAND), name="Acme", time_zone="Europe/Berlin")
+    with shared_app.app_context():
+        rows = {
+            table: db.session.execute(table.select()).mappings().all()
+            for table in Base.metadata.sorted_tables
+        }
+    return {table: own for table, own in rows.items() if own}
+
+
+@pytest.fixture
+def admin(app, rows_after_setup):
+    """Also sets the installation up: Acme, in Berlin's time zone."""
+    with app.app_context(), db.engine.begin() as connection:
+        for table, rows in rows_after_setup.items():
+            connection.execute(table.insert(), rows)
     return Person(app, Role.ADMIN, "Ada Admin")
 
 

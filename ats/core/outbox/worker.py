@@ -103,9 +103,9 @@ def _do_next(app: Flask, lanes: tuple[Lane, ...]) -> bool:
 
 
 def _is_possible(lanes: tuple[Lane, ...] = tuple(Lane)) -> Any:
-    return OutboxRow.chore.in_(
-        [name for name, each in chores.items() if each.lane in lanes and each.is_possible()]
-    )
+    own = [each for each in chores.values() if each.lane in lanes]
+    passed = {check for check in {each.is_possible for each in own} if check()}  # many share one
+    return OutboxRow.chore.in_([each.name for each in own if each.is_possible in passed])
 
 
 def _claim(lanes: tuple[Lane, ...]) -> OutboxRow | None:
