@@ -23,10 +23,10 @@ from ats.core.i18n import _l
 from ats.core.ids import id_at
 from ats.core.mailboxes import mailbox_of
 from ats.core.records import Action, Changes
+from ats.hiring.stages import OPEN_STAGES
 
 # A restriction reaches the ids below its bound, and ids begin with their time. This bound is above all.
 STILL_OPEN = "g"
-_OPEN_STAGES = ("new", "review", "screening", "interview", "offer")
 
 Column = sa.SQLColumnExpression[Any]
 
@@ -146,7 +146,7 @@ def _restrictions_for(candidate_id: str) -> list[list[str]]:
     table = Base.metadata.tables["applications"]
     columns = (table.c.job_id, table.c.stage, table.c.last_stage_at, table.c.is_unconfirmed)
     theirs = db.session.execute(sa.select(*columns).where(table.c.candidate_id == candidate_id)).all()
-    bounds = [STILL_OPEN if each.stage in _OPEN_STAGES else id_at(each.last_stage_at)[:14] for each in theirs]
+    bounds = [STILL_OPEN if each.stage in OPEN_STAGES else id_at(each.last_stage_at)[:14] for each in theirs]
     jobs = [
         ["job", each.job_id, bound]
         for each, bound in zip(theirs, bounds, strict=True)

@@ -1,6 +1,7 @@
 from sqlalchemy.orm import joinedload
 
 from ats.core.db.statements import only
+from ats.core.forms import Form
 from ats.core.i18n import _
 from ats.core.web.pages import Pages
 from ats.hiring.applications import applications
@@ -37,3 +38,9 @@ blueprint = pages.blueprint()
 blueprint.add_app_template_filter(flag_in_words)
 blueprint.add_app_template_filter(in_words)
 blueprint.add_app_template_filter(failed_a_knockout)
+
+
+@blueprint.app_template_global()
+def application_in(form: Form) -> Application | None:
+    """The application that a form is about, once it is known."""
+    return applications.find(form.actor, form["application_id"].text)

@@ -9,7 +9,7 @@ from ats.core.i18n import _
 from ats.core.web.display import names
 from ats.core.web.pages import Context, Pages
 from ats.core.web.views import Reply, next_page, tell
-from ats.hiring.applications import applications
+from ats.hiring.applications.views import application_in
 from ats.hiring.evaluations import evaluations
 from ats.hiring.evaluations.models import Evaluation
 from ats.hiring.evaluations.operations import own_draft
@@ -70,7 +70,7 @@ def _go_on_with_draft() -> Reply | None:
 @blueprint.app_template_global()
 def asked_in(form: Form) -> tuple[list[dict[str, Any]], Step | None]:
     """The criteria that a scorecard's form shows, and its round."""
-    application = applications.find(form.actor, form["application_id"].text)
+    application = application_in(form)
     if application is None:
         return [], None
     interview = interviews.find(form.actor, form["interview_id"].text)

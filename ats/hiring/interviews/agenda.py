@@ -9,6 +9,7 @@ from sqlalchemy.orm import load_only, selectinload
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, prepared
+from ats.core.db.statements import only
 from ats.core.web.display import names
 from ats.hiring.interviews import interviews, week
 from ats.hiring.interviews.access import held_by
@@ -64,6 +65,5 @@ def _query(actor: Actor, only_mine: bool, part: str) -> sa.Select[Interview]:
         query = query.where(stands, at < sa.bindparam("since")).order_by(at.desc(), Interview.id.desc())
     else:
         query = query.where(at.is_(None), IS_PLANNED).order_by(Interview.id.desc())
-    columns = load_only(*(getattr(Interview, name) for name in _SHOWN.split()))
-    query = query.options(columns, selectinload(Interview.panel))
+    query = query.options(load_only(*only(Interview, _SHOWN)), selectinload(Interview.panel))
     return query.offset(sa.bindparam("skip")).limit(sa.bindparam("most"))

@@ -10,7 +10,7 @@ from icalendar import Calendar, Event, vCalAddress
 from ats.core.clock import now
 from ats.core.signing import absolute_url
 from ats.core.text import one_line
-from ats.hiring.interviews.models import Interview, InterviewKind
+from ats.hiring.interviews.models import Interview
 from ats.hiring.interviews.wording import details_of, paragraphs, title_of
 
 Party = tuple[str, str]  # a name and an e-mail address
@@ -38,7 +38,7 @@ def entry_for(interview: Interview, start: datetime, summary: str) -> Entry:
         summary,
         details_of(interview),
         interview.location or interview.meeting_url,
-        blocks_time=interview.kind is not InterviewKind.TAKE_HOME,
+        blocks_time=not interview.is_take_home,
     )
 
 

@@ -17,6 +17,7 @@ from ats.core.web.pages import Context, Pages
 from ats.core.web.views import Reply, next_page, tell
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
+from ats.hiring.applications.views import application_in
 from ats.hiring.interviews import agenda, interviews, take_home, week
 from ats.hiring.interviews.forms import SlotsField
 from ats.hiring.interviews.models import Interview, InterviewKind, InterviewStatus
@@ -124,12 +125,6 @@ pages = InterviewPages(
     report=_report,
 )
 blueprint = pages.blueprint()
-
-
-@blueprint.app_template_global()
-def application_in(form: Form) -> Application | None:
-    """The application that a form is about, once it is known."""
-    return applications.find(form.actor, form["application_id"].text)
 
 
 @blueprint.app_template_global()

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+import sqlalchemy as sa
 from flask import current_app
 
 from ats.core.actor import Actor
@@ -88,7 +89,5 @@ def owners_of_pasted_links(text: str) -> set[str]:
     site, owners = re.escape(current_app.config["ATS_BASE_URL"].partition("://")[2]), set[str]()
     for kind, id in re.findall(rf"{site}/careers/my/({'|'.join(_TABLE_OF_LINK)})/(\w+)/", text)[:50]:
         table = Base.metadata.tables[_TABLE_OF_LINK[kind]]
-        owners.update(
-            db.session.scalars(table.select().with_only_columns(table.c.candidate_id).filter_by(id=id))
-        )
+        owners.update(db.session.scalars(sa.select(table.c.candidate_id).filter_by(id=id)))
     return owners

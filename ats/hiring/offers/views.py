@@ -10,7 +10,8 @@ from ats.core.i18n import _
 from ats.core.web.pages import Context, Pages
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application, Stage
-from ats.hiring.jobs.models import Job, JobStatus
+from ats.hiring.applications.views import application_in
+from ats.hiring.jobs.models import Job
 from ats.hiring.offers import offers
 from ats.hiring.offers.approval import terms_checksum
 from ats.hiring.offers.letter import Letter, write_letter
@@ -77,13 +78,13 @@ blueprint = pages.blueprint()
 @blueprint.app_template_global()
 def letter_preview(form: Form) -> Letter | None:
     """The letter for the form as it stands."""
-    application = applications.find(form.actor, form["application_id"].text)
+    application = application_in(form)
     return write_letter(_as_typed(form), application, _signer(form.actor)) if application else None
 
 
 @blueprint.app_template_global()
 def pay_preview(form: Form) -> str | None:
-    application = applications.find(form.actor, form["application_id"].text)
+    application = application_in(form)
     return pay_warning(form.actor, _as_typed(form), application.job) if application else None
 
 
@@ -91,8 +92,7 @@ def pay_preview(form: Form) -> str | None:
 def has_reached_headcount(job: Job) -> bool:
     """Whether a job that is still running has reached its headcount."""
     hired = sa.select(sa.func.count()).where(Application.job_id == job.id, Application.stage == Stage.HIRED)
-    is_running = job.status not in (JobStatus.FILLED, JobStatus.CLOSED)
-    return is_running and db.session.scalars(hired).one() >= job.headcount
+    return not job.has_ended and db.session.scalars(hired).one() >= job.headcount
 
 
 blueprint.add_app_template_filter(without_font)
