@@ -54,7 +54,8 @@ def create_application(actor: Actor, values: Values, history: Sequence[Step] = (
         db.session.add(
             StageChange(application_id=application.id, stage=earlier, entered_at=entered, left_at=left)
         )
-    _enter_stage(actor, application, since)
+    _begin_stay(application, since)
+    stage_entered.send(application, actor=actor)
     _enter_step(actor, application, is_new=True)
     return application
 
@@ -94,7 +95,8 @@ def _change_stage(actor: Actor, application: Application, values: Values) -> Non
     }
     update(actor, application, **values | fresh, previous_stage=old.value)
     _end_stay(application, moment)
-    _enter_stage(actor, application, moment)
+    _begin_stay(application, moment)
+    stage_entered.send(application, actor=actor)
     _enter_step(actor, application)
 
 
@@ -157,11 +159,6 @@ def _begin_stay(application: Application, moment: datetime) -> None:
             application_id=application.id, stage=application.stage, step_id=step_id, entered_at=moment
         )
     )
-
-
-def _enter_stage(actor: Actor, application: Application, moment: datetime) -> None:
-    _begin_stay(application, moment)
-    stage_entered.send(application, actor=actor)
 
 
 def _enter_step(actor: Actor, application: Application, is_new: bool = False) -> None:

@@ -1,4 +1,3 @@
-from collections.abc import Iterable
 from datetime import timedelta
 from statistics import fmean
 
@@ -32,7 +31,7 @@ def create_evaluation(actor: Actor, values: Values) -> Evaluation:
     _refuse_second(values["application_id"], values.get("interview_id"), values["interviewer_id"])
     values = _labelled(actor, None, values, values["job_id"])
     if values.get("overall_score") is None:
-        values["overall_score"] = _mean(_scores(None, values))
+        values["overall_score"] = _mean_score(None, values)
     return create(actor, Evaluation, **values)
 
 
@@ -44,9 +43,9 @@ def update_evaluation(actor: Actor, evaluation: Evaluation, values: Values) -> N
             )
         _refuse_second(evaluation.application_id, values["interview_id"], evaluation.interviewer_id)
     values = _labelled(actor, evaluation, values, evaluation.job_id)
-    was_mean = evaluation.overall_score == _mean(_scores(evaluation, {}))
+    was_mean = evaluation.overall_score == _mean_score(evaluation, {})
     if values.get("overall_score", 0) is None or (was_mean and "overall_score" not in values):
-        values = values | {"overall_score": _mean(_scores(evaluation, values))}
+        values = values | {"overall_score": _mean_score(evaluation, values)}
     if actor.id != evaluation.interviewer_id and any(changing(evaluation, values, name) for name in values):
         values = values | {"changed_by": actor.id}
     could_delete = may_delete(actor, evaluation)
@@ -111,13 +110,10 @@ def _labelled(actor: Actor, card: Evaluation | None, values: Values, job_id: str
     return values | {"ratings": [given[id] | {"label": label} for id, label in labels.items() if id in given]}
 
 
-def _scores(card: Evaluation | None, values: Values) -> list[float | None]:
+def _mean_score(card: Evaluation | None, values: Values) -> float | None:
     standard = [values.get(name, getattr(card, name, None)) for name in CRITERIA]
-    return standard + [each["score"] for each in values.get("ratings", card.ratings if card else ())]
-
-
-def _mean(scores: Iterable[float | None]) -> float | None:
-    given = [score for score in scores if score is not None]
+    rated = [each["score"] for each in values.get("ratings", card.ratings if card else ())]
+    given = [score for score in standard + rated if score is not None]
     return round(fmean(given), 2) if given else None
 
 

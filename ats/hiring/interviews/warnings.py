@@ -13,12 +13,7 @@ from ats.core.db import db
 from ats.core.i18n import _
 from ats.core.web.display import moment, names
 from ats.hiring.interviews import interviews
-from ats.hiring.interviews.clashes import (
-    Booking,
-    Person,
-    bookings,
-    overlaps,
-)
+from ats.hiring.interviews.clashes import Booking, bookings, overlaps
 from ats.hiring.interviews.models import Interview, InterviewKind
 from ats.hiring.interviews.operations import is_applicant
 from ats.hiring.interviews.slots import free_slots
@@ -42,7 +37,9 @@ def clashes_of(actor: Actor, interview: Interview) -> list[str]:
     since, until = min(coming), max(coming) + interview.length
     people = [("candidate", interview.candidate_id), *(("user", id) for id in interview.everyone)]
     names().want("user", *interview.everyone)
-    booked = sorted(bookings(actor, people, since, until, but=interview), key=_by_time)
+    booked = bookings(actor, people, since, until, but=interview)
+    # The form sends back a checksum of the sentences, so their order must not depend on the database.
+    booked.sort(key=lambda each: (each.scheduled_at, each.who, each.is_visible))
     elsewhere = [] if interview.is_take_home else sorted(busy_between(interview.everyone, since, until))
     found = []
     for start in coming:
@@ -50,11 +47,6 @@ def clashes_of(actor: Actor, interview: Interview) -> list[str]:
         found += [_booked(each) for each in booked if overlaps(interview, start, each)]
         found += [_busy(id, start) for id, begins, ends in elsewhere if begins < end and ends > start]
     return list(dict.fromkeys(found))
-
-
-def _by_time(booking: Booking) -> tuple[datetime, Person, bool]:
-    """The form sends back a checksum of the sentences, so their order must not depend on the database."""
-    return booking.scheduled_at, booking.who, booking.is_visible
 
 
 def _booked(booking: Booking) -> str:

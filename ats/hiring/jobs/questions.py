@@ -47,7 +47,9 @@ class QuestionsField(RowsField):
 
     def read_item(self, item: dict[str, Any], earlier: list[Question]) -> Question:
         label = read_text(item, "label", MAX_LABEL)
-        id = read_text(item, "id", 64) if item.get("id") is not None else self._new_id(label)
+        # From the label, so that sending the same questions again changes nothing.
+        new_id = f"{self.short_name[0]}{values.checksum(label)}"
+        id = read_text(item, "id", 64) if item.get("id") is not None else new_id
         if any(question["id"] == id for question in earlier):
             raise ValidationError(_l("this question is there twice"))
         kind = values.read_choice(str(item.get("type") or QuestionType.TEXT), list(self.types))
@@ -71,10 +73,6 @@ class QuestionsField(RowsField):
             "options": "\n".join(item.get("options", ())),
             "required": "true" if item.get("required") else "",
         }
-
-    def _new_id(self, label: str) -> str:
-        # From the label, so that sending the same questions again changes nothing.
-        return f"{self.short_name[0]}{values.checksum(label)}"
 
 
 class KnockoutsField(QuestionsField):
