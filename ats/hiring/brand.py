@@ -5,9 +5,8 @@ from ats.core.db import db
 from ats.files.models import Blob
 from ats.files.operations import read_file
 
-LARGEST_LOGO = (
-    100_000  # bytes. Only an upload to an earlier release is larger, until the worker has shrunk it
-)
+# In bytes. Only an upload to an earlier release is larger, until the worker has shrunk it.
+LARGEST_LOGO = 100_000
 
 
 def logo() -> tuple[bytes, str] | None:

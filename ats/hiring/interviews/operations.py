@@ -36,9 +36,8 @@ def update_interview(actor: Actor, interview: Interview, values: Values) -> None
         kept = [] if changing(interview, values, "scheduled_at") else interview.responses
         values = values | with_responses([each for each in kept if each["who"] in people])
     if changing(interview, values, "scheduled_at") and "candidate_zone" not in values:
-        values = values | {
-            "candidate_zone": None
-        }  # a time that staff have set is not the candidate's to move
+        # A time that staff have set is not the candidate's to move.
+        values = values | {"candidate_zone": None}
     update(actor, interview, **_handed_in(interview, values))
 
 

@@ -46,10 +46,8 @@ def _in_working_hours(interview: Interview) -> list[datetime]:
     """Each half hour of the next days at which all work. A calendar that is stale gives none."""
     if not interview.pick_within_days:
         return []
-    earliest, latest = (
-        now() + timedelta(hours=interview.notice_hours),
-        now() + timedelta(days=interview.pick_within_days),
-    )
+    earliest = now() + timedelta(hours=interview.notice_hours)
+    latest = now() + timedelta(days=interview.pick_within_days)
     first = earliest.replace(minute=0, second=0, microsecond=0)
     starts = (first + number * EVERY for number in range((latest - first) // EVERY + 1))
     people = [availability_of(id) for id in interview.everyone or [""]]
@@ -64,13 +62,9 @@ def _in_working_hours(interview: Interview) -> list[datetime]:
 def _unbooked(interview: Interview, starts: list[datetime], buffer: timedelta) -> list[datetime]:
     if not starts:
         return []
-    around = [min(starts) - buffer, max(starts) + buffer]
-    rivals = [other for other in booked_around(interview, around) if _competes(interview, other)]
-    busy = (
-        []
-        if interview.is_take_home
-        else busy_between(interview.everyone, around[0], around[1] + interview.length)
-    )
+    first, last = min(starts) - buffer, max(starts) + buffer
+    rivals = [other for other in booked_around(interview, [first, last]) if _competes(interview, other)]
+    busy = [] if interview.is_take_home else busy_between(interview.everyone, first, last + interview.length)
     return [
         start
         for start in starts

@@ -42,18 +42,12 @@ def _context(actor: Actor, interview: Interview) -> Context:
 def _prefill(actor: Actor, given: Context) -> Context:
     application = applications.find(actor, given.get("application_id", ""))
     step = application and _step_to_schedule(actor, application)
-    if not (application and step and step.id):
-        return {"interviewer_id": actor.id, "send_invite": True}
-    values = {
-        "interviewer_id": actor.id,
-        "step_id": step.id,
-        "title": step.name,
-        "send_invite": True,
-        **usual_for(step, application),
-    }
-    return values | (
-        take_home.as_last_time(actor, application, step.id) if step.kind is InterviewKind.TAKE_HOME else {}
-    )
+    values: dict[str, Any] = {"interviewer_id": actor.id, "send_invite": True}
+    if application and step and step.id:
+        values |= {"step_id": step.id, "title": step.name, **usual_for(step, application)}
+        if step.kind is InterviewKind.TAKE_HOME:
+            values |= take_home.as_last_time(actor, application, step.id)
+    return values
 
 
 def _step_to_schedule(actor: Actor, application: Application) -> Step | None:
@@ -69,22 +63,16 @@ def _step_to_schedule(actor: Actor, application: Application) -> Step | None:
 
 def _warn(actor: Actor, interview: Interview) -> None:
     """A page with the week has a clash confirmed first. Raising here takes the invitations back."""
-    clashes = clashes_of(actor, interview) if "week" in request.form else []
-    if (
-        "week" in request.form
-        and request.endpoint == "interviews.new"
-        and not interview.application.is_unconfirmed
-    ):
-        clashes += [
-            *left_out_of(actor, interview),
-            *(nothing_to_pick(interview) if interview.pick_within_days else ()),
-        ]
-    is_new = clashes and request.form.get("accepted_clashes") != checksum(str(clashes))
-    if is_new:
-        g.clashes = checksum(str(clashes))
-        raise Conflict(
-            " ".join([*clashes, _("Nothing has been saved or sent. Change it, or confirm below.")])
-        )
+    if "week" in request.form:
+        clashes = clashes_of(actor, interview)
+        if request.endpoint == "interviews.new" and not interview.application.is_unconfirmed:
+            clashes += left_out_of(actor, interview)
+            if interview.pick_within_days:
+                clashes += nothing_to_pick(interview)
+        if clashes and request.form.get("accepted_clashes") != checksum(str(clashes)):
+            g.clashes = checksum(str(clashes))
+            advice = _("Nothing has been saved or sent. Change it, or confirm below.")
+            raise Conflict(" ".join([*clashes, advice]))
     # The interview's own page shows these too, but the form may lead elsewhere.
     for warning in warnings_for(actor, interview) if next_page() else ():
         tell(warning, "warning")

@@ -92,17 +92,12 @@ def left_out_of(actor: Actor, interview: Interview) -> Iterator[str]:
 
 
 def _undeliverable(interview: Interview) -> Iterator[str]:
-    if (
-        interview.send_invite
-        and interview.kind is InterviewKind.VIDEO
-        and not (interview.meeting_url or interview.location)
-    ):
+    has_place = interview.location or interview.meeting_url
+    if interview.send_invite and interview.kind is InterviewKind.VIDEO and not has_place:
         yield _("This video call has no meeting link yet.")
     if interview.send_invite and interview.kind is InterviewKind.ONSITE and not interview.location:
         yield _("The invitation does not say where to come.")
-    if interview.kind is InterviewKind.PHONE and not (
-        interview.application.candidate.phone or interview.location or interview.meeting_url
-    ):
+    if interview.kind is InterviewKind.PHONE and not (interview.application.candidate.phone or has_place):
         yield _("The candidate has given no phone number.")
     if interview.send_invite and not interview.application.candidate.email:
         yield _("The candidate has no e-mail address, and so gets no invitation.")

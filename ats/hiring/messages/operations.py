@@ -99,23 +99,19 @@ def _filled(actor: Actor, message: Message | None, values: Values) -> Values:
     if message and message.status is not MessageStatus.DRAFT:
         # A link that has ended since the first queueing stays in the text, where it keeps the mail back.
         known |= {name: name for name in variables.PRIVATE_LINKS}
-    subject, body = (
-        variables.fill_all_but_links(_value(message, values, name), known) for name in ("subject", "body")
-    )
+    written = [_value(message, values, name) or "" for name in ("subject", "body")]
+    subject, body = (variables.fill_all_but_links(text, known) for text in written)
     longest = specs(Message)["subject"].max or len(subject)
     filled: Values = {"subject": shorten(one_line(subject), longest) or None, "body": body or None}
-    written = " ".join(_value(message, values, name) or "" for name in ("subject", "body"))
     is_our_wording = values.get("is_automatic") and not values.get("template_id")
-    if not is_our_wording and (lacking := private_links.scopes_lacking(actor, written)):
+    if not is_our_wording and (lacking := private_links.scopes_lacking(actor, " ".join(written))):
         filled["needs_scopes"] = sorted({*lacking, *((message and message.needs_scopes) or ())})
     return filled
 
 
 def _is_outgoing(message: Message | None, values: Values) -> bool:
-    return (_value(message, values, "channel"), _value(message, values, "direction")) == (
-        Channel.EMAIL,
-        Direction.OUTBOUND,
-    )
+    channel, direction = _value(message, values, "channel"), _value(message, values, "direction")
+    return (channel, direction) == (Channel.EMAIL, Direction.OUTBOUND)
 
 
 def _value(message: Message | None, values: Values, name: str) -> Any:

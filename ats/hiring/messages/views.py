@@ -49,9 +49,8 @@ def _thread(actor: Actor, message: Message) -> Context:
     thread = messages.rows(actor, limit=30, **same_thread) if message.thread_id else []
     thread = sorted({message, *thread}, key=lambda each: each.id)
     unread = [each for each in thread if each.direction is Direction.INBOUND and not each.read_at]
-    if unread and is_recruiter_or_admin(
-        actor
-    ):  # a manager's glance must not take a reply off the recruiters' Today
+    # A manager's glance must not take a reply off the recruiters' Today.
+    if unread and is_recruiter_or_admin(actor):
         with transaction():
             for each in unread:
                 mark_read(actor, each)
@@ -118,11 +117,9 @@ blueprint.add_app_template_global(variables.candidate_language)
 def earlier_messages(form: Form) -> list[Message]:
     """What a mail is written under: the end of its thread, or else the latest with that person."""
     about = {name: form[name].text for name in ("candidate_id", "thread_id") if form[name].text}
-    found = (
-        messages.rows(form.actor, limit=3 if "thread_id" in about else 1, **about)
-        if "candidate_id" in about
-        else []
-    )
+    if "candidate_id" not in about:
+        return []
+    found = messages.rows(form.actor, limit=3 if "thread_id" in about else 1, **about)
     names().want_references(found)
     return [each for each in reversed(found) if each is not form.record]
 
