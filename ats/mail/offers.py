@@ -9,7 +9,7 @@ from ats.accounts.models import User
 from ats.core.actor import Actor, Via
 from ats.core.db import db
 from ats.core.i18n import _, _l
-from ats.core.records import Changes, delete
+from ats.core.records import Changes
 from ats.core.signing import absolute_url
 from ats.hiring.applications.models import Stage
 from ats.hiring.email_templates.models import Category, EmailTemplate
@@ -22,7 +22,7 @@ from ats.hiring.offers.operations import DECIDED
 from ats.hiring.variables import candidate_language
 from ats.mail.colleagues import in_language_of, mail_to
 from ats.mail.mime import internet_id_for
-from ats.mail.sending import send_queued
+from ats.mail.sending import delete_unsent, send_queued
 from ats.mail.settings import can_send
 from ats.mail.smtp import deliver, mail_chore
 
@@ -54,9 +54,7 @@ def _drop_stage_mail(actor: Actor, offer: Offer) -> None:
         application_id=offer.application_id, status=MessageStatus.QUEUED, held_for=Stage.OFFER
     )
     of_offers = sa.select(EmailTemplate.id).filter_by(category=Category.OFFER)
-    for message in db.session.scalars(waiting.where(Message.template_id.in_(of_offers))).all():
-        if send_queued.cancel(message.id):
-            delete(actor, message)
+    delete_unsent(actor, db.session.scalars(waiting.where(Message.template_id.in_(of_offers))).all())
 
 
 def close_offer_mail(_model: Any, actor: Actor, record: Offer, changes: Changes, **_more: Any) -> None:

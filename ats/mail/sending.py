@@ -1,11 +1,12 @@
 """Sending the messages that are queued."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import sqlalchemy as sa
 
 from ats.accounts.roles import system
-from ats.core.actor import Via
+from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, lock, transaction
 from ats.core.db.columns import cut_to_fit
@@ -13,7 +14,7 @@ from ats.core.errors import Conflict, as_sentence
 from ats.core.i18n import _, _l
 from ats.core.ids import new_id
 from ats.core.outbox import GiveUp
-from ats.core.records import Changes, update
+from ats.core.records import Changes, delete, update
 from ats.files.models import Blob
 from ats.files.operations import read_file
 from ats.hiring import variables
@@ -104,6 +105,13 @@ def _references(message: Message) -> list[str]:
     )
     latest = db.session.scalars(earlier.order_by(Message.id.desc()).limit(MAX_REFERENCES)).all()
     return [id for id in reversed(latest) if id and id.isascii()]
+
+
+def delete_unsent(actor: Actor, messages: Iterable[Message]) -> None:
+    """One that a worker has begun to send stays."""
+    for message in messages:
+        if send_queued.cancel(message.id):
+            delete(actor, message)
 
 
 def queue_or_cancel(_model: Any, record: Message, actor: Any, changes: Changes, **_rest: Any) -> None:

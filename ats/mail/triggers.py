@@ -12,7 +12,7 @@ from ats.core.choices import Choice
 from ats.core.clock import now
 from ats.core.db import Condition, db, exists
 from ats.core.i18n import _l
-from ats.core.records import Changes, delete
+from ats.core.records import Changes
 from ats.hiring.applications.models import PIPELINE, Application, RejectedReason, Stage, StageChange
 from ats.hiring.email_templates.models import Category, EmailTemplate
 from ats.hiring.email_templates.operations import best_for_language, standard_template, template_for
@@ -21,7 +21,7 @@ from ats.hiring.messages.models import Message, MessageStatus
 from ats.hiring.messages.operations import create_message
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.variables import candidate_language
-from ats.mail.sending import send_queued
+from ats.mail.sending import delete_unsent, send_queued
 from ats.mail.settings import can_send
 
 GRACE = timedelta(minutes=10)
@@ -69,9 +69,8 @@ def queue_step_mail(application: Application, *, actor: Actor, is_new: bool) -> 
     """Going back takes back the mail of the later steps."""
     plan, step = application.job.plan, application.step
     later = {each.template_id for each in plan.after(step)} - {None, step.template_id}
-    for message in _held(application) if later and not is_new else ():
-        if message.template_id in later and send_queued.cancel(message.id):
-            delete(actor, message)
+    if later and not is_new:
+        delete_unsent(actor, [each for each in _held(application) if each.template_id in later])
     template = db.session.get(EmailTemplate, step.template_id) if step.template_id else None
     is_wanted = actor.sends_mail and application.is_running and not application.is_unconfirmed
     if (
@@ -185,9 +184,7 @@ def stage_before_bad_news(application: Application) -> Stage:
 def take_back_good_news(actor: Actor, concerned: Condition) -> None:
     """For applications that have been put away. A rejection still goes out."""
     waiting = sa.select(Message).join(Message.application).where(concerned, Message.held_for.in_(PIPELINE))
-    for message in db.session.scalars(waiting.where(Message.status.in_(_STOPPABLE))).all():
-        if send_queued.cancel(message.id):
-            delete(actor, message)
+    delete_unsent(actor, db.session.scalars(waiting.where(Message.status.in_(_STOPPABLE))).all())
 
 
 def _is_silent(application: Application) -> bool:
@@ -208,9 +205,8 @@ def _held(application: Application) -> Sequence[Message]:
 
 
 def _take_back(actor: Actor, application: Application) -> None:
-    for message in _held(application):
-        if not _has_advanced(message.held_for, application.stage) and send_queued.cancel(message.id):
-            delete(actor, message)
+    outdated = [each for each in _held(application) if not _has_advanced(each.held_for, application.stage)]
+    delete_unsent(actor, outdated)
 
 
 def _has_advanced(old: Stage | None, new: Stage) -> bool:

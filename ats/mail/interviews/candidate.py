@@ -12,7 +12,6 @@ from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import db, exists
 from ats.core.i18n import _
-from ats.core.records import delete
 from ats.files.operations import store_file
 from ats.hiring.applications.models import Application
 from ats.hiring.interviews import ical
@@ -24,7 +23,7 @@ from ats.hiring.messages.operations import create_message
 from ats.hiring.variables import candidate_language
 from ats.mail.interviews.invitation import FILENAME, as_cancelled, invitation_file, subject_for
 from ats.mail.mime import CALENDAR
-from ats.mail.sending import send_queued
+from ats.mail.sending import delete_unsent
 
 
 def tell_candidate(
@@ -137,9 +136,7 @@ def take_back_messages(actor: Actor, interview: Interview, which: sa.ColumnEleme
     """Whether there were any."""
     waiting = sa.select(Message).filter_by(status=MessageStatus.QUEUED).where(in_thread(interview), which)
     messages = db.session.scalars(waiting).all()
-    for message in messages:
-        if send_queued.cancel(message.id):
-            delete(actor, message)
+    delete_unsent(actor, messages)
     return bool(messages)
 
 
