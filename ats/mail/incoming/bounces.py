@@ -89,9 +89,9 @@ def read_report(message: Message, raw: bytes, sender: str) -> Report | None:
     ours = {address.lower() for name in ("To", "From") for _name, address in mailboxes(message.get(name, ""))}
     failed = (
         {address.lower() for _name, address in mailboxes(message.get("X-Failed-Recipients", ""))}
-        or _guess_failures(raw[:MOST_READ])[1] & _named_in(notice, set())
+        or _guess_failures(raw[:MOST_READ]) & _named_in(notice, set())
         or _named_in(notice, ours)
-        or _guess_failures(raw[:MOST_READ])[1] - ours
+        or _guess_failures(raw[:MOST_READ]) - ours
         or _named_in(" ".join(re.findall(r"(?im)^[> \t]*(?:To|RCPT TO):(.*)", copy)[:1]), set())
         or _named_in(copy[:2000], ours)
     )
@@ -173,15 +173,11 @@ def _named_in(text: str, but: set[str]) -> set[str]:
     return {each for each in found if not (_DAEMON.match(each) or each.startswith(("postmaster@", "abuse@")))}
 
 
-def _guess_failures(raw: bytes) -> tuple[set[str], set[str]]:
-    """The delayed and the failed addresses, for servers that report in prose."""
+def _guess_failures(raw: bytes) -> set[str]:
+    """The failed addresses, for servers that report in prose."""
     try:
         # The library raises on raw UTF-8 headers, and on more besides.
-        found = all_failures(email.message_from_bytes(re.sub(rb"[\x80-\xff]", b"?", raw)))
+        _delayed, failed = all_failures(email.message_from_bytes(re.sub(rb"[\x80-\xff]", b"?", raw)))
     except Exception:
-        return set(), set()
-    delayed, failed = (
-        {(decode(each) if isinstance(each, bytes) else each).lower() for each in group if each}
-        for group in found
-    )
-    return delayed, failed
+        return set()
+    return {(decode(each) if isinstance(each, bytes) else each).lower() for each in failed if each}

@@ -95,12 +95,12 @@ def _store_once(key: str, mail: Incoming, raw: bytes) -> None:
 
 def _file(actor: Actor, mail: Incoming, raw: bytes) -> None:
     is_ours = Message.direction == Direction.OUTBOUND
-    if mail.report:
-        original = _first_known([*mail.report.original_ids, *mail.references], is_ours) or _bounced(
-            mail, mail.report
-        )
-        if original and (mail.report.failed or mail.report.is_warning):
-            _note_report(actor, original, mail.report)
+    if report := mail.report:
+        original = _first_known([*report.original_ids, *mail.references], is_ours)
+        # The provider may have replaced our id. A report that quotes another subject is about another mail.
+        original = original or _last_sent_to(report.failed, mail, BOUNCES_WITHIN, report.original_subjects)
+        if original and (report.failed or report.is_warning):
+            _note_report(actor, original, report)
             return
     elif _first_known([id for id in (mail.internet_id, mail.own_id) if id], is_ours):
         return  # a copy of what we sent
@@ -139,10 +139,10 @@ def _place(mail: Incoming) -> Values | None:
             update(system(Via.MAIL), earlier, thread_id=earlier.id)
         return {name: getattr(earlier, name) for name in ("candidate_id", "application_id", "thread_id")}
     candidate = None if is_passed_on else find_candidate(address)
-    if candidate and _is_about_another(mail, candidate):
+    if candidate is None or _is_about_another(mail, candidate):
         return None
     # A colleague who has once applied may still forward somebody else's CV.
-    if candidate is None or (mail.attachments and is_colleague(address)):
+    if mail.attachments and is_colleague(address):
         return None
     return {"candidate_id": candidate.id, "application_id": sole_open_application(candidate.id)}
 
@@ -161,11 +161,6 @@ def _is_about_another(mail: Incoming, candidate: Candidate) -> bool:
 def _first_known(ids: Sequence[str], *conditions: sa.ColumnElement[bool]) -> Message | None:
     query = sa.select(Message).where(Message.internet_id.in_(ids[:MAX_REFERENCES]), *conditions)
     return min(db.session.scalars(query), key=lambda each: ids.index(each.internet_id), default=None)
-
-
-def _bounced(mail: Incoming, report: Report) -> Message | None:
-    """Where the provider has replaced our id. A report that quotes another subject is about another mail."""
-    return _last_sent_to(report.failed, mail, BOUNCES_WITHIN, report.original_subjects)
 
 
 def _answered(mail: Incoming) -> Message | None:

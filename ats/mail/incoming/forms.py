@@ -33,10 +33,8 @@ class JobForm(Form):
     job_id = field(Application.job_id, _l("Job"))
 
 
-class ApplyForm(Form):
+class ApplyForm(JobForm):
     """The job, and `name_0`, `email_0` and so on for each person; `apply_form` adds those."""
-
-    job_id = field(Application.job_id, _l("Job"))
 
     def corrected(self, people: Sequence[Person]) -> list[Person]:
         self.validated()

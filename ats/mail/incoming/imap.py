@@ -134,13 +134,11 @@ def _fetch(connection: imaplib.IMAP4, uid: int) -> None:
 
 
 def _remember(key: str, validity: int, uid: int, owed: list[int]) -> None:
-    state = {"uid_validity": validity, "last_uid": uid, "owed": owed}
-    if not (
-        (known := db.session.get(FolderPosition, key))
-        and all(getattr(known, name) == it for name, it in state.items())
-    ):
+    known = db.session.get(FolderPosition, key)
+    if not known or (known.uid_validity, known.last_uid, known.owed) != (validity, uid, owed):
+        state = {"uid_validity": validity, "last_uid": uid, "owed": list(owed)}
         with transaction():
-            db.session.merge(FolderPosition(folder_key=key, **state | {"owed": list(owed)}, moved_at=now()))
+            db.session.merge(FolderPosition(folder_key=key, moved_at=now(), **state))
     db.session.rollback()
 
 

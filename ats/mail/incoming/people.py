@@ -161,15 +161,11 @@ def guess_job(mail: InboxMail, jobs: Iterable[tuple[str, str]]) -> str | None:
 def rank_as_cv(filename: str) -> int:
     """0 if it is called a CV, 2 if it is called something else, and 3 if it is no document."""
     name = fold(filename)
-    return (
-        0
-        if _CALLED_CV.search(name)
-        else 3
-        if not name.endswith(CV_SUFFIXES)
-        else 2
-        if _CALLED_OTHERWISE.search(name)
-        else 1
-    )
+    if _CALLED_CV.search(name):
+        return 0
+    if not name.endswith(CV_SUFFIXES):
+        return 3
+    return 2 if _CALLED_OTHERWISE.search(name) else 1
 
 
 def _answers_to_applicant(mail: InboxMail) -> bool:
@@ -185,11 +181,9 @@ def _answers_to_applicant(mail: InboxMail) -> bool:
 
 def _as_read(cv: Blob) -> Person:
     reading = db.session.get(Reading, cv.id)
-    address = (
-        reading.email
-        if reading and not (speaks_for_others(reading.email) or is_colleague(reading.email))
-        else None
-    )
+    address = reading.email if reading else None
+    if speaks_for_others(address) or is_colleague(address):
+        address = None
     return Person((reading and reading.name) or _name_at_the_top(cv, reading), address, cv)
 
 
@@ -217,9 +211,10 @@ def _with_their_files(mail: InboxMail, people: list[Person]) -> list[Person]:
             found[key] = replace(found[key], documents=(*found[key].documents, person.cv))
         else:
             found[key] = person
-    for blob in (
-        each for each in mail.blobs if found.keys() and each not in {person.cv for person in people}
-    ):
+    if not found:
+        return []
+    cvs = {person.cv for person in people}
+    for blob in (each for each in mail.blobs if each not in cvs):
         reading = db.session.get(Reading, blob.id)
         said = _words(f"{blob.filename} {reading and reading.name}")
         named = [key for key, person in found.items() if _words(person.name) & said]

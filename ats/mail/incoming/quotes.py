@@ -32,10 +32,10 @@ def split_quotes(text: str) -> list[tuple[bool, str]]:
             if own.strip() and not _ANSWERS_BELOW.search(own):
                 quoted[index:] = [True] * (len(lines) - index)
             break
-    for index in range(len(lines) * (not has_attribution)):
-        quoted[index] &= (
-            not _IN_PROSE.match(lines[index]) or quoted[max(index - 1, 0) : index + 2].count(True) > 1
-        )
+    if not has_attribution:
+        for index, line in enumerate(lines):
+            if _IN_PROSE.match(line) and quoted[max(index - 1, 0) : index + 2].count(True) <= 1:
+                quoted[index] = False
     for index in range(1, len(lines)):
         if not lines[index].strip():
             quoted[index] = quoted[index - 1]

@@ -192,15 +192,11 @@ def _settle(actor: Actor, mails: Sequence[InboxMail], job_id: str = "", candidat
     if not mails:
         raise Invalid(_l("Open these one by one, to say whom they are about."))
     if job_id:
-        made = [
-            each
-            for mail in mails
-            for each in operations.make_applications(actor, mail, job_id, people_in(mail))
-        ]
-        return _(
-            "Added to the job: %(names)s.",
-            names=shorten(", ".join(each.candidate.name for each in made), 400),
-        )
+        made = []
+        for mail in mails:
+            made += operations.make_applications(actor, mail, job_id, people_in(mail))
+        added = ", ".join(each.candidate.name for each in made)
+        return _("Added to the job: %(names)s.", names=shorten(added, 400))
     if candidate_id:
         filed = [operations.file_on_candidate(actor, mail, candidate_id) for mail in mails]
         return _("Mails filed on %(name)s: %(count)s.", name=filed[0].candidate.name, count=len(mails))
@@ -209,12 +205,10 @@ def _settle(actor: Actor, mails: Sequence[InboxMail], job_id: str = "", candidat
     return _("Mails deleted for good: %(count)s.", count=len(mails))
 
 
-def _is_from_applicant(mail: InboxMail) -> bool:
-    return mail.kind is Kind.NORMAL and bool(mail.from_address) and not is_colleague(mail.from_address)
-
-
 def _names_one_applicant(mail: InboxMail) -> bool:
-    return _is_from_applicant(mail) and [bool(each.name) for each in people_in(mail)] == [True]
+    if mail.kind is not Kind.NORMAL or not mail.from_address or is_colleague(mail.from_address):
+        return False
+    return [bool(each.name) for each in people_in(mail)] == [True]
 
 
 def _mail_page(
