@@ -43,9 +43,8 @@ def changes_since(number: int) -> tuple[int, list[Change]]:
     commits = db.session.scalars(
         sa.select(Commit).where(Commit.number > number).order_by(Commit.number).limit(50)
     ).all()
-    return commits[-1].number if commits else number, [
-        Change(*each) for commit in commits for each in commit.changes
-    ]
+    changes = [Change(*each) for commit in commits for each in commit.changes]
+    return commits[-1].number if commits else number, changes
 
 
 def event_for(actor: Actor, change: Change) -> dict[str, Any] | None:

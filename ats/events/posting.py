@@ -6,7 +6,7 @@ import socket
 import ssl
 import time
 from collections.abc import Iterator, Mapping
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from urllib.parse import quote, urljoin, urlsplit
 
 from flask import current_app
@@ -71,9 +71,9 @@ def _answer(
         connection.sock = _connect(host, connection.port)
         if is_tls:
             connection.sock = ssl.create_default_context().wrap_socket(connection.sock, server_hostname=host)
-        path = quote(parts.path or "/", "/%:@!$&'()*+,;=") + (
-            f"?{quote(parts.query, '/%:@!$&()*+,;=?')}" if parts.query else ""
-        )
+        path = quote(parts.path or "/", "/%:@!$&'()*+,;=")
+        if parts.query:
+            path += "?" + quote(parts.query, "/%:@!$&()*+,;=?")
         connection.request(method, path, body, dict(headers))
         yield connection.getresponse()
 
@@ -84,8 +84,6 @@ def _connect(host: str, port: int) -> socket.socket:
     if current_app.config["ATS_WEBHOOKS_ALLOW_PRIVATE"] != "on" and not all(map(is_public, addresses)):
         raise PrivateAddress
     for address in addresses[:-1]:
-        try:
+        with suppress(OSError):
             return socket.create_connection((address, port), TIMEOUT_SECONDS / 4)
-        except OSError:
-            continue
     return socket.create_connection((addresses[-1], port), TIMEOUT_SECONDS)

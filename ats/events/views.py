@@ -74,8 +74,6 @@ def _edit(template: str, webhook: Webhook | None, **context: Any) -> Reply:
     form = WebhookForm(current_actor(), posted(), webhook)
     if form.was_sent:
         with saving(form):
-            return done(
-                _("The webhook is saved."),
-                url_for(".show", id=save_webhook(form.actor, webhook, **form.validated()).id),
-            )
+            saved = save_webhook(form.actor, webhook, **form.validated())
+            return done(_("The webhook is saved."), url_for(".show", id=saved.id))
     return form_page(template, form, **context)

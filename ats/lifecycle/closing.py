@@ -100,22 +100,14 @@ def refuse_new_plans(_model: Any, record: Interview, action: Action, changes: Ch
     """Nothing is booked for an application that has ended. The past can still be recorded."""
     if "status" in changes:
         record.status_before_closing = None
-    is_booking = action is Action.UNARCHIVED or changes.keys() & {
-        "status",
-        "scheduled_at",
-        "slots",
-        "pick_within_days",
-    }
+    if action is Action.DELETED or not record.is_planned:
+        return
+    booking_fields = {"status", "scheduled_at", "slots", "pick_within_days"}
+    is_booking = action is Action.UNARCHIVED or changes.keys() & booking_fields
     is_ahead = (
         record.scheduled_at > now() if record.scheduled_at else record.has_choice or record.is_assignment
     )
-    if (
-        action is not Action.DELETED
-        and is_booking
-        and is_ahead
-        and record.is_planned
-        and record.application.has_ended
-    ):
+    if is_booking and is_ahead and record.application.has_ended:
         raise Conflict(
             _l("The application is closed or archived. Reopen or restore it before arranging anything.")
         )

@@ -73,13 +73,10 @@ def _wording(offer: Offer, about: dict[str, str], colleague: str) -> tuple[str, 
     if offer.approval is Approval.APPROVED:
         return _("The offer for %(name)s (%(job)s) is approved", **about), _("It can now be sent:")
     if offer.approval is Approval.REFUSED:
-        return _("The offer for %(name)s (%(job)s) was not approved", **about), _(
-            "%(name)s gave this reason:", name=colleague
-        )
+        subject = _("The offer for %(name)s (%(job)s) was not approved", **about)
+        return subject, _("%(name)s gave this reason:", name=colleague)
     if offer.approver_ids:
-        return _("Please approve the offer for %(name)s (%(job)s)", **about), _(
-            "%(name)s asks for your decision:", name=colleague
-        )
-    return _("Please send the offer for %(name)s (%(job)s)", **about), _(
-        "%(name)s has drafted it:", name=colleague
-    )
+        subject = _("Please approve the offer for %(name)s (%(job)s)", **about)
+        return subject, _("%(name)s asks for your decision:", name=colleague)
+    subject = _("Please send the offer for %(name)s (%(job)s)", **about)
+    return subject, _("%(name)s has drafted it:", name=colleague)

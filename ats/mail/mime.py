@@ -70,18 +70,13 @@ def build(mail: Mail) -> EmailMessage:
             message.set_raw(name, Header(str(value), "utf-8", 76, name).encode())
         elif value:
             message[name] = value
-    own_id, earlier = (
-        mail.internet_id or internet_id_for(new_id()),
-        [id for id in mail.references if _ID.fullmatch(id)],
-    )
-    for name, ids in {
-        "Message-ID": [own_id],
-        OWN_ID: [own_id],
-        "In-Reply-To": earlier[-1:],
-        "References": earlier,
-    }.items():
-        if ids:  # raw, or a long one would go out as an encoded word that no mail program matches
-            message.set_raw(name, "\n ".join(ids))
+    # Ids are set raw, or a long one would go out as an encoded word that no mail program matches.
+    own_id = mail.internet_id or internet_id_for(new_id())
+    message.set_raw("Message-ID", own_id)
+    message.set_raw(OWN_ID, own_id)
+    if earlier := [id for id in mail.references if _ID.fullmatch(id)]:
+        message.set_raw("In-Reply-To", earlier[-1])
+        message.set_raw("References", "\n ".join(earlier))
     message.set_content(mail.text)
     _add_html(message, mail)
     for attachment in mail.attachments:

@@ -76,8 +76,10 @@ def can_send() -> bool:
 
 
 def can_receive() -> bool:
-    account = None if current_app.config["ATS_IMAP_URL"] else stored_account()
-    return bool(current_app.config["ATS_IMAP_URL"] or (account and account.imap_host))
+    if current_app.config["ATS_IMAP_URL"]:
+        return True
+    account = stored_account()
+    return bool(account and account.imap_host)
 
 
 def stored_account() -> MailAccount | None:
@@ -153,10 +155,8 @@ def _stored_server(protocol: str) -> MailServer | None:
         refresh_token = decrypt(account.encrypted_refresh_token) or "" if account.authorise_url else None
         facts = (account.token_url, account.client_id or "", secret or "", account.scope or "")
         oauth = OAuthApp(*facts, refresh_token, keep=_keep_refresh_token)
-    port, is_tls = (
-        getattr(account, f"{protocol}_port"),
-        getattr(account, f"{protocol}_security") is Security.TLS,
-    )
+    port = getattr(account, f"{protocol}_port")
+    is_tls = getattr(account, f"{protocol}_security") is Security.TLS
     user, password = account.user or account.address, "" if oauth else secret or ""
     return MailServer(
         host, port, is_tls, user, password, account.folder, oauth, account.per_minute, account.fetch_from

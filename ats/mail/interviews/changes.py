@@ -54,7 +54,8 @@ def update_invitations(
         is_off = record.is_archived or record.status is InterviewStatus.CANCELLED or not record.scheduled_at
         _announce(actor, record, was_at, is_off=is_off)
     if is_revised or changes.keys() & LINKED:
-        send_link(actor, record, is_news=action is not Action.UPDATED or _changes_offer(changes))
+        is_news = action is not Action.UPDATED or bool(changes.keys() & {"scheduled_at", *LINKED, *DECIDING})
+        send_link(actor, record, is_news=is_news)
 
 
 def hold(interview: Interview) -> None:
@@ -99,10 +100,6 @@ def _is_revised(action: Action, changes: Changes) -> bool:
         return True
     is_relabelled = set(changes.get("status", ())) == set(PLANNED)
     return bool(changes.keys() & (SHOWN | DECIDING) - ({"status"} if is_relabelled else set()))
-
-
-def _changes_offer(changes: Changes) -> bool:
-    return bool(changes.keys() & {"scheduled_at", *LINKED, *DECIDING})
 
 
 def _call_off(actor: Actor, interview: Interview) -> None:

@@ -56,12 +56,8 @@ def notice_scorecard(_model: Any, actor: Actor, record: Evaluation, action: Acti
 def notice_answer(_model: Any, actor: Actor, record: Offer, action: Action, changes: Changes) -> None:
     """Whoever sent the offer gets a mail of their own about an answer on the link."""
     if action is Action.UPDATED and "status" in changes and record.status in _ANSWERS:
-        _cause(
-            actor,
-            _ANSWERS[record.status],
-            record,
-            known_to=record.sent_by if actor.via is Via.CAREERS else actor.id,
-        )
+        known_to = record.sent_by if actor.via is Via.CAREERS else actor.id
+        _cause(actor, _ANSWERS[record.status], record, known_to=known_to)
 
 
 def _cause(actor: Actor, event: Event, record: Record, **options: Any) -> None:

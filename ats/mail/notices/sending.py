@@ -48,10 +48,8 @@ def send_notices(user_id: str) -> None:
     if user is None:
         return
     waiting = db.session.scalars(sa.select(Notice).filter_by(user_id=user_id).order_by(Notice.id)).all()
-    ids, happened = (
-        [each.id for each in waiting],
-        dict.fromkeys((each.event, each.record_id) for each in waiting),
-    )
+    ids = [each.id for each in waiting]
+    happened = dict.fromkeys((each.event, each.record_id) for each in waiting)
     found = (news_for(user.acting(Via.WORKER), *each) for each in happened)
     news = list(filter(None, found)) if _wants_notices(user) else []
     if news:
