@@ -28,13 +28,13 @@ def store_rows(session: Session, schema: Schema, entries: list[Entry], unique: s
                 results += answered
                 _announce(session, answered)
                 advance(len(results))
-                if _first_error(answered) is not None and not session.continue_on_error:
+                if _has_error(answered) and not session.continue_on_error:
                     break
     finally:
         if session.style == "json":
             output.show_many("json", results, ())
         _summarise(session, results, entries)
-    if _first_error(results) is not None:
+    if _has_error(results):
         raise click.exceptions.Exit(1)
 
 
@@ -67,23 +67,18 @@ def _store_batch(
         if not session.dry_run and failure.facts.get("status", 500) >= 500:
             failure.detail += f" (rows {batch[0].row} to {batch[-1].row} may have been stored)"
         raise
-    results = []
-    for result in _results(batch, iter(answers)):
-        results.append(result)
-        if stops and result["result"] == "error":
+    results, answered = [], iter(answers)
+    for row, _item, unread in batch:
+        errors = {column: [cause] for column, cause in unread.items()}
+        answer: Row = {"result": "error", "id": None, "errors": errors} if errors else next(answered)
+        results.append({"row": row} | {name: answer[name] for name in ("result", "id", "errors")})
+        if stops and answer["result"] == "error":
             break
     return results
 
 
-def _results(entries: list[Entry], answers: Iterator[Row]) -> Iterator[Row]:
-    for row, _item, unread in entries:
-        errors = {column: [cause] for column, cause in unread.items()}
-        answer: Row = {"result": "error", "id": None, "errors": errors} if errors else next(answers)
-        yield {"row": row} | {name: answer[name] for name in ("result", "id", "errors")}
-
-
-def _first_error(results: list[Row]) -> int | None:
-    return next((index for index, each in enumerate(results) if each["result"] == "error"), None)
+def _has_error(results: list[Row]) -> bool:
+    return any(each["result"] == "error" for each in results)
 
 
 def _announce(session: Session, results: list[Row]) -> None:

@@ -1,6 +1,7 @@
 """Reading many rows from a spreadsheet or from JSON. All are read before any is sent."""
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from typing import IO, TYPE_CHECKING, Any, NamedTuple
 
@@ -20,6 +21,8 @@ ADVICE = {
     "encoding": ". Or name its code page, such as --encoding cp1250.",
     "no_columns": ". Or name them with --map HEADER=FIELD.",
 }
+
+_NOT_SPACE = re.compile(r"\S")
 
 
 class Entry(NamedTuple):
@@ -69,8 +72,8 @@ def _from_json(content: bytes) -> list[Entry]:
     items: list[Any] = []
     try:
         text, decoder, at = content.decode(json.detect_encoding(content)), json.JSONDecoder(), 0
-        while (at := _skip_space(text, at)) < len(text):
-            value, at = decoder.raw_decode(text, at)
+        while found := _NOT_SPACE.search(text, at):
+            value, at = decoder.raw_decode(text, found.start())
             if isinstance(value, dict) and isinstance(value.get("data"), list):  # a page of the API
                 value = value["data"]
             items += value if isinstance(value, list) else [value]
@@ -81,12 +84,6 @@ def _from_json(content: bytes) -> list[Entry]:
             raise Failure(f"Item {number} is not a JSON object. Nothing was stored.", row=number)
     flat = (flatten(item) if isinstance(item.get("data"), dict) else item for item in items)
     return [Entry(number, item) for number, item in enumerate(flat, 1)]
-
-
-def _skip_space(text: str, at: int) -> int:
-    while at < len(text) and text[at].isspace():
-        at += 1
-    return at
 
 
 def _from_sheet(

@@ -41,7 +41,7 @@ def first_doubt(text: str) -> int | None:
 
 def spellings(content: bytes) -> dict[str, str]:
     """Some of the file's words in each code page that can read all of it, for a person to choose from."""
-    start = doubt if (doubt := first_doubt(content.decode("cp1252", "replace"))) else 0
+    start = first_doubt(content.decode("cp1252", "replace")) or 0
     words = list(dict.fromkeys(_FOREIGN_WORD.findall(content[max(start - 200, 0) : start + 50_000])))[:6]
     found = {}
     for name in CODE_PAGES:

@@ -33,11 +33,10 @@ def column_number(letters: bytes) -> int:
 def format_number(code: str, number: float) -> str:
     """By one of Excel's format codes. Empty for those that do more than place digits."""
     sections = code.split(";")
-    if number < 0 or (is_long := sections[0].startswith("[<=")):
-        if number < 0 or not (limit := re.match(r"\[<=(\d{1,15})\]", sections[0])):
-            return ""
-        is_long = number > int(limit[1])
-    tokens = _TOKEN.findall(sections[-1] if is_long else sections[0])
+    limit = re.match(r"\[<=(\d{1,15})\]", code)
+    if number < 0 or (code.startswith("[<=") and not limit):
+        return ""
+    tokens = _TOKEN.findall(sections[-1] if limit and number > int(limit[1]) else sections[0])
     if not set(tokens) & set(_DIGITS) or set(tokens) & set("Ee@G"):
         return ""
     point = tokens.index(".") if "." in tokens else len(tokens)
@@ -115,10 +114,8 @@ def _of_xls(content: bytes, tab: str) -> Shown:
         book = xlrd.open_workbook(
             file_contents=content, formatting_info=True, on_demand=True, logfile=StringIO()
         )
-        sheet, codes = (
-            book.sheet_by_name(tab),
-            [book.format_map[each.format_key].format_str or "" for each in book.xf_list],
-        )
+        sheet = book.sheet_by_name(tab)
+        codes = [book.format_map[each.format_key].format_str or "" for each in book.xf_list]
         return {
             (y, x): partial(format_number, codes[cell.xf_index][:255])
             for y in range(sheet.nrows)
