@@ -70,7 +70,7 @@ _NOT_OF_THE_APPLICATION = re.compile(
 )
 
 
-@dataclass
+@dataclass(eq=False)
 class _Column:
     heading: str
     cells: list[str]  # the first that are filled
@@ -78,6 +78,13 @@ class _Column:
 
     def mostly(self, test: Callable[[str], Any]) -> bool:
         return 2 * sum(bool(test(cell)) for cell in self.cells) > len(self.cells)
+
+    def is_headed_as(self, *roles: str) -> bool:
+        return any(rank_of_heading(role, self.heading) is not None for role in roles)
+
+    @property
+    def is_of_the_application(self) -> bool:
+        return not _NOT_OF_THE_APPLICATION.search(plain(self.heading))
 
     @property
     def repeats(self) -> bool:
@@ -125,8 +132,7 @@ def guess_roles(sheet: Sheet) -> list[str]:
     ]
     _find_people(columns)
     _find_stages(columns)
-    _take(columns, "job", lambda each: each.cells and not each.has_marks)
-    for role in ("source", "department"):
+    for role in ("job", "source", "department"):
         _take(columns, role, lambda each: each.cells and not each.has_marks)
     _take(
         columns,
@@ -161,9 +167,11 @@ def _take(
     return found
 
 
-def _take_first(columns: list[_Column], role: str, fits: Callable[[_Column], Any]) -> None:
+def _take_first(columns: list[_Column], role: str, fits: Callable[[_Column], Any]) -> bool:
+    """Give the role to the first free column that fits, whatever its heading. Says whether one did."""
     if found := next((each for each in columns if not each.role and fits(each)), None):
         found.role = role
+    return found is not None
 
 
 def _find_people(columns: list[_Column]) -> None:
@@ -186,9 +194,7 @@ def _find_people(columns: list[_Column]) -> None:
     elif first and whole and not last and not whole[0].mostly(lambda cell: " " in cell):
         whole[0].role = "last_name"
     elif len(found := [*first, *last, *whole]) == 1 and not found[0].mostly(lambda cell: " " in cell):
-        at = next(
-            at for at, each in enumerate(columns) if each is found[0]
-        )  # the other half stands beside it
+        at = columns.index(found[0])  # the other half stands beside it
         beside = [*columns[at + 1 : at + 2], *columns[max(at - 1, 0) : at]]
         _take_first(beside, "last_name" if first else "first_name", _could_be_half_a_name)
         if whole and any(each.role == "first_name" for each in beside):
@@ -196,9 +202,7 @@ def _find_people(columns: list[_Column]) -> None:
 
 
 def _could_be_half_a_name(column: _Column) -> bool:
-    is_other = any(
-        rank_of_heading(role, column.heading) is not None for role in ("job", "stage", "source", "notes")
-    )
+    is_other = column.is_headed_as("job", "stage", "source", "notes")
     is_other |= bool(guess_mapping([column.heading], person_schema())[0])
     is_word = column.mostly(lambda cell: re.fullmatch(r"[^\W\d][^\s\d@]{1,30}", cell))
     return is_word and not (is_other or column.repeats or column.has_stage_words or column.has_marks)
@@ -206,10 +210,13 @@ def _could_be_half_a_name(column: _Column) -> bool:
 
 def _find_stages(columns: list[_Column]) -> None:
     def is_its_date(each: _Column) -> bool:
-        return each.has_dates and not _NOT_OF_THE_APPLICATION.search(plain(each.heading))
+        return each.has_dates and each.is_of_the_application
 
     def is_early_date(each: _Column) -> bool:
         return is_its_date(each) and guess_meaning(each.heading) in (None, "new")
+
+    def is_worded(each: _Column) -> bool:
+        return each.has_stage_words and not each.is_headed_as("job", "source", "notes", "department")
 
     worded = _take(columns, "stage", lambda each: not each.has_dates)
     for each in worded[1:]:
@@ -217,35 +224,21 @@ def _find_stages(columns: list[_Column]) -> None:
     _take(columns, "outcome", lambda each: not each.has_dates)
     has_date = _take(columns, "applied_at", is_early_date)
     _take(columns, "reason", lambda each: not each.has_marks)
-    for each in (each for each in columns if not each.role and each.cells):
+    for each in (each for each in columns if not each.role and each.cells and each.is_of_the_application):
         meaning, heading = guess_meaning(each.heading), plain(each.heading)
         is_verdict = meaning in (*_ENDINGS, OPEN) and not re.search(r"\b(by|von|durch)\b", heading)
         is_state = re.search(r"\bstate\b|status|stand\b|outcome|result|ergebnis|decision|entscheid", heading)
-        if _NOT_OF_THE_APPLICATION.search(heading):
-            continue
         if (is_verdict and (each.has_marks or each.mostly(guess_meaning))) or (
             is_state and each.has_stage_words
         ):
             each.role = "outcome"
-    if not worded:
-        _take_first(
-            columns,
-            "stage",
-            lambda each: (
-                each.has_stage_words
-                and not any(
-                    rank_of_heading(role, each.heading) is not None
-                    for role in ("job", "source", "notes", "department")
-                )
-            ),
-        )
-    if all(each.role != "stage" for each in columns):  # a column for each stage, with a date or a tick
-        for each in columns:
+    if not worded and not _take_first(columns, "stage", is_worded):
+        for each in columns:  # a column for each stage, with a date or a tick
             if (
                 not each.role
                 and each.has_marks
                 and guess_meaning(each.heading)
-                and not _NOT_OF_THE_APPLICATION.search(plain(each.heading))
+                and each.is_of_the_application
             ):
                 each.role = "stage"
     _take(columns, "changed_at", is_its_date)
@@ -254,31 +247,20 @@ def _find_stages(columns: list[_Column]) -> None:
 
 
 def _find_job_elsewhere(columns: list[_Column]) -> None:
-    _take_first(
-        columns,
-        "job",
-        lambda each: each.mostly(is_title) and 2 * len(set(each.cells)) <= len(each.cells),
-    )
-    for heading in (
-        () if any(each.role == "job" for each in columns) else (plain(TAB), "labels", "board name", "title")
-    ):
+    def has_titles(each: _Column) -> bool:
+        return each.mostly(is_title) and 2 * len(set(each.cells)) <= len(each.cells)
+
+    if _take_first(columns, "job", has_titles):
+        return
+    for heading in (plain(TAB), "labels", "board name", "title"):
         if found := next((each for each in columns if plain(each.heading) == heading and each.cells), None):
             found.role = "job"
             return
-    if all(
-        each.role != "job" for each in columns
-    ):  # what is left that repeats, and is neither a person nor a source
-        _take_first(
-            columns,
-            "job",
-            lambda each: (
-                each.cells
-                and each.repeats
-                and each.mostly(_TITLE.fullmatch)
-                and not (
-                    each.has_marks
-                    or each.has_stage_words
-                    or _NO_JOB.search(plain(f"{each.heading} {' '.join(each.cells[:20])}"))
-                )
-            ),
-        )
+    _take_first(columns, "job", _could_be_jobs)
+
+
+def _could_be_jobs(column: _Column) -> bool:
+    """What is left that repeats, and is neither a person nor a source."""
+    if not (column.repeats and column.mostly(_TITLE.fullmatch)) or column.has_marks or column.has_stage_words:
+        return False
+    return not _NO_JOB.search(plain(f"{column.heading} {' '.join(column.cells[:20])}"))

@@ -39,10 +39,11 @@ class Matcher:
     def match(self, path: str, reading: Reading | None = None) -> Match:
         address = re.search(r"[^\s_/@]{1,64}@[a-z0-9.-]+", path.lower().rpartition(".")[0])
         said = _words(path.rpartition(".")[0])
+        named = self._named(said)
         ways = [
-            self._listed(path, said),
+            self._listed(path, named),
             address and self.by_address.get(address[0]),
-            self._named(said),
+            named,
             reading and reading.email and self.by_address.get(reading.email),
             reading and self._named(_words(reading.name or (reading.text or "")[:60])),
         ]
@@ -57,7 +58,7 @@ class Matcher:
         ]
         return Match((found[0] if found else by_surname)[:5])
 
-    def _listed(self, path: str, said: set[str]) -> list[Entry]:
+    def _listed(self, path: str, named: list[Entry]) -> list[Entry]:
         """Many files may be called cv.pdf, so folders count where both sides have them, as does a name."""
         parts = _as_path(path)
         fitting = [
@@ -66,7 +67,6 @@ class Matcher:
             if all(a == b for a, b in zip(reversed(listed), reversed(parts), strict=False))
             for each in entries
         ]
-        named = self._named(said)
         return [each for each in fitting if not named or any(each is other for other in named)]
 
     def _named(self, said: set[str]) -> list[Entry]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import timedelta
-from typing import Any
+from typing import Any, TypeVar
 
 import sqlalchemy as sa
 
@@ -40,6 +40,8 @@ from ats.transfer.tracker.entries import Entry, TrackerPlan
 from ats.transfer.tracker.standing import Standing, standing_of
 from ats.transfer.tracker.words import guess_reason
 
+R = TypeVar("R", bound=Record)
+
 NOTE_LENGTH = 16_000
 SAME_DAY = timedelta(hours=23)
 
@@ -63,12 +65,8 @@ class Mover:
         files: dict[int, list[str]],
         import_id: str | None,
     ) -> None:
-        self.actor, self.plan, self.files, self.import_id = (
-            replace(actor, via=Via.IMPORT),
-            plan,
-            files,
-            import_id,
-        )
+        self.actor = replace(actor, via=Via.IMPORT)
+        self.plan, self.files, self.import_id = plan, files, import_id
         self.by_job = defaultdict[str, list[Entry]](list)
         for entry in entries:
             self.by_job[key_for(entry.job)].append(entry)
@@ -125,10 +123,8 @@ class Mover:
         if found := find_job(self.actor, entry.job):
             return found
         standings = [standing_of(each, self.plan) for each in self.by_job[key_for(entry.job)]]
-        stages, times = (
-            {each.stage for each in standings},
-            [at for each in standings for _stage, at in each.history],
-        )
+        stages = {each.stage for each in standings}
+        times = [at for each in standings for _stage, at in each.history]
         is_open = any(stage.is_open for stage in stages)
         values: Values = {
             "title": storable(entry.job),
@@ -142,15 +138,13 @@ class Mover:
             "opened_at": min(times),
             "closed_at": None if is_open else max(times),
         }
-        job: Job = self._noted(create_job(self.actor, values))
-        return job
+        return self._noted(create_job(self.actor, values))
 
     def _person(self, entry: Entry, job: Job | None, credit: Values, notes: list[str]) -> Candidate:
         values = self._valid_values(entry, notes)
         known = self._known(entry.name, values, job)
         if known is None:
-            made: Candidate = self._noted(create_candidate(self.actor, values | credit))
-            return made
+            return self._noted(create_candidate(self.actor, values | credit))
         lock(known)
         details = {name: value for name, value in values.items() if not name.endswith("name")}
         update_candidate(
@@ -226,8 +220,7 @@ class Mover:
             notes += [why] if why != (values["rejected_note"] or "") else []
         if step_id := self._step_id(job, standing):
             values["step_id"] = step_id
-        made: Application = self._noted(create_application(self.actor, values, standing.history))
-        return made
+        return self._noted(create_application(self.actor, values, standing.history))
 
     def _step_id(self, job: Job, standing: Standing) -> str | None:
         if not (standing.word and (stage := standing.history[0][0]).is_open):
@@ -247,17 +240,16 @@ class Mover:
 
     def _note(self, holder: Candidate | Application, paragraphs: list[str]) -> None:
         """Without what an earlier run has written."""
-        written = (
-            "".join(db.session.scalars(sa.select(Note.body).filter_by(parent_id=holder.id).order_by(Note.id)))
-            if paragraphs
-            else ""
-        )
+        if not paragraphs:
+            return
+        bodies = sa.select(Note.body).filter_by(parent_id=holder.id).order_by(Note.id)
+        written = "".join(db.session.scalars(bodies))
         text = "\n\n".join(each for each in paragraphs if each not in written)
         about = {"parent_kind": ParentKind(holder.type_name), "parent_id": holder.id}
         for start in range(0, len(text), NOTE_LENGTH):
             self._noted(create_note(self.actor, about | {"body": text[start : start + NOTE_LENGTH]}))
 
-    def _noted(self, record: Record) -> Any:
+    def _noted(self, record: R) -> R:
         self.made[record.type_name] += 1
         if self.import_id:
             db.session.add(
