@@ -32,7 +32,8 @@ from ats.transfer.importing import (
     read_rows,
     used_mapping,
 )
-from ats.transfer.tracker import entries
+from ats.transfer.tracker.columns import guess_roles
+from ats.transfer.tracker.entries import TrackerPlan
 
 _HINTS = {
     "date_order": " Give --dates day-first or --dates month-first.",
@@ -66,10 +67,10 @@ def import_sheet(
     job: str | None,
     dates: str | None,
     decimal_mark: str | None,
-    tab: str | None = None,
-    encoding: str | None = None,
-    files: tuple[Path, ...] = (),
-    yes: bool = False,
+    tab: str | None,
+    encoding: str | None,
+    files: tuple[Path, ...],
+    yes: bool,
 ) -> None:
     """Create or update records of TYPE from a CSV, TSV, XLSX, XLS or ODS file.
 
@@ -78,9 +79,8 @@ def import_sheet(
     with installation() as actor, _told_plainly():
         if type == TRACKER:
             sheet = read_sheet(file.read(), tab=tab or ALL_TABS, encoding=encoding)
-            guesses = entries.guess_plan(
-                sheet, date_order=dates, job_id=find_job(Resolver(actor), job) if job else None
-            )
+            job_id = find_job(Resolver(actor), job) if job else None
+            guesses = TrackerPlan(guess_roles(sheet), date_order=dates, job_id=job_id)
             move_in(actor, Path(file.name).name, sheet, guesses, files, is_sure=yes, dry_run=dry_run)
             return
         kind = _find_type(type)
@@ -98,13 +98,8 @@ def import_sheet(
                 err=True,
             )
         guess = guess_plan(kind, sheet)
-        counts = _run(
-            kind,
-            actor,
-            sheet,
-            Plan(guess.mapping, unique or guess.unique, dates, decimal_mark, job_id),
-            dry_run,
-        )
+        plan = Plan(guess.mapping, unique or guess.unique, dates, decimal_mark, job_id)
+        counts = _run(kind, actor, sheet, plan, dry_run)
         for each, count in count_by_job(actor, counts, job_id):
             click.echo(f"New applications for {each.title}: {count}")
     totals = ", ".join(f"{counts[result]} {result}" for result in ("created", "updated", "unchanged"))

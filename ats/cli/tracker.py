@@ -17,7 +17,7 @@ from ats.transfer.import_models import TRACKER, Import, ImportCv, ImportStatus
 from ats.transfer.tracker import running
 from ats.transfer.tracker.dates import date_order_of
 from ats.transfer.tracker.entries import Entry, TrackerPlan, read_entries, words_in
-from ats.transfer.tracker.forms import MEANINGS, MOST_WORDS
+from ats.transfer.tracker.forms import MEANINGS
 from ats.transfer.tracker.storing import Mover
 from ats.transfer.tracker.words import OPEN
 
@@ -62,12 +62,8 @@ def move_in(
         with transaction():
             running.leave_doubts(run_id, matches, mover)
             run = db.session.get_one(Import, run_id)
-            run.status, run.counts, run.position, run.ended_at = (
-                ImportStatus.DONE,
-                dict(counts),
-                run.total,
-                now(),
-            )
+            run.status, run.ended_at = ImportStatus.DONE, now()
+            run.counts, run.position = dict(counts), run.total
         click.echo(f"For a day, the first admin can undo this at {absolute_url('tracker.show', id=run_id)}")
     click.echo(
         f"Added {counts['candidate']} people, {counts['application']} applications, {counts['job']} jobs, "
@@ -83,7 +79,7 @@ def _describe(actor: Actor, sheet: Sheet, plan: TrackerPlan, entries: list[Entry
         "Columns: "
         + ", ".join(f"{header} → {role}" for header, role in zip(sheet.headers, plan.roles, strict=True))
     )
-    for word, count in words_in(entries)[:MOST_WORDS]:
+    for word, count in words_in(entries):
         click.echo(f"  {word.text} ({count}) → {word.guess or 'not understood, so it stays open'}")
     order, is_proven = date_order_of(sheet, plan.roles)
     if not (is_proven or plan.date_order):
@@ -104,7 +100,7 @@ def _confirmed(plan: TrackerPlan, entries: list[Entry]) -> TrackerPlan:
         choice = click.Choice(list(MEANINGS))
         meanings = {
             word.key: click.prompt(word.text, word.guess or OPEN, type=choice)
-            for word, _count in words_in(entries)[:MOST_WORDS]
+            for word, _count in words_in(entries)
         }
         click.confirm("Import?", abort=True)
     except click.Abort:

@@ -101,7 +101,7 @@ def forget_person(traces: Traces) -> None:
     """A sheet that names the person goes, even if that stops its import: it would bring them back."""
     for run in db.session.scalars(sa.select(Import).with_for_update()).all():
         run.filename = traces.blanked(run.filename)
-        sheet, has_file = sheet_of(run.id), db.session.get(ImportFile, run.id)
+        sheet, file = sheet_of(run.id), db.session.get(ImportFile, run.id)
         run.options = run.options | {
             name: [] if name == "steps" else {}
             for name in ("meanings", "steps")
@@ -110,7 +110,7 @@ def forget_person(traces: Traces) -> None:
         is_in_headings = traces.are_among(run.headers)  # a sheet without headings has a person in their place
         if is_in_headings:
             run.headers = [BLANK for _heading in run.headers]
-        if has_file and (not sheet or is_in_headings or _names_person(run.id, sheet, traces)):
+        if file and (not sheet or is_in_headings or _names_person(file.content, sheet, traces)):
             _end(run, ImportStatus.FAILED)
         for cv in running.cvs_of(run.id):
             is_likely_theirs = cv.candidate_ids and set(cv.candidate_ids) <= set(traces.ids)
@@ -121,9 +121,8 @@ def forget_person(traces: Traces) -> None:
                 db.session.delete(rejected)
 
 
-def _names_person(import_id: str, sheet: Sheet, traces: Traces) -> bool:
+def _names_person(content: bytes, sheet: Sheet, traces: Traces) -> bool:
     """The file may have lines above its headings, which are in none of the rows."""
-    content = db.session.get_one(ImportFile, import_id).content
     try:
         tabs = read_tabs(content, ALL_TABS)[1].values() if sheet.tabs else [[row.cells for row in sheet.rows]]
     except SheetError:  # another tab cannot be read, so it may

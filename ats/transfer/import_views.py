@@ -1,6 +1,5 @@
 """The import page: a file, its columns, a preview, and then the worker's progress."""
 
-from collections.abc import Sequence
 from dataclasses import asdict, replace
 from itertools import islice
 from typing import Any
@@ -35,7 +34,9 @@ from ats.transfer.importing import (
     read_rows,
     used_mapping,
 )
-from ats.transfer.tracker import entries, running
+from ats.transfer.tracker import running
+from ats.transfer.tracker.columns import guess_roles
+from ats.transfer.tracker.entries import TrackerPlan
 
 PREVIEW_ROWS = 100
 SHOWN_REJECTIONS = 20
@@ -54,8 +55,8 @@ def upload() -> Reply:
     form = upload_form(current_actor(), posted(), request.args.get("type", "candidate"))
     if form.was_sent:
         try:
-            run, has_question = _receive(form.validated()["type"])
-            return onward(url_for(".reading" if has_question else ".show", id=run.id))
+            run = _receive(form.validated()["type"])
+            return onward(url_for(".show" if run.headers else ".reading", id=run.id))
         except SheetError as error:
             form.show(Invalid(explain(error)))
         except (Invalid, TooLarge) as refusal:
@@ -96,7 +97,8 @@ def show(id: str) -> Reply:
     if run.is_tracker:
         return onward(url_for("tracker.show", id=id))
     if run.status is not ImportStatus.DRAFT:
-        return _progress(run)
+        applied = count_by_job(current_actor(), run.counts, run.plan.job_id)
+        return progress_page("transfer/progress.html", run, applied=applied)
     sheet, form, question = own_sheet(id), plan_form(current_actor(), posted(), run), None
     try:
         plan = form.to_plan(len(run.headers)) if form.was_sent else run.plan
@@ -136,9 +138,7 @@ def preview(id: str) -> Reply:
     except SheetError:
         return back
     if request.method == "POST":
-        with transaction():
-            if db.session.scalar(update_draft(id).values(status=ImportStatus.RUNNING).returning(Import.id)):
-                run_import.enqueue(id)
+        start(id)
         return back
     offset = min(max(request.args.get("offset", 0, type=int), 0), len(rows) - 1)
     page = slice(offset, offset + PREVIEW_ROWS)
@@ -177,8 +177,8 @@ def delete(id: str) -> Reply:
         return done(_("The file is deleted. Records that were imported stay."), url_for(".upload"))
 
 
-def _receive(type: str) -> tuple[Import, bool]:
-    """The import, and whether the user has to say how to read its file."""
+def _receive(type: str) -> Import:
+    """It has no headings yet if the user has to say how to read its file."""
     file = request.files.get("file")
     if not file:
         raise Invalid(_l("Choose a file."))
@@ -206,7 +206,7 @@ def _receive(type: str) -> tuple[Import, bool]:
         db.session.flush()
         db.session.add(ImportFile(import_id=run.id, content=content))
         running.keep_cvs(run, cvs)
-    return run, not facts["headers"]
+    return run
 
 
 def _first_reading(type: str, content: bytes) -> dict[str, Any]:
@@ -227,33 +227,34 @@ def _read(type: str, content: bytes, sheet: Sheet | None = None, **how: Any) -> 
     sheet = sheet or read_sheet(content, **how)
     if not sheet.rows:
         raise Invalid(_l("The sheet has no rows below its headings."))
-    plan = asdict(entries.guess_plan(sheet) if type == TRACKER else guess_plan(record_type(type), sheet))
+    plan = asdict(
+        TrackerPlan(guess_roles(sheet)) if type == TRACKER else guess_plan(record_type(type), sheet)
+    )
     headers = [storable(header)[:200] for header in sheet.headers]
-    earlier = db.session.scalars(
-        _own().filter_by(type=TRACKER).where(Import.status != ImportStatus.DRAFT).order_by(Import.id.desc())
-    )
-    if type == TRACKER and (same := next((each for each in earlier if each.headers == headers), None)):
-        plan |= {
-            name: same.options[name] for name in ("roles", "meanings", "steps", "date_order")
-        }  # as they chose
-    return {
-        "headers": headers,
-        "options": plan | how,
-        "total": len(sheet.rows),
-    }
+    if type == TRACKER:
+        plan |= _earlier_choices(headers)
+    return {"headers": headers, "options": plan | how, "total": len(sheet.rows)}
 
 
-def first_rejections(id: str) -> Sequence[RejectedRow]:
-    return db.session.scalars(_rejections(id).limit(SHOWN_REJECTIONS)).all()
+def _earlier_choices(headers: list[str]) -> dict[str, Any]:
+    """What the user chose for their last tracker with these headings."""
+    started = _own().filter_by(type=TRACKER).where(Import.status != ImportStatus.DRAFT)
+    for each in db.session.scalars(started.order_by(Import.id.desc())):
+        if each.headers == headers:
+            return {name: each.options[name] for name in ("roles", "meanings", "steps", "date_order")}
+    return {}
 
 
-def _progress(run: Import) -> Reply:
-    rejections = first_rejections(run.id)
-    applied = count_by_job(current_actor(), run.counts, run.plan.job_id)
-    response = make_response(
-        render_template("transfer/progress.html", run=run, applied=applied, rejections=rejections)
-    )
-    if run.status is ImportStatus.RUNNING:
+def start(id: str) -> None:
+    with transaction():
+        if db.session.scalar(update_draft(id).values(status=ImportStatus.RUNNING).returning(Import.id)):
+            run_import.enqueue(id)
+
+
+def progress_page(template: str, run: Import, **context: Any) -> Reply:
+    rejections = db.session.scalars(_rejections(run.id).limit(SHOWN_REJECTIONS)).all()
+    response = make_response(render_template(template, run=run, rejections=rejections, **context))
+    if run.status in (ImportStatus.RUNNING, ImportStatus.UNDOING):
         response.headers["Refresh"] = "2"
     return response
 

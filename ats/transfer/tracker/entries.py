@@ -14,9 +14,11 @@ from ats.hiring.stages import PIPELINE, Stage
 from ats.sheets import Row, Sheet, to_items
 from ats.sheets.cells import means_nothing
 from ats.sheets.items import as_text
-from ats.transfer.tracker.columns import IN_NOTE, PERSON_FIELDS, guess_roles, person_schema
+from ats.transfer.tracker.columns import IN_NOTE, PERSON_FIELDS, person_schema
 from ats.transfer.tracker.dates import date_order_of, read_moment
 from ats.transfer.tracker.words import CLOSED, NO, OPEN, YES, guess_meaning, plain
+
+MOST_WORDS = 60  # that the user is asked about; rarer ones keep their guess
 
 # As Trello writes it after a label.
 _LABEL_COLOUR = re.compile(r" \((green|yellow|orange|red|purple|blue|sky|lime|pink|black)(_\w+)?\)$")
@@ -24,6 +26,7 @@ _WITH_ADDRESS = re.compile(r"(.{2,200}?)[\s,;<(/|–-]+([^\s<(@]{1,64}@[^\s>)]{1
 _LEFT = (Stage.WITHDRAWN, Stage.TALENT_POOL)
 _TOLD_IN_NOTES = (*_LEFT, Stage.OFFER)
 _ADDRESS = re.compile(r"[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+")
+_AFTER_A_NAME = re.compile(r"(?i)(jr|sr|ph ?d|mba|md|[bm] ?(a|sc)|i+)")
 _CONTACT = ("contact", "contact details", "contact info", "kontakt", "kontaktdaten")
 _NO_SOURCE = ("none", "unknown", "unbekannt", "keine")
 
@@ -93,14 +96,10 @@ class Entry:
         return plain(self.name), address, "" if address else phone_key(self.person.get("phone")) or ""
 
 
-def guess_plan(sheet: Sheet, **options: Any) -> TrackerPlan:
-    return TrackerPlan(guess_roles(sheet), **options)
-
-
 def read_entries(sheet: Sheet, plan: TrackerPlan) -> list[Entry]:
     order = plan.date_order or date_order_of(sheet, plan.roles)[0]
     columns = list(zip(sheet.headers, plan.roles, strict=True))
-    entries: dict[object, Entry] = {}
+    entries: list[Entry] = []
     verdicts, group = _columns_of_verdicts(sheet, plan.roles), None
     for row, section in _with_sections(sheet, plan.roles):
         if heading := _stage_heading(row, plan.roles):
@@ -115,13 +114,13 @@ def read_entries(sheet: Sheet, plan: TrackerPlan) -> list[Entry]:
             if row.cells[at].strip().casefold() in NO
         ]
         _say_how_it_ended(entry)
-        entries[row.number] = entry
-    found = list(entries.values())
-    if "stage" in plan.roles and {word.text for entry in found for word in entry.words} <= set(sheet.headers):
-        for entry in found:
+        entries.append(entry)
+    words = {word.text for entry in entries for word in entry.words}
+    if "stage" in plan.roles and words <= set(sheet.headers):
+        for entry in entries:
             _take_ending_from_note(entry)
-    _read_people(found, order)
-    return _joined(found)
+    _read_people(entries, order)
+    return _joined(entries)
 
 
 def _take_ending_from_note(entry: Entry) -> None:
@@ -148,12 +147,11 @@ def _joined(entries: list[Entry]) -> list[Entry]:
 
 
 def words_in(entries: list[Entry]) -> list[tuple[Word, int]]:
-    """Each distinct word with the number of its rows, the most used first."""
+    """The words to ask about, each with the number of its rows, the most used first."""
     counts = Counter(key for entry in entries for key in {word.key for word in entry.words})
     words = {word.key: word for entry in reversed(entries) for word in entry.words}
-    return [
-        (words[key], count) for key, count in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0]))
-    ]
+    ranked = sorted(counts, key=lambda key: (-counts[key], key))
+    return [(words[key], counts[key]) for key in ranked[:MOST_WORDS]]
 
 
 def _stage_heading(row: Row, roles: list[str]) -> Word | None:
@@ -256,14 +254,11 @@ def _read_word(entry: Entry, heading: str, text: str, is_outcome: bool, order: s
             or heading
         )
     guess = guess_meaning(text)
-    if of_heading in (Stage.REJECTED, CLOSED) and guess not in (
-        Stage.HIRED,
-        Stage.WITHDRAWN,
-        Stage.TALENT_POOL,
-    ):
+    is_rejection = of_heading in (Stage.REJECTED, CLOSED)
+    if is_rejection and guess not in (Stage.HIRED, *_LEFT):
         guess = Stage.REJECTED  # whatever it says under “Archive reason”
     entry.words.append(Word(one_line(text)[:200], guess, is_outcome, at))
-    if (guess not in (OPEN, *PIPELINE) and " " in text.strip()) or of_heading in (Stage.REJECTED, CLOSED):
+    if (guess not in (OPEN, *PIPELINE) and " " in text.strip()) or is_rejection:
         entry.reasons.append(text)
 
 
@@ -277,13 +272,8 @@ def _read_people(entries: list[Entry], order: str) -> None:
     for entry, (_number, item, errors) in zip(entries, items, strict=True):
         entry.notes += ["\n".join(entry.written.pop(name) for name in errors)] if errors else []
         item |= {name: one_line(item[name]) for name in ("name", "first_name", "last_name") if name in item}
-        last, comma, first = (part.strip() for part in item.get("name", "").partition(","))
-        if (
-            comma
-            and first
-            and "," not in first
-            and not re.fullmatch(r"(?i)(jr|sr|ph ?d|mba|md|[bm] ?(a|sc)|i+)", plain(first))
-        ):
+        last, _comma, first = (part.strip() for part in item.get("name", "").partition(","))
+        if first and "," not in first and not _AFTER_A_NAME.fullmatch(plain(first)):
             item |= {"name": f"{first} {last}", "first_name": first, "last_name": last}
         entry.person = item
         if not entry.name and "email" in item:

@@ -17,7 +17,6 @@ from ats.transfer.tracker.columns import PERSON_FIELDS, REPEATABLE, ROLES
 from ats.transfer.tracker.entries import TrackerPlan, Word
 from ats.transfer.tracker.words import CLOSED, OPEN
 
-MOST_WORDS = 60  # on the page; rarer ones keep their guess
 MEANINGS: dict[str, Text] = {stage.value: stage.label for stage in Stage} | {
     OPEN: _l("Says nothing of the stage"),
     CLOSED: _l("Closed: rejected, unless another column says more"),

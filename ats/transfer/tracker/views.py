@@ -3,7 +3,7 @@
 from dataclasses import asdict, replace
 
 import sqlalchemy as sa
-from flask import Blueprint, make_response, render_template, request, url_for
+from flask import Blueprint, render_template, request, url_for
 
 from ats.core.actor import current_actor
 from ats.core.db import db, transaction
@@ -26,12 +26,12 @@ from ats.hiring.candidates import candidates
 from ats.hiring.candidates.models import Candidate
 from ats.screening.intake.operations import add_cv
 from ats.transfer import import_views as imports
-from ats.transfer.import_chores import run_import, undo_import
+from ats.transfer.import_chores import undo_import
 from ats.transfer.import_models import Import, ImportCv, ImportStatus
 from ats.transfer.tracker import running
 from ats.transfer.tracker.dates import date_order_of
 from ats.transfer.tracker.entries import read_entries, words_in
-from ats.transfer.tracker.forms import MOST_WORDS, OwnerForm, name_of, tracker_form
+from ats.transfer.tracker.forms import OwnerForm, name_of, tracker_form
 from ats.transfer.tracker.standing import standing_of
 
 SHOWN_ROWS, SHOWN_CVS = 10, 30
@@ -46,19 +46,17 @@ def show(id: str) -> Reply:
     if run.status is not ImportStatus.DRAFT:
         return _result(run)
     sheet, plan = imports.own_sheet(id), run.tracker_plan
-    counted = words_in(read_entries(sheet, plan))[:MOST_WORDS]
+    counted = words_in(read_entries(sheet, plan))
     order, is_sure = date_order_of(sheet, plan.roles)
-    words, plan = (
-        [word for word, _count in counted],
-        replace(plan, date_order=plan.date_order or (None if is_sure else order)),
-    )
+    words = [word for word, _count in counted]
+    plan = replace(plan, date_order=plan.date_order or (None if is_sure else order))
     form = tracker_form(current_actor(), posted(), run.headers, plan, words)
     if form.was_sent:
         with showing_refusals(form):
             plan = form.to_plan(plan, words)
             with transaction():
                 db.session.execute(imports.update_draft(id).values(options=asdict(plan)))
-            now_shown = words_in(read_entries(sheet, plan))[:MOST_WORDS]
+            now_shown = words_in(read_entries(sheet, plan))
             if {word.key for word, _count in now_shown} <= {word.key for word in words}:
                 return onward(url_for(".preview", id=id))
             tell(_("With these columns there are new stage words. Please check them."), "warning")
@@ -76,11 +74,7 @@ def preview(id: str) -> Reply:
     if run.status is not ImportStatus.DRAFT:
         return back
     if request.method == "POST":
-        with transaction():
-            if db.session.scalar(
-                imports.update_draft(id).values(status=ImportStatus.RUNNING).returning(Import.id)
-            ):
-                run_import.enqueue(id)
+        imports.start(id)
         return back
     entries, plan = read_entries(imports.own_sheet(id), run.tracker_plan), run.tracker_plan
     matches = running.match_cvs(running.cvs_of(id), entries, may_read=False)
@@ -145,16 +139,7 @@ def _result(run: Import) -> Reply:
     named = candidates.select(current_actor()).where(
         Candidate.id.in_({id for cv in cvs[:SHOWN_CVS] for id in cv.candidate_ids})
     )
-    context = {
-        "cvs": cvs[:SHOWN_CVS],
-        "cv_count": len(cvs),
-        "people": {each.id: each for each in db.session.scalars(named)},
-    }
-    response = make_response(
-        render_template(
-            "transfer/tracker_result.html", run=run, rejections=imports.first_rejections(run.id), **context
-        )
+    people = {each.id: each for each in db.session.scalars(named)}
+    return imports.progress_page(
+        "transfer/tracker_result.html", run, cvs=cvs[:SHOWN_CVS], cv_count=len(cvs), people=people
     )
-    if run.status in (ImportStatus.RUNNING, ImportStatus.UNDOING):
-        response.headers["Refresh"] = "2"
-    return response
