@@ -7,9 +7,9 @@ from wtforms import ValidationError
 
 from ats.accounts.models import Organisation, Token, User
 from ats.core.db import db
-from ats.core.db.columns import Spec, specs
+from ats.core.db.columns import Spec
 from ats.core.forms import Form, RefsField, field
-from ats.core.forms.fields import Field, LastDayField, PasswordField, TagsField
+from ats.core.forms.fields import Field, LastDayField, PasswordField, TickedField
 from ats.core.i18n import Text, _l
 
 MIN_PASSWORD = 10
@@ -48,17 +48,11 @@ def time_zones() -> list[str]:
     return sorted(zoneinfo.available_timezones())
 
 
-class ScopesField(TagsField):
+class ScopesField(TickedField):
     control = "scopes"
 
     def submitted(self, formdata: Any) -> str:
         return " ".join(formdata.getlist(self.name))
-
-    def from_text(self, text: str) -> list[str]:
-        return self.from_json(text.split())
-
-    def to_text(self, value: list[str]) -> str:
-        return " ".join(value)
 
 
 class SignInForm(Form):
@@ -161,4 +155,4 @@ class TokenForm(Form):
     expires_at = field(
         Token.expires_at, _l("Valid until"), _l("Leave it empty for no end."), using=LastDayField
     )
-    scopes = field(specs(Token)["scopes"], _l("Scopes"), using=ScopesField)
+    scopes = field(Token.scopes, _l("Scopes"), using=ScopesField)

@@ -63,15 +63,10 @@ def _step_of(secret: str, code: str) -> int | None:
     """The half minute that the code belongs to, allowing for a clock that is one off."""
     totp = pyotp.TOTP(secret)
     current = int(now().timestamp()) // totp.interval
-    steps = (current + 1, current, current - 1)
-    return next(
-        (
-            step
-            for step in steps
-            if hmac.compare_digest(totp.generate_otp(step).encode(), _bare(code).encode())
-        ),
-        None,
-    )
+    for step in (current + 1, current, current - 1):
+        if hmac.compare_digest(totp.generate_otp(step).encode(), _bare(code).encode()):
+            return step
+    return None
 
 
 def _bare(code: str) -> str:

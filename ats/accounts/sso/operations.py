@@ -81,12 +81,9 @@ def save_provider(actor: Actor, values: dict[str, Any], secret: str | None) -> N
     stored = stored_provider() or StoredProvider(id=StoredProvider.ID)
     changes = assign(stored, values)
     if not secret and "issuer" in changes:
-        raise Invalid.of(
-            "secret",
-            _l("a server has changed, so enter this again")
-            if stored.encrypted_secret
-            else _l("this is required"),
-        )
+        if stored.encrypted_secret:
+            raise Invalid.of("secret", _l("a server has changed, so enter this again"))
+        raise Invalid.of("secret", _l("this is required"))
     if secret:
         stored.encrypted_secret = encrypt(secret)
     if changes or secret:

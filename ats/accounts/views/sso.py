@@ -72,16 +72,13 @@ def _claimant(kept: dict[str, str], identity: Identity) -> User | None:
             raise Forbidden(_l("This does not belong to a request from this browser. Please start again."))
         user: User = sign_in.user
         return user
-    return (
-        operations.invited_as(identity, user_of_link(kept["id"], kept.get("token", "")))
-        if "id" in kept
-        else None
-    )
+    if "id" in kept:
+        return operations.invited_as(identity, user_of_link(kept["id"], kept.get("token", "")))
+    return None
 
 
 def _refused(reason: str, came_from: str | None = None) -> Reply:
     flash(reason, "error")
-    is_signed_in = flask_login.current_user.is_authenticated
-    return redirect(
-        (came_from or url_for("profile.password")) if is_signed_in else url_for("sign_in.login"), 303
-    )
+    if flask_login.current_user.is_authenticated:
+        return redirect(came_from or url_for("profile.password"), 303)
+    return redirect(url_for("sign_in.login"), 303)
