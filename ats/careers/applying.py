@@ -39,6 +39,10 @@ class Submission:
     source_id: str | None
     referred_by: str | None = None
 
+    @property
+    def name(self) -> str:
+        return full_name(self.person["first_name"], self.person["last_name"])
+
 
 def apply(actor: Actor, job: Job, sent: Submission) -> Application:
     known, running = find_applicant(job, sent)
@@ -53,9 +57,9 @@ def apply(actor: Actor, job: Job, sent: Submission) -> Application:
 
 def find_applicant(job: Job, sent: Submission) -> tuple[Candidate | None, Application | None]:
     """Who is on file under the address, and their open application for this job."""
-    address, name = sent.person["email"], full_name(sent.person["first_name"], sent.person["last_name"])
+    address = sent.person["email"]
     advisory_lock(f"applying as {mailbox_of(address)}")
-    known = claims.people_at(address, name)
+    known = claims.people_at(address, sent.name)
     for candidate in known:
         if application := db.session.scalar(sa.select(Application).where(is_open_for(candidate.id, job.id))):
             return candidate, application
@@ -63,11 +67,7 @@ def find_applicant(job: Job, sent: Submission) -> tuple[Candidate | None, Applic
 
 
 def create_for(actor: Actor, job: Job, sent: Submission, known: Candidate | None) -> Application:
-    kind = SourceKind.REFERRAL if sent.referred_by else SourceKind.CAREERS_PAGE
-    source_id, cv_id = (
-        _source(actor, None if sent.referred_by else sent.source_id, kind).id,
-        sent.cv and sent.cv.id,
-    )
+    source_id, cv_id = _source(actor, sent).id, sent.cv and sent.cv.id
     profile = {"source_id": source_id, "cv_blob_id": cv_id, "preferred_locale": posting_language(job)}
     candidate = known or create_candidate(actor, sent.person | profile)
     values = {
@@ -81,10 +81,9 @@ def create_for(actor: Actor, job: Job, sent: Submission, known: Candidate | None
         "document_ids": list(dict.fromkeys(document.id for document in sent.documents)),
         "wants_pool": sent.wants_pool,
     }
-    is_claim = known or claims.is_a_users(sent.person["email"])
-    return create_application(
-        actor, values | ({"is_unconfirmed": True, "fit_flags": [UNCONFIRMED]} if is_claim else {})
-    )
+    if known or claims.is_a_users(sent.person["email"]):
+        values |= {"is_unconfirmed": True, "fit_flags": [UNCONFIRMED]}
+    return create_application(actor, values)
 
 
 def _add_to(actor: Actor, application: Application, sent: Submission) -> None:
@@ -96,10 +95,9 @@ def _add_to(actor: Actor, application: Application, sent: Submission) -> None:
 
 def _differences(candidate: Candidate, sent: Submission) -> list[dict[str, Any]]:
     """A name or number other than the stored one, kept like an answer for a recruiter to judge."""
-    name, phone = full_name(sent.person["first_name"], sent.person["last_name"]), sent.person["phone"]
     given = [
-        ("name", _for_staff(_l("Name given")), name, candidate.name),
-        ("phone", _for_staff(_l("Phone given")), phone, candidate.phone),
+        ("name", _for_staff(_l("Name given")), sent.name, candidate.name),
+        ("phone", _for_staff(_l("Phone given")), sent.person["phone"], candidate.phone),
     ]
     return [
         {"id": f"given_{id}", "label": label, "value": new}
@@ -108,9 +106,10 @@ def _differences(candidate: Candidate, sent: Submission) -> list[dict[str, Any]]
     ]
 
 
-def _source(actor: Actor, tracked_id: str | None, kind: SourceKind) -> Source:
-    if tracked := tracked_id and db.session.get(Source, tracked_id):
+def _source(actor: Actor, sent: Submission) -> Source:
+    if sent.source_id and not sent.referred_by and (tracked := db.session.get(Source, sent.source_id)):
         return tracked
+    kind = SourceKind.REFERRAL if sent.referred_by else SourceKind.CAREERS_PAGE
     own = sa.select(Source).filter_by(kind=kind).order_by(Source.is_archived, Source.id).limit(1)
     if found := db.session.scalar(own):
         return found

@@ -22,7 +22,6 @@ from ats.files.operations import discard_unheld
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.candidacy import barred_applications, competes_for
 from ats.hiring.candidates.models import Candidate, PoolStatus
-from ats.hiring.candidates.operations import full_name
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job, JobListing
 from ats.hiring.messages.models import MessageStatus
@@ -64,10 +63,10 @@ def is_own_address(user: User, address: str | None) -> bool:
 
 
 def remember(user_id: str, application: Application, sent: Submission) -> None:
-    name = full_name(sent.person["first_name"], sent.person["last_name"])
     about = {"user_id": user_id, "job_id": application.job_id, "candidate_id": application.candidate_id}
-    if not exists(*(getattr(Referral, key) == value for key, value in {**about, "name": name}.items())):
-        db.session.add(Referral(**about, name=name))
+    values = about | {"name": sent.name}
+    if not exists(*(getattr(Referral, key) == value for key, value in values.items())):
+        db.session.add(Referral(**values))
 
 
 def refer(referrer: Actor, job: Job, sent: Submission, remark: str | None) -> None:
