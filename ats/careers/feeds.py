@@ -192,6 +192,7 @@ def _for_indeed(job: Job, source_id: str | None) -> list[tuple[str, Any]]:
 
 def _xml(root: str, children: list[tuple[str, Any]], as_cdata: bool = False, **attributes: str) -> Response:
     document = minidom.Document()
+    text_node = document.createCDATASection if as_cdata else document.createTextNode
 
     def element(name: str, content: str | list[tuple[str, Any]]) -> minidom.Element:
         node = document.createElement(name)
@@ -202,9 +203,7 @@ def _xml(root: str, children: list[tuple[str, Any]], as_cdata: bool = False, **a
             text = _NOT_XML.sub(" ", content)
             # Indeed reads no entities, so it gets CDATA, which in turn cannot hold its own end mark.
             for piece in re.split(r"(?<=\]\])(?=>)", text):
-                node.appendChild(
-                    document.createCDATASection(piece) if as_cdata else document.createTextNode(piece)
-                )
+                node.appendChild(text_node(piece))
         return node
 
     top = document.appendChild(element(root, children))

@@ -47,10 +47,8 @@ def posting_language(job: Job) -> str:
 
 
 def place_of(job: Job) -> str:
-    is_said = job.remote is None or fold(str(job.remote.label)) in fold(job.location or "")
-    return " · ".join(
-        filter(None, [job.location, None if is_said or not job.remote else str(job.remote.label)])
-    )
+    location, remote = job.location or "", str(job.remote.label) if job.remote else ""
+    return location if fold(remote) in fold(location) else " · ".join(filter(None, [location, remote]))
 
 
 def public_pay(job: Job) -> str | None:
@@ -59,13 +57,12 @@ def public_pay(job: Job) -> str | None:
     ]
     if job.salary_visibility is not PayVisibility.PUBLIC or not amounts:
         return None
-    if len(amounts) == 1:
-        amounts = [
-            _("up to %(pay)s", pay=amounts[0])
-            if job.salary_min is None
-            else _("from %(pay)s", pay=amounts[0])
-        ]
-    return f"{' – '.join(dict.fromkeys(amounts))} {job.salary_period.label}"
+    pay = " – ".join(dict.fromkeys(amounts))
+    if job.salary_min is None:
+        pay = _("up to %(pay)s", pay=pay)
+    elif job.salary_max is None:
+        pay = _("from %(pay)s", pay=pay)
+    return f"{pay} {job.salary_period.label}"
 
 
 def country_of(job: Job) -> str | None:

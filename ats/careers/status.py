@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from datetime import timedelta
+from functools import partial
 from typing import Any
 
 import sqlalchemy as sa
@@ -133,26 +134,21 @@ def _ask(actor: Actor, application: Application, wish: PrivacyRequest) -> None:
         "assigned_to": first_admin_id(),
         "due_date": today() + ANSWER_WITHIN,
         "priority": Priority.HIGH,
+        "parent_kind": ParentKind.CANDIDATE,
+        "parent_id": application.candidate_id,
+        "privacy_request": wish,
     }
-    create_task(
-        actor,
-        task
-        | {
-            "parent_kind": ParentKind.CANDIDATE,
-            "parent_id": application.candidate_id,
-            "privacy_request": wish,
-        },
-    )
+    create_task(actor, task)
 
 
 STEPS: dict[str, Callable[[Actor, Application], None]] = {
     "confirm": _confirm,
     "deny": claims.deny,
     "withdraw": _withdraw,
-    "consent": lambda actor, application: _consent(actor, application, True),
-    "refuse": lambda actor, application: _consent(actor, application, False),
-    "copy": lambda actor, application: _ask(actor, application, PrivacyRequest.COPY),
-    "erasure": lambda actor, application: _ask(actor, application, PrivacyRequest.ERASURE),
+    "consent": partial(_consent, given=True),
+    "refuse": partial(_consent, given=False),
+    "copy": partial(_ask, wish=PrivacyRequest.COPY),
+    "erasure": partial(_ask, wish=PrivacyRequest.ERASURE),
 }
 
 

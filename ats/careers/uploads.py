@@ -56,7 +56,8 @@ class Uploads:
                 self.refusal = Invalid(_l("Please attach at most %(max)s further documents.", max=most))
             self.arrived += [(name, each) for each in new[: most - len(files)]]
         kept = sum(blob.size for files in self.files.values() for blob in files)
-        if kept + self._arrived_bytes() > TOTAL_BYTES:
+        arrived = sum(_size_of(upload) for _name, upload in self.arrived)
+        if kept + arrived > TOTAL_BYTES:
             message = _l(
                 "The files are too large together. Please send at most %(size)s MB in all.",
                 size=TOTAL_BYTES // MEGABYTE,
@@ -95,9 +96,6 @@ class Uploads:
         else:
             return True
         return False
-
-    def _arrived_bytes(self) -> int:
-        return sum(_size_of(upload) for _name, upload in self.arrived)
 
 
 def _size_of(upload: FileStorage) -> int:

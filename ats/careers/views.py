@@ -116,10 +116,8 @@ def job(slug: str) -> Reply:
 def _job_page(job: Job) -> Reply:
     use_language(postings.posting_language(job))
     form = ApplyForm.for_job(job)(system(Via.CAREERS), posted())
-    uploads, referrer = (
-        Uploads({name: [] for name in form.file_inputs}),
-        referrals.referrer_of(request.args.get("ref", "")),
-    )
+    uploads = Uploads({name: [] for name in form.file_inputs})
+    referrer = referrals.referrer_of(request.args.get("ref", ""))
     if form.was_sent and job.external_apply_url:
         raise postings.NotOpen
     if form.was_sent and not is_redraw():
@@ -150,17 +148,10 @@ def _too_late(slug: str) -> Reply:
         for name, text in request.form.items()
         if name.startswith("question-") and text.strip() not in ("", "yes", "no")
     ]
-    instead = next(
-        (
-            each
-            for each in postings.published_jobs(JobListing.OPEN_APPLICATION)
-            if not each.external_apply_url
-        ),
-        None,
-    )
-    return render_template(
-        "careers/too_late.html", form=form, answers=answers, instead=instead
-    ), 409 if job else 404
+    open_to_all = postings.published_jobs(JobListing.OPEN_APPLICATION)
+    instead = next((each for each in open_to_all if not each.external_apply_url), None)
+    page = render_template("careers/too_late.html", form=form, answers=answers, instead=instead)
+    return page, 409 if job else 404
 
 
 @blueprint.get("/<slug>/thanks")
@@ -208,11 +199,8 @@ def card() -> Response:
 def colours() -> Response:
     """`v` is the colour, so that the settings can preview another."""
     asked = f"#{request.args.get('v')}"
-    return _cached(
-        Response(
-            style_sheet(asked if COLOUR.fullmatch(asked) else organisation().colour), mimetype="text/css"
-        )
-    )
+    colour = asked if COLOUR.fullmatch(asked) else organisation().colour
+    return _cached(Response(style_sheet(colour), mimetype="text/css"))
 
 
 def _submit(job: Job, form: ApplyForm, uploads: Uploads, referrer: User | None) -> None:
@@ -226,6 +214,8 @@ def _submit(job: Job, form: ApplyForm, uploads: Uploads, referrer: User | None) 
         raise uploads.refusal
     form.validated()
     person = {name: form[name].data for name in ("first_name", "last_name", "email", "phone")}
+    if referrer and referrals.is_own_address(referrer, person["email"]):
+        referrer = None
     submission = Submission(
         person=person,
         cover_letter=form.cover_letter.data,
@@ -234,9 +224,7 @@ def _submit(job: Job, form: ApplyForm, uploads: Uploads, referrer: User | None) 
         documents=[blob for name, files in uploads.files.items() if name != "cv" for blob in files],
         wants_pool=form.talent_pool.data,
         source_id=request.args.get("src"),
-        referred_by=referrer.id
-        if referrer and not referrals.is_own_address(referrer, person["email"])
-        else None,
+        referred_by=referrer.id if referrer else None,
     )
     slug = job.slug
     with transaction():
