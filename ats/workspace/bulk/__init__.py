@@ -12,24 +12,11 @@ from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
 from ats.core.db import db, lock, lock_for_many
-from ats.core.db import transaction as transaction
 from ats.core.errors import Conflict, Forbidden, Invalid, NotFound, Refusal
 from ats.core.forms import Form
-from ats.core.forms import JsonBody as JsonBody
-from ats.core.forms import Spec as Spec
-from ats.core.forms import field as field
-from ats.core.i18n import Text as Text
 from ats.core.i18n import _, _l
-from ats.core.i18n import ngettext as ngettext
-from ats.core.ids import is_id as is_id
 from ats.core.ids import new_id
 from ats.core.records import NOT_YOUR_ROLE, record_type
-from ats.core.records import RecordType as RecordType
-from ats.core.records.audit_trail import Action as Action
-from ats.core.records.audit_trail import AuditEntry as AuditEntry
-from ats.core.records.operations import hand_over as hand_over
-from ats.core.text import shorten as shorten
-from ats.core.web.display import moment as moment
 from ats.core.web.display import names
 from ats.core.web.pages import pages_of
 from ats.core.web.views import (
@@ -44,26 +31,16 @@ from ats.core.web.views import (
     saving,
     tell,
 )
-from ats.core.web.views import done as done
-from ats.hiring.applications import applications as applications
 from ats.hiring.applications.closed import closed_among
-from ats.hiring.applications.closed import has_closed_since as has_closed_since
 from ats.hiring.applications.models import Application
-from ats.hiring.interviews.clashes import IS_PLANNED as IS_PLANNED
-from ats.hiring.interviews.models import Interview as Interview
 from ats.hiring.messages import writing
-from ats.hiring.offers.models import Offer as Offer
-from ats.hiring.offers.models import OfferStatus as OfferStatus
 from ats.mail.settings import can_send
 from ats.mail.triggers import GRACE
-from ats.mail.triggers import rejection_leaves_at as rejection_leaves_at
 from ats.workspace.bulk import mail
 from ats.workspace.bulk.actions import ACTIONS, MOST_ROWS, BulkAction, Kind
 from ats.workspace.bulk.undoing import take_back, undo
 from ats.workspace.bulk.wording import remarks_on, some_names, tell_of_skipped, what_follows
 from ats.workspace.decisions import MoveForm
-from ats.workspace.decisions import RejectForm as RejectForm
-from ats.workspace.decisions import reject as reject
 
 blueprint = Blueprint("bulk", __name__)
 blueprint.add_app_template_global(mail.why_no_mail)
@@ -77,13 +54,12 @@ def bulk_actions(kind: Kind, sample: Any) -> dict[str, BulkAction]:
     actor = current_actor()
     if not (can_manage_hiring(actor) and kind.may_change(actor, sample)):
         return {}
-    archiving = (
-        ("unarchive" if sample.is_archived else "archive") if kind.may_archive(actor, sample) else None
-    )
     offered = {name: action for name, action in ACTIONS.items() if action.fits(kind) and _may(actor, action)}
-    return {
-        name: action for name, action in offered.items() if name == archiving or not name.endswith("archive")
-    }
+    if kind.may_archive(actor, sample):
+        del offered["archive" if sample.is_archived else "unarchive"]
+    else:
+        del offered["archive"], offered["unarchive"]
+    return offered
 
 
 @blueprint.route("/bulk/<type>", methods=GET_POST)
@@ -117,7 +93,7 @@ def run(type: str) -> Reply:
 
 
 def _may(actor: Actor, action: BulkAction) -> bool:
-    return action.form is not mail.WriteForm or is_recruiter_or_admin(actor)
+    return not action.writes or is_recruiter_or_admin(actor)
 
 
 def _concerned(kind: Kind, actor: Actor) -> Sequence[Any]:
@@ -139,13 +115,13 @@ def _passed_over() -> int:
 
 def _ticked_at_first(action: BulkAction, records: Sequence[Any]) -> set[str]:
     """A mail to those in the running is not meant for a closed application that "tick all" took along."""
-    is_mail = action.form is mail.WriteForm and isinstance(records[0], Application)
+    is_mail = action.writes and isinstance(records[0], Application)
     running = [each for each in records if is_mail and each.is_running]
     return {each.id for each in running or records}
 
 
 def _skipped(action: BulkAction, records: Sequence[Any]) -> list[Any]:
-    if action.form is mail.WriteForm:
+    if action.writes:
         return [each for each in records if mail.why_no_mail(each)]
     return closed_among(records) if action.moves else []
 
@@ -183,7 +159,7 @@ def _run_and_report(kind: Kind, action: BulkAction, form: Form, records: list[An
         offer_undo(
             f"{text} {what_follows(records)}", url_for(".undo"), seen=records[0].stage.value, **way_back
         )
-    elif records and action.form is mail.WriteForm:
+    elif records and action.writes:
         offer_undo(text, url_for(".take_back"), **way_back)
     elif records:
         tell(text)
@@ -193,7 +169,7 @@ def _run_and_report(kind: Kind, action: BulkAction, form: Form, records: list[An
 
 
 def _run_on_all(kind: Kind, action: BulkAction, form: Form, records: list[Any]) -> None:
-    values = form.validated() | ({"at": now() + GRACE} if isinstance(form, mail.WriteForm) else {})
+    values = form.validated() | ({"at": now() + GRACE} if action.writes else {})
     for record in records:
         try:
             action.run(kind, form.actor, record, **values)

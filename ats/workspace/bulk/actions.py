@@ -40,6 +40,10 @@ class BulkAction:
     def moves(self) -> bool:
         return self.form in (MoveForm, RejectForm)
 
+    @property
+    def writes(self) -> bool:
+        return self.form is mail.WriteForm
+
 
 def _edit(kind: Kind, actor: Actor, record: Any, **values: Any) -> None:
     kind.submit(
