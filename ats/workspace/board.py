@@ -76,17 +76,16 @@ def _columns(actor: Actor, job: Job) -> list[Column]:
         step: Column(step) for step in (*plan, *(Step.of(stage) for stage in Stage if not stage.is_open))
     }
     only = request.args.get("only") or None
-    places, first = [], min(FIRST_CARDS, max(FEWEST_CARDS, ALL_FIRST_CARDS // len(list(plan))))
+    places, first = 0, min(FIRST_CARDS, max(FEWEST_CARDS, ALL_FIRST_CARDS // len(list(plan))))
     for stage, step_id, count in count_by_place(actor, job.id, only):
         column = columns.setdefault(step := plan.at(stage, step_id), Column(step))
         column.count += count
         if stage.is_open:
             length = max(first, min(request.args.get(column.key, 0, type=int), MOST_CARDS))
-            places.append({"stage": stage, "step": step_id, "length": length})
-    wanted = {
-        f"place{number}_{name}": value for number, place in enumerate(places) for name, value in place.items()
-    }
-    for card in db.session.execute(_fetching(actor, len(places), only), values | wanted) if places else ():
+            place = f"place{places}"
+            values |= {f"{place}_stage": stage, f"{place}_step": step_id, f"{place}_length": length}
+            places += 1
+    for card in db.session.execute(_fetching(actor, places, only), values) if places else ():
         if found := columns.get(plan.at(card.stage, card.step_id)):
             found.cards.append(card)
     return sorted(columns.values(), key=lambda column: plan.rank(column.step))
@@ -112,6 +111,9 @@ def _fetching(actor: Actor, places: int, only: str | None) -> Any:
 
 
 def _cards(actor: Actor) -> Any:
+    def of_candidate(column: Any) -> Any:
+        return sa.select(column).filter_by(id=Application.candidate_id).label(column.key)
+
     interview = sa.select(sa.func.min(Interview.scheduled_at)).where(
         Interview.application_id == Application.id,
         Interview.scheduled_at >= sa.bindparam("now"),
@@ -133,14 +135,8 @@ def _cards(actor: Actor) -> Any:
         Application.is_unconfirmed,
         (FAILED_A_KNOCKOUT if can_manage_hiring(actor) else sa.false()).label("failed_a_knockout"),
         has_unread(actor).label("has_unread"),
-        sa.select(Candidate.is_colleague)
-        .filter_by(id=Application.candidate_id)
-        .scalar_subquery()
-        .label("is_colleague"),
-        sa.select(Candidate.current_role)
-        .filter_by(id=Application.candidate_id)
-        .scalar_subquery()
-        .label("current_role"),
+        of_candidate(Candidate.is_colleague),
+        of_candidate(Candidate.current_role),
         candidate_name(Application.candidate_id).label("name"),
         interview.scalar_subquery().label("interview_at"),
         task.order_by(Task.due_date.nulls_last()).limit(1).scalar_subquery().label("task"),

@@ -150,10 +150,8 @@ def outlook_for(job: Job) -> Outlook:
 
 
 def _preview(actor: Actor, application: Application) -> dict[str, str]:
-    wording, known = (
-        rejection_wording(application),
-        variables.values_for(application.candidate, application, actor.name),
-    )
+    wording = rejection_wording(application)
+    known = variables.values_for(application.candidate, application, actor.name)
     return {name: variables.fill_all_but_links(wording[name], known) for name in ("subject", "body")}
 
 

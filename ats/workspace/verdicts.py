@@ -31,6 +31,8 @@ from ats.hiring.messages.models import IS_UNREAD, Message
 
 MOST_FINALISTS = 12
 _COUNTS = has_verdict(Evaluation) & ~Evaluation.is_archived
+_SAYS_YES = Evaluation.recommendation.in_([Recommendation.YES, Recommendation.STRONG_YES])
+_SAYS_NO = Evaluation.recommendation.in_([Recommendation.NO, Recommendation.STRONG_NO])
 
 blueprint = Blueprint("verdicts", __name__)
 
@@ -63,17 +65,10 @@ def verdicts_on(rows: Iterable[Any]) -> dict[str, Verdict]:
 
 @prepared
 def _summing(actor: Actor) -> Any:
-    def count(*said: Recommendation) -> Any:
-        return sa.func.count(sa.case((Evaluation.recommendation.in_(said), 1)))
-
-    figures = (
-        sa.func.avg(Evaluation.overall_score),
-        count(Recommendation.YES, Recommendation.STRONG_YES),
-        count(Recommendation.NO, Recommendation.STRONG_NO),
-    )
+    counts = [sa.func.count(sa.case((says, 1))) for says in (_SAYS_YES, _SAYS_NO)]
     theirs = Evaluation.application_id.in_(sa.bindparam("ids"))
     return (
-        sa.select(Evaluation.application_id, *figures)
+        sa.select(Evaluation.application_id, sa.func.avg(Evaluation.overall_score), *counts)
         .where(theirs, _COUNTS, evaluations.visible(actor))
         .group_by(Evaluation.application_id)
     )
@@ -104,27 +99,26 @@ def _marks(actor: Actor) -> Any:
     return query.where(Application.id.in_(sa.bindparam("ids")))
 
 
-def _someone_said(actor: Actor, *said: Recommendation) -> Condition:
+def _someone(actor: Actor, says: Condition) -> Condition:
     theirs = Evaluation.application_id == Application.id
-    return correlated_exists(theirs, Evaluation.recommendation.in_(said), _COUNTS, evaluations.visible(actor))
+    return correlated_exists(theirs, says, _COUNTS, evaluations.visible(actor))
 
 
 def _may_read(type_name: str) -> Callable[[Actor], bool]:
     return lambda actor: record_type(type_name).is_open_to(actor) and actor.allows(f"{type_name}:list")
 
 
-_YES, _NO = (Recommendation.YES, Recommendation.STRONG_YES), (Recommendation.NO, Recommendation.STRONG_NO)
 SELECTIONS = {
     "knockout": Selection(_l("Failed a knockout"), lambda actor: FAILED_A_KNOCKOUT, can_manage_hiring),
     "no_knockout": Selection(_l("Failed no knockout"), lambda actor: ~FAILED_A_KNOCKOUT, can_manage_hiring),
     "unread": Selection(_l("Unread reply"), has_unread, _may_read("message")),
     "in_favour": Selection(
         _l("Panel says yes"),
-        lambda actor: _someone_said(actor, *_YES) & ~_someone_said(actor, *_NO),
+        lambda actor: _someone(actor, _SAYS_YES) & ~_someone(actor, _SAYS_NO),
         _may_read("evaluation"),
     ),
     "against": Selection(
-        _l("Someone says no"), lambda actor: _someone_said(actor, *_NO), _may_read("evaluation")
+        _l("Someone says no"), lambda actor: _someone(actor, _SAYS_NO), _may_read("evaluation")
     ),
 }
 
@@ -148,17 +142,15 @@ def finalists(id: str) -> str:
     cards = db.session.scalars(
         evaluations.select(actor).where(Evaluation.application_id.in_([each.id for each in shown]), _COUNTS)
     ).all()
-    labels = labels_of(cards) | {each["id"]: each["label"] for each in job.criteria}
-    order = dict.fromkeys([*(each["id"] for each in job.criteria), *labels])
+    labels: dict[str, Text] = {each["id"]: each["label"] for each in job.criteria}
+    labels |= {key: label for key, label in labels_of(cards).items() if key not in labels}
     given = defaultdict[tuple[str, str], list[float]](list)
     for card in cards:
         for key, score in scores_of(card).items():
             given[key, card.application_id].append(score)
     means = {key: fmean(scores) for key, scores in given.items()}
     context = {"people": shown, "count": len(people), "verdicts": verdicts, "means": means}
-    return render_template(
-        "workspace/finalists.html", job=job, labels={key: labels[key] for key in order}, **context
-    )
+    return render_template("workspace/finalists.html", job=job, labels=labels, **context)
 
 
 @blueprint.app_template_global()
