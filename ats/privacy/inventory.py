@@ -72,16 +72,11 @@ FREE = {
     "stage_changes": "id application_id stage step_id entered_at left_at",
     "interview_panel": "owner_id target_id position",
     "job_team": "owner_id target_id position",
-    **dict.fromkeys(
-        [
-            "job_approvers",
-            "organisation_approvers",
-            "offer_approvers",
-            "offer_approvals",
-            "organisation_pictures",
-        ],
-        "owner_id target_id position",
-    ),
+    "job_approvers": "owner_id target_id position",
+    "organisation_approvers": "owner_id target_id position",
+    "offer_approvers": "owner_id target_id position",
+    "offer_approvals": "owner_id target_id position",
+    "organisation_pictures": "owner_id target_id position",
     "imported_records": "import_id record_id type",
     "notices": "user_id event record_id",
     "jobs": """title title_key slug status public department location country remote employment_type seniority

@@ -29,7 +29,8 @@ def remove_from_others(actor: Actor, traces: Traces, finder: Finder) -> None:
         fields = _text_fields(model)
         found = sa.select(model).where(traces.may_be_in(*(getattr(model, name) for name in fields)))
         for record in db.session.scalars(found).all():
-            untouchable |= _clean_record(actor, record, fields, traces, finder)
+            if _clean_record(actor, record, fields, traces, finder):
+                untouchable.add(record.id)
     for entry in db.session.scalars(sa.select(AuditEntry).where(traces.may_be_in(AuditEntry.changes))).all():
         if entry.record_id not in untouchable:
             _clean_entry(entry, traces, finder)
@@ -43,30 +44,27 @@ def _text_fields(model: Any) -> list[str]:
     return [name for name in fields if not (model is Candidate and name in _IDENTITY)]
 
 
-def _clean_record(
-    actor: Actor, record: Record, fields: list[str], traces: Traces, finder: Finder
-) -> set[str]:
-    """Returns the record's id if its history has to stay as well."""
+def _clean_record(actor: Actor, record: Record, fields: list[str], traces: Traces, finder: Finder) -> bool:
+    """Returns whether a field had to stay as it is, and with it the record's history."""
     # Jobs, sources and templates are the company's own words, in which a name may be a job's title or a
     # signature.
     is_about_nobody = isinstance(record, AboutCandidate) and record.subject_id is None
-    values, kept = {}, set()
+    is_on_hold, with_names = is_held(record.subject_id), not _is_namesake(record.subject_id, traces)
+    values, has_kept = {}, False
     for name in fields:
         value = value_of(record, name)
-        if is_held(record.subject_id) or is_sent_letter(record, name):
-            finder.note(
-                record, name, value, with_contact=True, with_names=not _is_namesake(record.subject_id, traces)
-            )
-            kept.add(record.id)
+        if is_on_hold or is_sent_letter(record, name):
+            finder.note(record, name, value, with_contact=True, with_names=with_names)
+            has_kept = True
             continue
         cleaned = blank(value, traces.contact_pattern)
         if cleaned != value or is_about_nobody:
             cleaned = blank(cleaned, name_pattern(traces.names))
         if cleaned != value:
             values[name] = cleaned
-        finder.note(record, name, cleaned, with_names=not _is_namesake(record.subject_id, traces))
+        finder.note(record, name, cleaned, with_names=with_names)
     redact(actor, record, values)
-    return kept
+    return has_kept
 
 
 def _clean_entry(entry: AuditEntry, traces: Traces, finder: Finder) -> None:

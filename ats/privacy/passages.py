@@ -1,7 +1,6 @@
 """Places that may name an erased person, and that wait for an admin's decision."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -27,6 +26,7 @@ from ats.privacy.waiting_files import remove_waiting_files
 from ats.search.index import index_candidate
 
 AROUND = 120  # characters that are shown on each side
+_WORD_START = re.compile(r"(?<![^\W_])\S")
 
 
 class Passage(Base):
@@ -75,10 +75,8 @@ class Finder:
     """Collects the passages of one erasure."""
 
     def __init__(self, traces: Traces) -> None:
-        self.contact, self.names = (
-            traces.contact_pattern,
-            name_pattern([*traces.names, *traces.doubtful_names]),
-        )
+        self.contact = traces.contact_pattern
+        self.names = name_pattern([*traces.names, *traces.doubtful_names])
         self.groups: dict[str, str] = {}
         self.row_ids: set[str] = set()
 
@@ -139,17 +137,16 @@ def look_at(passage: Passage) -> Sighting | None:
     row = db.session.get(model, passage.row_id)
     if found := _look_in(passage, row, row and getattr(row, passage.column_name)):
         return found
-    history = db.session.scalars(sa.select(AuditEntry).filter_by(record_id=passage.row_id)).all()
-    return next(
-        filter(None, (_look_in(passage, each, each.changes.get(passage.column_name)) for each in history)),
-        None,
-    )
+    for entry in db.session.scalars(sa.select(AuditEntry).filter_by(record_id=passage.row_id)).all():
+        if found := _look_in(passage, entry, entry.changes.get(passage.column_name)):
+            return found
+    return None
 
 
 def _look_in(passage: Passage, row: Any, value: Any) -> Sighting | None:
     for text in texts_in(value):
-        for start in _starts(text):
-            end = start + passage.length
+        for match in _WORD_START.finditer(text):
+            start, end = match.start(), match.start() + passage.length
             if digest_of(passage.group_id + text[start:end].lower()) == passage.digest:
                 before, after = text[max(0, start - AROUND) : start], text[end : end + AROUND]
                 return Sighting(passage, row, before, text[start:end], after)
@@ -202,7 +199,3 @@ def _blank(actor: Actor, found: Sighting) -> None:
 def _blank_history(record_id: str, words: re.Pattern[str]) -> None:
     for entry in db.session.scalars(sa.select(AuditEntry).filter_by(record_id=record_id)).all():
         entry.changes = blank(entry.changes, words)
-
-
-def _starts(text: str) -> Iterator[int]:
-    return (match.start() for match in re.finditer(r"(?<![^\W_])\S", text))
