@@ -6,7 +6,7 @@ from datetime import timedelta
 from random import Random
 
 from ats.demo.activity import add_audit_trail, add_messages, add_note, add_offer, add_task, ask_for_approval
-from ats.demo.applications import Case, add_application, path_to, pick_arrival, walk_funnel
+from ats.demo.applications import add_application, path_to, pick_arrival, walk_funnel
 from ats.demo.chunk import Chunk
 from ats.demo.company import Company, add_company
 from ats.demo.interviews import add_interviews
@@ -102,17 +102,13 @@ def _add_applicant(chunk: Chunk, dice: Random, company: Company, number: int) ->
     person = add_candidate(chunk, dice, company, opening, number, arrived, talent=dice.uniform(0.3, 1))
     path = walk_funnel(dice, company, opening, person)
     case = add_application(chunk, dice, company, opening, person, path)
-    _add_activity(case, in_full=number < PDF_CVS or number % IN_FULL_EVERY == 0, with_pdfs=number < PDF_CVS)
-
-
-def _add_activity(case: Case, in_full: bool, with_pdfs: bool) -> None:
     add_interviews(case, with_admin=False)
-    if in_full:
+    if number < PDF_CVS or number % IN_FULL_EVERY == 0:
         add_audit_trail(case)
         add_messages(case, failing=False)
-    if Stage.OFFER in case.path:
-        add_offer(case, None, with_letter=with_pdfs)
-    if Stage.SCREENING in case.path and case.dice.random() < 0.4:
+    if Stage.OFFER in path:
+        add_offer(case, None, with_letter=number < PDF_CVS)
+    if Stage.SCREENING in path and dice.random() < 0.4:
         add_note(case)
-    if Stage.REVIEW in case.path and case.dice.random() < 0.15:
-        add_task(case, case.opening.recruiter["id"], case.dice.randint(-3, 9))
+    if Stage.REVIEW in path and dice.random() < 0.15:
+        add_task(case, opening.recruiter["id"], dice.randint(-3, 9))

@@ -8,6 +8,7 @@ from ats.demo.applications import Case
 from ats.hiring.applications.models import Stage
 from ats.hiring.evaluations.models import CRITERIA, Evaluation, Recommendation
 from ats.hiring.interviews.models import Interview, InterviewKind, InterviewStatus, PanelMember
+from ats.hiring.jobs.plan import Step
 
 FRIDAY = 4
 VERDICTS = ((4.5, Recommendation.STRONG_YES), (3.5, Recommendation.YES), (3, Recommendation.NEUTRAL))
@@ -15,13 +16,12 @@ VERDICTS = ((4.5, Recommendation.STRONG_YES), (3.5, Recommendation.YES), (3, Rec
 
 def add_interviews(case: Case, with_admin: bool) -> None:
     opening = case.opening
-    if (
-        case.stage is Stage.SCREENING
-        and opening.plan.at(case.stage, case.application["step_id"]).kind == "take_home"
-    ):
-        _add_task(case)
-    elif case.stage is Stage.SCREENING:
-        _add_interview(case, Stage.SCREENING, InterviewKind.PHONE, [opening.recruiter["id"]])
+    if case.stage is Stage.SCREENING:
+        step = opening.plan.at(case.stage, case.application["step_id"])
+        if step.kind == "take_home":
+            _add_task(case, step)
+        else:
+            _add_interview(case, Stage.SCREENING, InterviewKind.PHONE, [opening.recruiter["id"]])
     if Stage.INTERVIEW in case.path:
         panel = [opening.job["hiring_manager_id"], opening.interviewer["id"]]
         admin = [case.company.admin_id] if with_admin and case.company.admin_id else []
@@ -32,13 +32,13 @@ def add_interviews(case: Case, with_admin: bool) -> None:
                 _add_scorecard(case, interview, user_id)
 
 
-def _add_task(case: Case) -> None:
-    given, step = case.path[Stage.SCREENING], case.opening.plan.at(case.stage, case.application["step_id"])
-    task: Row = {"instructions": case.opening.task, "due_at": given + timedelta(days=14)}
+def _add_task(case: Case, step: Step) -> None:
+    given = case.path[Stage.SCREENING]
     case.add(
         Interview,
         given,
-        **task,
+        instructions=case.opening.task,
+        due_at=given + timedelta(days=14),
         title=step.name,
         kind=step.kind,
         step_id=step.id,

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ats.core.i18n import _, ngettext
-from ats.core.web.display import days_since, names, number
+from ats.core.web.display import days_since, in_days, names, number
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Stage
 from ats.hiring.jobs.plan import Step
@@ -87,8 +87,7 @@ def describe_waiting(figures: Figures) -> Report:
     for id, candidate_id, job_id, stage, since in figures.waiting:
         days = days_since(since)
         cells = (names().get("candidate", candidate_id), names().get("job", job_id), stage.label, days)
-        figure = ngettext("%(num)s day", "%(num)s days", days)
-        rows.append(Row(cells, days, figure, str(stage.label), href=applications.url(id)))
+        rows.append(Row(cells, days, in_days(days), str(stage.label), href=applications.url(id)))
     columns = [Column(_("Candidate"), str), Column(_("Job"), str), Column(_("Stage"), str), Column(_("Days"))]
     note = _("Open applications that have stood in their stage the longest.")
     return Report(_("Waiting longest"), note, columns, rows, _("Nobody is waiting for an answer."))

@@ -76,7 +76,7 @@ class Figures:
     @cached_property
     def rejections(self) -> Counter[RejectedReason | None]:
         is_rejected = Application.stage == Stage.REJECTED
-        return Counter(dict(_count_by(Application.rejected_reason, is_rejected, self.scope.unindexed)))
+        return _count_by(Application.rejected_reason, is_rejected, self.scope.unindexed)
 
     @cached_property
     def offer_outcomes(self) -> Counter[OfferStatus]:
@@ -150,7 +150,7 @@ class Figures:
 
 def count_reached(scope: Scope) -> Reached:
     """The funnel alone, for one job or source, where the filter's own index is the quickest."""
-    return _accumulate(Counter(dict(_count_by(Application.furthest_step, *scope.conditions))))
+    return _accumulate(_count_by(Application.furthest_step, *scope.conditions))
 
 
 def count_reached_steps(scope: Scope, plan: Plan) -> dict[Step, int]:
@@ -167,8 +167,9 @@ def share(part: int, whole: int) -> float | None:
     return 100 * part / whole if whole else None
 
 
-def _count_by(column: Any, *conditions: Any) -> list[Any]:
-    return list(db.session.execute(sa.select(column, sa.func.count()).where(*conditions).group_by(column)))
+def _count_by(column: Any, *conditions: Any) -> Counter[Any]:
+    query = sa.select(column, sa.func.count()).where(*conditions).group_by(column)
+    return Counter(dict(db.session.execute(query).all()))
 
 
 def _accumulate(ended_at: Counter[int]) -> Reached:

@@ -1,7 +1,6 @@
 """The page on which CVs become a job's applicants."""
 
 from flask import Blueprint, flash, render_template, request, url_for
-from werkzeug.datastructures import MultiDict
 
 from ats.core.actor import current_actor
 from ats.core.db import transaction
@@ -71,7 +70,7 @@ def upload(id: str) -> Reply:
 @blueprint.post("/person")
 def add_person(id: str) -> Reply:
     actor = current_actor()
-    job, person = jobs.get(actor, id), _person_form(request.form)
+    job, person = jobs.get(actor, id), PersonForm(actor, "person", request.form)
     person.compare()
     with saving(person):
         name = person.add(id, None, {}).name
@@ -79,13 +78,9 @@ def add_person(id: str) -> Reply:
     return _page(job, BatchForm(actor), *waiting_rows(actor, id, None), person)
 
 
-def _person_form(page: MultiDict[str, str] | None = None) -> PersonForm:
-    return PersonForm(current_actor(), "person", page)
-
-
 def _page(
     job: Job, form: BatchForm, rows: list[PersonForm], more: int, person: PersonForm | None = None
 ) -> Reply:
-    person = _person_form() if person is None else person
+    person = PersonForm(form.actor, "person", None) if person is None else person
     page = render_template("screening/intake.html", job=job, form=form, rows=rows, more=more, person=person)
     return page, max(form.http_status, person.http_status)

@@ -1,6 +1,7 @@
 """Making one candidate of two, without losing anything of either."""
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 import sqlalchemy as sa
@@ -236,9 +237,8 @@ def _differ(ours: Any, theirs: Any) -> bool:
 
 def _union(*lists: list[str]) -> list[str]:
     first: dict[str, str] = {}
-    for each in lists:
-        for item in each:
-            first.setdefault(fold(item), item)
+    for item in chain(*lists):
+        first.setdefault(fold(item), item)
     return list(first.values())
 
 

@@ -3,9 +3,8 @@
 from flask import Blueprint, request
 
 from ats.core.actor import current_actor
-from ats.core.errors import Conflict, Invalid
 from ats.core.i18n import _
-from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving
+from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving, showing_refusals
 from ats.hiring.candidates import candidates
 from ats.screening.merging.operations import MergeForm, merge_candidates, refuse_merge
 
@@ -24,10 +23,8 @@ def compare(id: str) -> Reply:
             merge_candidates(actor, kept, candidates.get(actor, form.validated()["from"]))
             return done(_("The two records are one now."), candidates.url(id))
     elif form.was_sent:
-        try:
+        with showing_refusals(form):
             chosen = candidates.get(actor, form.validated()["from"])
             refuse_merge(kept, chosen)
             other = chosen
-        except (Invalid, Conflict) as refusal:
-            form.show(refusal)
     return form_page("hiring/candidates/merge.html", form, kind=candidates, kept=kept, other=other)
