@@ -9,6 +9,7 @@ from ats.accounts.roles import require_admin
 from ats.core.actor import Actor
 from ats.core.db import db
 from ats.core.db.columns import specs
+from ats.core.i18n import Text, in_language
 from ats.core.records import Action, assign, audit
 
 
@@ -20,6 +21,11 @@ def organisation() -> Organisation:
             id=Organisation.ID, **defaults
         )
     return cast(Organisation, g.organisation)
+
+
+def for_staff(text: Text) -> str:
+    """In the team's language, for what is stored while someone else's is in use."""
+    return in_language(organisation().language, text)
 
 
 def language_for(user: User) -> str:

@@ -4,6 +4,7 @@ from ats.core.actor import Actor, Via
 from ats.core.choices import Choice
 from ats.core.errors import Forbidden
 from ats.core.i18n import _l
+from ats.core.records import NOT_YOUR_ROLE
 
 
 class Role(Choice):
@@ -38,6 +39,16 @@ def can_manage_hiring(actor: Actor, _record: object = None) -> bool:
 def require_admin(actor: Actor) -> None:
     if not is_admin(actor):
         raise Forbidden(_l("Only an admin can do this."))
+
+
+def require_recruiter_or_admin(actor: Actor) -> None:
+    if not is_recruiter_or_admin(actor):
+        raise Forbidden(NOT_YOUR_ROLE)
+
+
+def require_hiring_role(actor: Actor) -> None:
+    if not can_manage_hiring(actor):
+        raise Forbidden(NOT_YOUR_ROLE)
 
 
 def require_scope(actor: Actor, scope: str) -> None:

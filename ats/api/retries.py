@@ -53,9 +53,8 @@ def run_idempotently(content: bytes, work: Callable[[], Response]) -> Response:
                 raise Conflict(_l("This Idempotency-Key was used for another request. Use a new one."))
             return Response(stored.body, stored.status, stored.headers | {"Idempotent-Replayed": "true"})
         response = work()
-        response.data = json.dumps(
-            response.json, ensure_ascii=False
-        )  # letters unescaped, so erasure finds names
+        # With its letters unescaped, so that erasure finds names.
+        response.data = json.dumps(response.json, ensure_ascii=False)
         headers = {name: value for name, value in response.headers if name != "Content-Length"}
         answer = {"status": response.status_code, "headers": headers, "body": response.get_data(as_text=True)}
         record_id = (response.json or {}).get("id")

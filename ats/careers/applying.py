@@ -9,11 +9,11 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from ats.accounts.organisation import organisation
+from ats.accounts.organisation import for_staff
 from ats.careers.postings import posting_language
 from ats.core.actor import Actor
 from ats.core.db import advisory_lock, db
-from ats.core.i18n import Text, _l, in_language
+from ats.core.i18n import _l
 from ats.core.mailboxes import mailbox_of
 from ats.core.records import create
 from ats.files.models import Blob
@@ -96,8 +96,8 @@ def _add_to(actor: Actor, application: Application, sent: Submission) -> None:
 def _differences(candidate: Candidate, sent: Submission) -> list[dict[str, Any]]:
     """A name or number other than the stored one, kept like an answer for a recruiter to judge."""
     given = [
-        ("name", _for_staff(_l("Name given")), sent.name, candidate.name),
-        ("phone", _for_staff(_l("Phone given")), sent.person["phone"], candidate.phone),
+        ("name", for_staff(_l("Name given")), sent.name, candidate.name),
+        ("phone", for_staff(_l("Phone given")), sent.person["phone"], candidate.phone),
     ]
     return [
         {"id": f"given_{id}", "label": label, "value": new}
@@ -114,8 +114,4 @@ def _source(actor: Actor, sent: Submission) -> Source:
     if found := db.session.scalar(own):
         return found
     advisory_lock("careers source")
-    return db.session.scalar(own) or create(actor, Source, name=_for_staff(kind.label), kind=kind)
-
-
-def _for_staff(text: Text) -> str:
-    return in_language(organisation().language, text)
+    return db.session.scalar(own) or create(actor, Source, name=for_staff(kind.label), kind=kind)

@@ -8,7 +8,7 @@ from typing import Any
 import sqlalchemy as sa
 from flask import redirect, render_template, request, url_for
 
-from ats.accounts.organisation import organisation
+from ats.accounts.organisation import for_staff
 from ats.accounts.roles import system
 from ats.accounts.users import first_admin_id
 from ats.careers.private import private_blueprint, use_applicant_language
@@ -16,7 +16,6 @@ from ats.core.actor import Actor, Via
 from ats.core.clock import now, today
 from ats.core.db import db, lock, transaction
 from ats.core.errors import NotFound
-from ats.core.i18n import in_language
 from ats.core.signing import absolute_url, is_signature, signature
 from ats.core.web.views import GET_POST, Reply
 from ats.files.models import Blob
@@ -130,7 +129,7 @@ def _ask(actor: Actor, application: Application, wish: PrivacyRequest) -> None:
     if wish in _open_requests(application):
         return
     task = {
-        "title": in_language(organisation().language, wish.label),
+        "title": for_staff(wish.label),
         "assigned_to": first_admin_id(),
         "due_date": today() + ANSWER_WITHIN,
         "priority": Priority.HIGH,

@@ -109,11 +109,9 @@ def _mail() -> str:
         raise Problem(
             f"{error} Mend it under Settings → Mail, or in ATS_SMTP_URL and ATS_IMAP_URL."
         ) from None
-    return (
-        "Signed in for sending and receiving."
-        if can_receive()
-        else "Signed in for sending. No replies are fetched."
-    )
+    if can_receive():
+        return "Signed in for sending and receiving."
+    return "Signed in for sending. No replies are fetched."
 
 
 def _worker() -> str:

@@ -78,6 +78,8 @@ def import_sheet(
     """
     with installation() as actor, _told_plainly():
         if type == TRACKER:
+            if unique or decimal_mark:
+                click.echo("A tracker has no use for --unique or --decimal-mark.", err=True)
             sheet = read_sheet(file.read(), tab=tab or ALL_TABS, encoding=encoding)
             job_id = find_job(Resolver(actor), job) if job else None
             guesses = TrackerPlan(guess_roles(sheet), date_order=dates, job_id=job_id)

@@ -7,9 +7,8 @@ import traceback
 LOGGERS = ("ats", "gunicorn.error", "gunicorn.access", "werkzeug")
 # What follows one of these is left out. ats.wiring adds the paths of private links.
 secret_prefixes = ["pat_", "token="]
-_ROW_VALUES = re.compile(
-    r"(?s)(DETAIL:  ).*?(?=\n\[SQL|\n\nThe above exception|\Z)"
-)  # PostgreSQL quotes them
+# PostgreSQL quotes them.
+_ROW_VALUES = re.compile(r"(?s)(DETAIL:  ).*?(?=\n\[SQL|\n\nThe above exception|\Z)")
 
 
 def init_logs() -> None:

@@ -44,9 +44,8 @@ class Reading(Base):
     skills: Mapped[list[str]] = mapped_column(Json, default=list)
     text: Mapped[str | None] = mapped_column(sa.Text)
 
-    unseen: Mapped[str | None] = mapped_column(
-        sa.Text
-    )  # words that a reader cannot see, and that `text` lacks
+    # Words that a reader cannot see, and that `text` lacks.
+    unseen: Mapped[str | None] = mapped_column(sa.Text)
     career: Mapped[dict[str, list[dict[str, Any]]]] = mapped_column(Json, default=dict)  # see files/career
     is_outdated: Mapped[bool] = mapped_column(default=False)  # an earlier release has read it
 

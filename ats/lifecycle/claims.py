@@ -13,14 +13,14 @@ from blinker import signal
 from flask_babel import force_locale
 
 from ats.accounts.models import User
-from ats.accounts.organisation import organisation
+from ats.accounts.organisation import for_staff
 from ats.accounts.roles import is_recruiter_or_admin
 from ats.core.actor import Actor
 from ats.core.clock import local
 from ats.core.db import db, exists, lock
 from ats.core.db.columns import specs
 from ats.core.errors import Conflict
-from ats.core.i18n import _, _l, in_language
+from ats.core.i18n import _, _l
 from ats.core.mailboxes import mailbox_of
 from ats.core.records import Action, Changes, Command, Values, delete, update
 from ats.core.records.operations import set_archived
@@ -103,7 +103,7 @@ def hold_addition(
         "channel": Channel.NOTE,
         "direction": Direction.INBOUND,
         "status": MessageStatus.DELIVERED,
-        "subject": in_language(organisation().language, _l("Sent later on the careers site")),
+        "subject": for_staff(_l("Sent later on the careers site")),
         "body": "\n\n".join(filter(None, texts)) or None,
         "attachment_ids": files,
         "submission": {
@@ -176,9 +176,7 @@ def deny(actor: Actor, application: Application) -> None:
     if not application.is_unconfirmed:
         _unflag(actor, application, UNCONFIRMED, UPDATED)
     elif application.stage.is_open:
-        note = in_language(
-            organisation().language, _l("The person says that they did not send this application.")
-        )
+        note = for_staff(_l("The person says that they did not send this application."))
         _drop_contents(actor, application)
         move_application(actor, application, Stage.WITHDRAWN, rejected_note=note)
 
@@ -254,9 +252,7 @@ def _unflag(actor: Actor, application: Application, *flags: str) -> None:
 def _take_over(actor: Actor, application: Application, addition: Message) -> None:
     """A newer CV never replaces one. What no longer fits the application stays beside it."""
     sent, addition.submission = addition.submission or {}, None
-    heading = in_language(
-        organisation().language, _l("Added on %(day)s:", day=day(local(addition.created_at)))
-    )
+    heading = for_staff(_l("Added on %(day)s:", day=day(local(addition.created_at))))
     letter = "\n\n".join(
         filter(None, [application.cover_letter, sent["letter"] and f"{heading}\n{sent['letter']}"])
     )

@@ -14,14 +14,14 @@ import sqlalchemy as sa
 from flask import current_app
 
 from ats.accounts.models import User
-from ats.accounts.organisation import organisation
+from ats.accounts.organisation import for_staff
 from ats.accounts.roles import system
 from ats.accounts.users import first_admin_id
 from ats.core.actor import Actor, Via
 from ats.core.clock import now, today
 from ats.core.db import Condition, after_commit, db, lock, transaction
 from ats.core.errors import Conflict
-from ats.core.i18n import _l, in_language
+from ats.core.i18n import _l
 from ats.core.outbox import GiveUp, Lane, TryLater, chore
 from ats.core.records import Action, Changes, Record, update
 from ats.core.records.operations import set_archived
@@ -220,7 +220,7 @@ def _report_withdrawal(actor: Actor, application: Application) -> None:
     users = (each for id in ids if (each := db.session.get_one(User, id)).active)
     user = next((one for one in users if applications.find(one.acting(Via.WORKER), application.id)), None)
     task = {
-        "title": in_language(organisation().language, _l("Has withdrawn the application")),
+        "title": for_staff(_l("Has withdrawn the application")),
         "assigned_to": user.id if user else first_admin_id(),
         "due_date": today(),
     }

@@ -211,9 +211,8 @@ def _in_base64(text: str) -> str:
 
 def _refusal(code: int, words: bytes | str) -> Exception:
     answer = _answer(code, words)
-    nameless = re.sub(
-        r"[^\s@]+@\S+", "…", answer[:1000]
-    )  # it is kept apart from the mail, where erasure does not look
+    # It is kept apart from the mail, where erasure does not look.
+    nameless = re.sub(r"[^\s@]+@\S+", "…", answer[:1000])
     if _DAILY_LIMIT.search(answer):
         return _Broken(
             _("The provider's limit for the day is reached. Mail goes on by itself later.") + f" ({nameless})"

@@ -5,12 +5,12 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from ats.accounts.organisation import organisation
+from ats.accounts.organisation import for_staff
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import before_commit, db
 from ats.core.db.columns import specs
-from ats.core.i18n import _l, in_language
+from ats.core.i18n import _l
 from ats.core.outbox import OutboxRow
 from ats.core.records import Changes, Command, Record, assign, delete
 from ats.core.records.audit_trail import Action, audit, forget_values
@@ -106,7 +106,7 @@ def _empty(actor: Actor, record: Record) -> None:
         values["ratings"] = [each | {"note": None} for each in record.ratings]
     if isinstance(record, Candidate):
         since = record.gdpr_anonymised_at or now()
-        values |= {"name": in_language(organisation().language, NOBODY), "gdpr_anonymised_at": since}
+        values |= {"name": for_staff(NOBODY), "gdpr_anonymised_at": since}
         values["pool_status"] = PoolStatus.ANONYMISED
     assign(record, values)
     record.updated_at = now()

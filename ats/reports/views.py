@@ -2,13 +2,12 @@
 
 from flask import Blueprint, Response, render_template, request
 
-from ats.accounts.roles import can_manage_hiring
+from ats.accounts.roles import can_manage_hiring, require_hiring_role
 from ats.core import clock
 from ats.core.actor import current_actor
 from ats.core.db import db, transaction
-from ats.core.errors import Forbidden
 from ats.core.forms.fields import decimal_mark
-from ats.core.records import NOT_YOUR_ROLE, Action, Topic, audit
+from ats.core.records import Action, Topic, audit
 from ats.hiring.applications.models import Stage
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job
@@ -26,8 +25,7 @@ blueprint = Blueprint("reports", __name__, url_prefix="/reports")
 
 @blueprint.before_request
 def _admit() -> None:
-    if not can_manage_hiring(current_actor()):
-        raise Forbidden(NOT_YOUR_ROLE)
+    require_hiring_role(current_actor())
 
 
 @blueprint.get("")

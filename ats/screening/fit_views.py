@@ -5,12 +5,14 @@ from functools import cache
 from flask import Blueprint, render_template, request, url_for
 from markupsafe import Markup
 
-from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
+from ats.accounts.roles import (
+    require_hiring_role,
+    require_recruiter_or_admin,
+)
 from ats.core.actor import current_actor
 from ats.core.db import transaction
-from ats.core.errors import Conflict, Forbidden
+from ats.core.errors import Conflict
 from ats.core.i18n import _, language
-from ats.core.records import NOT_YOUR_ROLE
 from ats.core.text import list_items
 from ats.core.web.views import Reply, done
 from ats.files.documents import has_text_recognition
@@ -44,8 +46,7 @@ def _badge(score: int, _language: str) -> Markup:
 @blueprint.post("/jobs/understood")
 def understood() -> str:
     """For a job's form, as it is being typed."""
-    if not can_manage_hiring(current_actor()):
-        raise Forbidden(NOT_YOUR_ROLE)
+    require_hiring_role(current_actor())
     return render_template(
         "screening/understood.html",
         texts=[request.form.get(name, "") for name in ("requirements", "nice_to_have")],
@@ -73,8 +74,7 @@ def rescore(id: str) -> Reply:
 def pool(id: str) -> str:
     actor = current_actor()
     job = jobs.get(actor, id)
-    if not is_recruiter_or_admin(actor):
-        raise Forbidden(NOT_YOUR_ROLE)
+    require_recruiter_or_admin(actor)
     criteria = job_criteria(job)
     matches = find_matches(actor, job, criteria)
     return render_template(

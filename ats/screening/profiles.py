@@ -71,11 +71,8 @@ def read_older_cvs() -> None:
     is_wanted = Reading.problem.is_not(None) | Reading.blob_id.in_(_running_cvs())
     outdated = sa.select(Reading.blob_id).where(Reading.is_outdated == sa.true())
     with transaction():
-        for id in (
-            db.session.scalars(outdated.where(is_wanted).limit(200)).all()
-            if exists(Reading.is_outdated == sa.true())
-            else ()
-        ):
+        has_outdated = exists(Reading.is_outdated == sa.true())
+        for id in db.session.scalars(outdated.where(is_wanted).limit(200)).all() if has_outdated else ():
             if not read_document.pending(id):
                 read_document.enqueue(id)
 

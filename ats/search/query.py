@@ -73,10 +73,8 @@ def _read(parts: Iterator[re.Match[str]], depth: int) -> Query:
             continue
         if part["bracket"] == ")" and depth:
             break
-        is_unwanted, is_alternative = (
-            bool(part["minus"] or "NOT" in after),
-            "OR" in after and bool(query.wanted),
-        )
+        is_unwanted = bool(part["minus"] or "NOT" in after)
+        is_alternative = "OR" in after and bool(query.wanted)
         found = _phrases(part["quoted"] or part["bare"] or "", part[0].rstrip('"').endswith("*"))
         if part["bracket"] == "(" and depth < MAX_DEPTH:
             inner = _read(parts, depth + 1)

@@ -7,14 +7,14 @@ from typing import Any
 import sqlalchemy as sa
 from flask import Blueprint, Response, make_response, render_template, request, url_for
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import require_recruiter_or_admin
 from ats.core.actor import current_actor
 from ats.core.config import MAX_FILE_BYTES, MEGABYTE
 from ats.core.db import db, transaction
-from ats.core.errors import Forbidden, Invalid, NotFound, TooLarge, as_sentence
+from ats.core.errors import Invalid, NotFound, TooLarge, as_sentence
 from ats.core.forms.fields import decimal_mark
 from ats.core.i18n import _, _l, language
-from ats.core.records import NOT_YOUR_ROLE, record_type
+from ats.core.records import record_type
 from ats.core.values import storable
 from ats.core.web.views import GET_POST, Reply, done, form_page, onward, posted
 from ats.sheets import MAX_ROWS, Sheet, SheetError, read_sheet
@@ -46,8 +46,7 @@ blueprint = Blueprint("imports", __name__, url_prefix="/import")
 
 @blueprint.before_request
 def require_recruiter() -> None:
-    if not is_recruiter_or_admin(current_actor()):
-        raise Forbidden(NOT_YOUR_ROLE)
+    require_recruiter_or_admin(current_actor())
 
 
 @blueprint.route("", methods=GET_POST)

@@ -49,12 +49,6 @@ class ExceptionsField(RowsField):
             raise ValidationError(_l("give “to” as rejected, talent_pool, open or the id of a job"))
         return found
 
-    def from_row(self, row: dict[str, str]) -> dict[str, Any]:
-        return dict(row)
-
-    def to_row(self, item: dict[str, Any]) -> dict[str, str]:
-        return dict(item)
-
 
 class CloseForm(Form):
     status = field(

@@ -6,14 +6,13 @@ from typing import Any, cast
 from flask import Blueprint, render_template, request, url_for
 from wtforms import ValidationError
 
-from ats.accounts.roles import is_recruiter_or_admin, require_scope
+from ats.accounts.roles import is_recruiter_or_admin, require_recruiter_or_admin, require_scope
 from ats.core.actor import Actor, current_actor
 from ats.core.db import lock, transaction
-from ats.core.errors import Forbidden, Invalid
+from ats.core.errors import Invalid
 from ats.core.forms import Field, Form, Spec, field
 from ats.core.forms.pickers import RefField
 from ats.core.i18n import Text, _, _l
-from ats.core.records import NOT_YOUR_ROLE
 from ats.core.records.registry import Command
 from ats.core.web.display import moment
 from ats.core.web.views import GET_POST, Reply, done, form_page, offer_undo, onward, posted, saving
@@ -130,8 +129,7 @@ def rejection_mails(application: Application) -> list[tuple[str, Text, Any]]:
 @blueprint.get("/reject/mail")
 def show_mails(id: str) -> str:
     """Fetched when the dialog opens, which spares every other view of an application these previews."""
-    if not is_recruiter_or_admin(current_actor()):
-        raise Forbidden(NOT_YOUR_ROLE)
+    require_recruiter_or_admin(current_actor())
     return render_template("workspace/rejection_mails.html", application=_open(id))
 
 
@@ -163,18 +161,15 @@ def reject_one(id: str) -> Reply:
 def tell(id: str) -> Reply:
     """A recruiter's decision on the mail, after a manager's rejection."""
     actor = current_actor()
-    if not is_recruiter_or_admin(actor):
-        raise Forbidden(NOT_YOUR_ROLE)
+    require_recruiter_or_admin(actor)
     with transaction():
         application, is_wanted = applications.get_for_update(actor, id), "send_mail" in request.form
         if not application.is_untold:
             return onward(applications.url(id))
         settle_rejection_mail(actor, application, wanted=is_wanted)
-        text = (
-            _("The mail to %(name)s is on its way.", name=application.candidate.name)
-            if is_wanted
-            else _("%(name)s gets no mail.", name=application.candidate.name)
-        )
+        text = _("%(name)s gets no mail.", name=application.candidate.name)
+        if is_wanted:
+            text = _("The mail to %(name)s is on its way.", name=application.candidate.name)
         return done(text, applications.url(id))
 
 

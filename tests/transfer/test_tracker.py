@@ -7,6 +7,8 @@ from click.testing import CliRunner
 from openpyxl import Workbook
 
 from ats.cli import main
+from ats.sheets import read_sheet
+from ats.transfer.tracker.dates import date_order_of
 from tests.careers.applicant import file
 from tests.support.documents import archive
 from tests.support.installation import sample
@@ -341,3 +343,9 @@ def test_undoing_takes_back_the_date_that_an_old_rejection_gave(api, pages, work
 def test_a_heading_a_reason_or_a_no_may_tell_the_stage(api, pages, work, text, stages):
     move_in(pages, work, upload(pages, text))
     assert ([row[2] for row in arrived(api)], len(api.list("candidate"))) == (stages, 2)
+
+
+def test_a_date_in_any_column_for_a_stage_settles_the_order_of_day_and_month(app):
+    sheet = read_sheet(b"Name,Screening,Interview\nAnn Abel,01/25/2026,03/04/2026\n")
+    with app.app_context():
+        assert date_order_of(sheet, ["name", "stage", "stage"]) == ("month-first", True)

@@ -66,12 +66,6 @@ class SectionsField(RowsField):
         limits = {"heading": 200, "text": 2000, "picture": 64}
         return {key: values.check_text(item.get(key, ""), most) for key, most in limits.items()}
 
-    def from_row(self, row: dict[str, str]) -> dict[str, Any]:
-        return dict(row)
-
-    def to_row(self, item: dict[str, Any]) -> dict[str, str]:
-        return dict(item)
-
 
 class SiteForm(Form):
     logo_blob_id = field(

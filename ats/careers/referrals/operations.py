@@ -5,14 +5,14 @@ import sqlalchemy as sa
 from flask_babel import force_locale
 
 from ats.accounts.models import User
-from ats.accounts.organisation import organisation
+from ats.accounts.organisation import for_staff
 from ats.accounts.roles import system
 from ats.careers.applying import Submission, create_for, find_applicant
 from ats.careers.postings import published_jobs
 from ats.careers.referrals.models import Referral
 from ats.core.actor import Actor, Via
 from ats.core.db import db, exists
-from ats.core.i18n import _, _l, in_language
+from ats.core.i18n import _, _l
 from ats.core.ids import is_id, time_of
 from ats.core.mailboxes import mailbox_of
 from ats.core.records.erasure import Traces
@@ -82,7 +82,7 @@ def refer(referrer: Actor, job: Job, sent: Submission, remark: str | None) -> No
     remember(str(referrer.id), application, sent)
     if remark:
         heading = _l("%(name)s recommends this person for “%(job)s”:", name=referrer.name, job=job.title)
-        create_note(actor, about | {"body": f"{in_language(organisation().language, heading)}\n\n{remark}"})
+        create_note(actor, about | {"body": f"{for_staff(heading)}\n\n{remark}"})
 
 
 def _tell_the_person(actor: Actor, application: Application, referrer_name: str) -> None:

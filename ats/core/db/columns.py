@@ -135,13 +135,16 @@ def foreign_key(target: str, ondelete: str = "CASCADE", **options: Any) -> Mappe
     return mapped_column(Id, sa.ForeignKey(f"{target}.id", ondelete=ondelete), **options)
 
 
+def partial_index(name: str | None, where: Any, *columns: Any, unique: bool = False) -> sa.Index:
+    return sa.Index(name, *columns, unique=unique, sqlite_where=where, postgresql_where=where)
+
+
 def sparse_index(*columns: str, name: str | None = None) -> sa.Index:
     """A partial index of the rows whose first column is not NULL.
 
     SQLite's statistics count NULL as a value, so it scans the table rather than use a mostly empty index.
     """
-    is_set = sa.column(columns[0]).is_not(None)
-    return sa.Index(name, *columns, sqlite_where=is_set, postgresql_where=is_set)
+    return partial_index(name, sa.column(columns[0]).is_not(None), *columns)
 
 
 def flag_index(name: str, flag: str, *columns: str) -> sa.Index:

@@ -52,4 +52,5 @@ def together(*queries: sa.Select[Any]) -> sa.Select[Any]:
 
 
 def only(model: Any, names: str) -> list[Any]:
+    """The columns of these names, for `load_only`."""
     return [getattr(model, name) for name in names.split()]

@@ -63,7 +63,7 @@ class RowsField(Field):
         raise NotImplementedError
 
     def from_row(self, row: dict[str, str]) -> dict[str, Any]:
-        raise NotImplementedError
+        return dict(row)
 
     def to_row(self, item: dict[str, Any]) -> dict[str, str]:
-        raise NotImplementedError
+        return dict(item)

@@ -12,11 +12,8 @@ def career_in(text: str) -> dict[str, list[dict[str, Any]]]:
     """As the API gives it."""
     found: dict[str, list[dict[str, Any]]] = {"positions": [], "education": []}
     for entry in entries_of(text):
-        kind, names = (
-            ("education", ("degree", "institution"))
-            if entry.is_education
-            else ("positions", ("title", "employer"))
-        )
+        kind = "education" if entry.is_education else "positions"
+        names = ("degree", "institution") if entry.is_education else ("title", "employer")
         dates = entry.span.as_written() if entry.span else {"start": None, "end": None}
         if (entry.what or entry.where) and (
             item := dict(zip(names, (entry.what, entry.where), strict=True)) | dates

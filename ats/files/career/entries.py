@@ -90,11 +90,8 @@ def _dated(line: str, kind: str | None) -> tuple[Span, str] | None:
             line[: found.start()].rstrip(" ")[-1:] in "\t,(|" and len(line) - found.end() < 2
         )
         month = dates.month_of(found[0])
-        span = (
-            Span(None if kind == "education" else month, month)
-            if is_apart and not BULLET.match(line)
-            else None
-        )
+        start = None if kind == "education" else month
+        span = Span(start, month) if is_apart and not BULLET.match(line) else None
     return (span, f"{line[: found.start()]}\t{line[found.end() :]}") if found and span else None
 
 
@@ -187,14 +184,8 @@ def _name(entries: list[Entry]) -> None:
         if not (entry.what or entry.where) and orders and len(free) > 1:
             entry.where, entry.what = free[:2] if is_place_first else free[1::-1]
         elif entry.what and not entry.where:
-            same_line = next(
-                (
-                    after
-                    for (line, part), (next_line, after) in pairwise(entry.parts)
-                    if part == entry.what and line == next_line
-                ),
-                None,
-            )
+            neighbours = ((a, b) for (line, a), (other, b) in pairwise(entry.parts) if line == other)
+            same_line = next((after for part, after in neighbours if part == entry.what), None)
             beside = same_line if same_line and len(firsts) < 2 else next(iter(free), None)
             entry.where = beside or (before.where if before and is_place_first else None)
         elif entry.where and not entry.what:

@@ -80,10 +80,8 @@ def level_in(text: str) -> tuple[int, str] | None:
 
 
 def languages_in(text: str) -> list[Language]:
-    lines, found = (
-        [line.strip() for line in text[:40_000].splitlines() if line.strip()],
-        dict[str, Language](),
-    )
+    lines = [line.strip() for line in text[:40_000].splitlines() if line.strip()]
+    found: dict[str, Language] = {}
     for line in lines:
         if passed := not _NOT_YET.search(line) and _by_examination(line):
             language, rank = passed
@@ -102,13 +100,8 @@ def languages_in(text: str) -> list[Language]:
             if is_better and (
                 is_listing or (level and (len(line) < 60 or _CODE.search(line) or level[0] >= 5))
             ):
-                found[name] = Language(
-                    name,
-                    _ENDING.sub("", written).capitalize(),
-                    level[0] if level else None,
-                    level[1] if level else None,
-                    line,
-                )
+                number, words = level or (None, None)
+                found[name] = Language(name, _ENDING.sub("", written).capitalize(), number, words, line)
     return list(found.values())
 
 

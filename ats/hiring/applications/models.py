@@ -55,14 +55,7 @@ def _report_index(name: str, *columns: str, only_set: bool = False) -> sa.Index:
 class Application(AboutCandidate, Record):
     __tablename__ = "applications"
     __table_args__ = (
-        sa.Index(
-            "uq_applications_open",
-            "candidate_id",
-            "job_id",
-            unique=True,
-            sqlite_where=_IS_OPEN,
-            postgresql_where=_IS_OPEN,
-        ),
+        c.partial_index("uq_applications_open", _IS_OPEN, "candidate_id", "job_id", unique=True),
         sa.Index(
             "ix_applications_board",
             "job_id",

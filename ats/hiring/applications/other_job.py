@@ -1,12 +1,12 @@
 """Moving someone to another job."""
 
-from ats.accounts.organisation import organisation
+from ats.accounts.organisation import for_staff
 from ats.accounts.roles import require_scope
 from ats.core.actor import Actor
 from ats.core.db import db
 from ats.core.errors import Conflict, Invalid
 from ats.core.forms import Form, Spec, field
-from ats.core.i18n import _l, in_language
+from ats.core.i18n import _l
 from ats.core.records import value_of
 from ats.hiring.applications.models import Application, RejectedReason
 from ats.hiring.applications.operations import create_application, move_application
@@ -43,7 +43,7 @@ def move_to_job(actor: Actor, application: Application, job_id: str) -> Applicat
     values = {name: value_of(application, name) for name in _TAKEN_ALONG}
     new = create_application(actor, values | {"job_id": job.id})
     if application.stage.is_open:
-        note = in_language(organisation().language, _l("Moved to %(job)s.", job=job.title))
+        note = for_staff(_l("Moved to %(job)s.", job=job.title))
         why = {"rejected_reason": RejectedReason.OTHER, "rejected_note": note, "moved_to_id": new.id}
         move_application(actor, application, Stage.WITHDRAWN, **why)
     return new

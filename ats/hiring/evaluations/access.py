@@ -35,11 +35,8 @@ def visible(actor: Actor) -> Condition:
 
 def _owes_in_same_step(actor: Actor) -> Condition:
     """A round is all the interviews of one step."""
-    judged, own, card = (
-        aliased(Interview, name="judged"),
-        aliased(Interview, name="owed"),
-        aliased(Evaluation, name="paid"),
-    )
+    judged, own = aliased(Interview, name="judged"), aliased(Interview, name="owed")
+    card = aliased(Evaluation, name="paid")
     is_paid = correlated_exists(
         card.application_id == own.application_id,
         card.interviewer_id == actor.id,

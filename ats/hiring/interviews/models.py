@@ -65,7 +65,7 @@ class Interview(AboutCandidate, Record):
     __tablename__ = "interviews"
     __table_args__ = (
         sa.Index("ix_interviews_agenda", *_AGENDA, *_FOR_THE_WEEK),
-        sa.Index("ix_interviews_long", "scheduled_at", sqlite_where=_IS_LONG, postgresql_where=_IS_LONG),
+        c.partial_index("ix_interviews_long", _IS_LONG, "scheduled_at"),
         c.flag_index("ix_interviews_declined", "has_decline", "id"),
     )
     type_name = "interview"

@@ -62,12 +62,6 @@ class CriteriaField(_NamedRows):
         }
         return criterion | ({"hint": one_line(read_text(item, "hint", MAX_HINT))} if item.get("hint") else {})
 
-    def from_row(self, row: dict[str, str]) -> Item:
-        return dict(row)
-
-    def to_row(self, item: Item) -> dict[str, str]:
-        return dict(item)
-
     @property
     def with_ids(self) -> list[tuple[str, str]]:
         """Those on the page that a step can refer to."""

@@ -97,15 +97,8 @@ class Message(AboutCandidate, Record):
 _IS_UNOPENED = (Message.direction == Direction.INBOUND) & Message.read_at.is_(None)
 IS_UNREAD = _IS_UNOPENED & ~Message.is_automatic
 IS_UNDELIVERED = (Message.status == MessageStatus.FAILED) | (Message.status == MessageStatus.BOUNCED)
-sa.Index("ix_messages_undelivered", Message.id, sqlite_where=IS_UNDELIVERED, postgresql_where=IS_UNDELIVERED)
-sa.Index(
-    "ix_messages_unread",
-    Message.id,
-    Message.is_automatic,
-    Message.is_archived,
-    sqlite_where=_IS_UNOPENED,
-    postgresql_where=_IS_UNOPENED,
-)
+c.partial_index("ix_messages_undelivered", IS_UNDELIVERED, Message.id)
+c.partial_index("ix_messages_unread", _IS_UNOPENED, Message.id, Message.is_automatic, Message.is_archived)
 
 
 def is_about(word: str) -> Condition:

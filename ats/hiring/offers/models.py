@@ -78,9 +78,7 @@ class Offer(AboutCandidate, Record):
     __tablename__ = "offers"
     __table_args__ = (
         sa.CheckConstraint("term_until >= start_date", "term_until"),
-        sa.Index(
-            "uq_offers_out", "application_id", unique=True, sqlite_where=_IS_OUT, postgresql_where=_IS_OUT
-        ),
+        c.partial_index("uq_offers_out", _IS_OUT, "application_id", unique=True),
         sa.Index("ix_offers_lapsing", "status", "expires_at"),
         sa.Index("ix_offers_report", "status", "decline_category", "expires_at", "job_id", "application_id"),
     )

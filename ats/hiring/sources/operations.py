@@ -32,14 +32,8 @@ def find_source(name: str) -> Source | None:
 
 def source_named(actor: Actor, name: str, kind: SourceKind = SourceKind.OTHER) -> Source:
     """Made if there is none in any spelling. A name such as “indeed” tells its kind."""
-    known = next(
-        (
-            each
-            for each in SourceKind
-            if fold(name) in (each.value, *(fold(in_language(code, each.label)) for code in LANGUAGES))
-        ),
-        None,
-    )
+    called = {kind: [fold(in_language(code, kind.label)) for code in LANGUAGES] for kind in SourceKind}
+    known = next((kind for kind, labels in called.items() if fold(name) in (kind.value, *labels)), None)
     name = str(known.label) if known and fold(str(known.label)) == fold(name) else name
     return find_source(name) or create(actor, Source, name=name, kind=known or kind)
 

@@ -50,11 +50,10 @@ def _renew(app: OAuthApp, held: _Tokens) -> None:
     if app.refresh_token == "":
         raise OAuthFailure(_("Nobody has allowed Hireline to use the mailbox yet."))
     with oauth_client(app.client_id, app.client_secret, scope=app.scope or None) as client:
-        given: dict[str, Any] = (
-            client.refresh_token(app.token_url, held.refresh)
-            if held.refresh
-            else client.fetch_token(app.token_url, grant_type="client_credentials")
-        )
+        if held.refresh:
+            given: dict[str, Any] = client.refresh_token(app.token_url, held.refresh)
+        else:
+            given = client.fetch_token(app.token_url, grant_type="client_credentials")
         held.access = str(given["access_token"])
         held.renew_at = now() + EARLY * timedelta(seconds=min(int(given.get("expires_in") or 300), 86400))
     if held.refresh and (replaced := given.get("refresh_token")) and replaced != held.refresh:

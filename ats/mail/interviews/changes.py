@@ -22,13 +22,8 @@ from ats.mail.sending import send_queued
 SHOWN = {"scheduled_at", "duration_minutes", "location", "meeting_url", "title", "kind", "agenda"}
 SHOWN |= {"interviewer_id", "interviewer_ids"}
 DECIDING = {"status", "send_invite"}
-LINKED = {
-    "slots",
-    "pick_within_days",
-    "instructions",
-    "attachment_ids",
-    "due_at",
-}  # shown behind the candidate's link
+# What is shown behind the candidate's link.
+LINKED = {"slots", "pick_within_days", "instructions", "attachment_ids", "due_at"}
 
 
 def update_invitations(

@@ -42,9 +42,8 @@ _OR_EXPERIENCE = re.compile(r"(?i),? (?:or|oder|bzw\.?) .{0,30}(experience|erfah
 class Ask:
     """All of it has to hold. What is left empty is not asked for."""
 
-    languages: list[list[tuple[str, int]]] = field(
-        default_factory=list
-    )  # any one of each list, with its level
+    # Any one of each list, with its level.
+    languages: list[list[tuple[str, int]]] = field(default_factory=list)
     classes: list[list[str]] = field(default_factory=list)  # of driving licence, likewise; empty text is any
     degree: degrees.Degree | None = None
     or_experience: bool = False  # in place of the degree
@@ -88,9 +87,8 @@ def understand(criterion: str) -> Ask:
     if years and all(is_filler(word) or word in listed("working") for word in words_of(main)):
         return Ask(years=years)
     things = [each for text in (main, *musts) for each in wanted_in(text)]
-    as_written = [
-        [[(word, frozenset([word])) for word in words_of(main)]]
-    ]  # where all of it passes for filler
+    # For where all of it passes for filler.
+    as_written = [[[(word, frozenset([word])) for word in words_of(main)]]]
     return Ask(
         years=years,
         is_vague=is_vague,
@@ -105,17 +103,8 @@ def _languages(main: str, whole: str) -> list[list[tuple[str, int]]]:
     if not names_in(main):
         return []
     lead = re.split(r"(?i) (?:for|to|für|um|enough|as|da|zur|zum) ", main)[0]
-    others = [
-        word
-        for word in words_of(lead)
-        if not (
-            is_filler(word)
-            or names_in(word)
-            or level_in(word)
-            or level_in(word.upper())
-            or word in listed("speaking")
-        )
-    ]
+    telling = (word for word in words_of(lead) if not (is_filler(word) or word in listed("speaking")))
+    others = [word for word in telling if not (names_in(word) or level_in(word) or level_in(word.upper()))]
     if others and not (
         re.search(r"\b[ABC][12]\b|(?i:fluen|flie(ß|ss)end|verhandlungss|native|sprach|kenntnisse)", whole)
         and len(others) < 3
@@ -142,11 +131,8 @@ def _roles(main: str) -> list[str]:
     is_bare = not re.search(
         r"(?i)\b(with|in|of|for|and|mit|im|für|und|experience|\w*erfahrung|\w*kenntnisse)\b", text
     )
-    return (
-        parts
-        if is_bare and parts and all(len(each.split()) <= 4 and _is_person(each) for each in parts)
-        else []
-    )
+    are_people = is_bare and all(len(each.split()) <= 4 and _is_person(each) for each in parts)
+    return parts if are_people else []
 
 
 def _is_person(text: str) -> bool:

@@ -60,13 +60,8 @@ class Cv:
         head = " ".join(" ".join(entry.lines[at].split()) for at in sorted({named, dated}))
         first = next((part for _line, part in entry.parts[:1] if part != entry.where or is_title(part)), "")
         body = re.sub(r"(?m)^(?=\w)", "• ", "\n".join(entry.lines))
-        return Position(
-            entry.what or first,
-            head,
-            entry.span.months if entry.span else range(0),
-            passages_of(body),
-            entry.where or "",
-        )
+        months = entry.span.months if entry.span else range(0)
+        return Position(entry.what or first, head, months, passages_of(body), entry.where or "")
 
 
 def keys_of_all(passages: list[Passage]) -> Keys:

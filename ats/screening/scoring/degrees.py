@@ -79,22 +79,13 @@ def asked_in(main: str, examples: list[str]) -> Degree | None:
     ):
         return None
     levels = [level for level in Level if _PATTERNS[level].search(main)]
-    if not (
-        levels
-        and (
-            re.search(
-                r"(?i)degree|abschluss|abgeschlossen|brief|qualif|completed|educated|served|gelernt"
-                r"|techniker",
-                main,
-            )
-            or not re.match(r"(?i)(.* )?(examiniert|staatlich)", main)
-        )
-    ):
-        return None
-    academic, trade = (
-        [each for each in levels if each >= Level.BACHELOR],
-        [each for each in levels if each < Level.BACHELOR],
+    names_completion = re.search(
+        r"(?i)degree|abschluss|abgeschlossen|brief|qualif|completed|educated|served|gelernt|techniker", main
     )
+    if not levels or (not names_completion and re.match(r"(?i)(.* )?(examiniert|staatlich)", main)):
+        return None
+    academic = [each for each in levels if each >= Level.BACHELOR]
+    trade = [each for each in levels if each < Level.BACHELOR]
     is_either = bool(
         re.search(
             r"(?i)bachelor.{0,12}(or|oder|/) ?(an? |einen )?master|master.{0,12}(or|oder|/) ?(ph|doct|promo)",
@@ -179,13 +170,9 @@ def _held(cv: Cv) -> list[tuple[Level, str, bool]]:
         is_running = bool(span and not span.is_over and at not in cv.title_lines) or any(
             int(year) > now().year for year in re.findall(r"\b20\d\d\b", own)
         )
-        field = (
-            " ".join([*before, own])
-            if names_no_field and "," not in text
-            else own
-            if names_no_field
-            else text
-        )
+        field = text
+        if names_no_field:
+            field = own if "," in text else " ".join([*before, own])
         field = ", ".join(
             part
             for part in field.split(", ")
@@ -211,10 +198,6 @@ def _until_next(lines: list[str], *, has_date: bool) -> list[str]:
 
 
 def _is_about_level(word: str) -> bool:
-    return word in listed("levels") or bool(
-        re.fullmatch(
-            r"(bachelor|master|meister|diplom|hochschul|fachhochschul|universitats|studien|berufs"
-            r"|gesellen)(s|abschluss|studium|brief|titel|prufung|ausbildung|grad)?",
-            word,
-        )
-    )
+    kinds = "bachelor|master|meister|diplom|hochschul|fachhochschul|universitats|studien|berufs|gesellen"
+    endings = "s|abschluss|studium|brief|titel|prufung|ausbildung|grad"
+    return word in listed("levels") or bool(re.fullmatch(f"({kinds})({endings})?", word))

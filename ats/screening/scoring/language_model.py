@@ -95,8 +95,5 @@ def _complete(criteria: Sequence[Finding], cv: str, guidance: str | None) -> str
 def _checked(criterion: Finding, answer: dict[str, Any], cv: str) -> Finding:
     quote = one_line(str(answer.get("quote") or ""))
     verdict = MET if answer["met"] is True else NOT_MET if answer.get("contradicted") is True else None
-    return (
-        criterion.judged(verdict, quote)
-        if verdict and any(map(str.isalnum, quote)) and quote in one_line(cv)
-        else criterion
-    )
+    is_quoted = any(map(str.isalnum, quote)) and quote in one_line(cv)
+    return criterion.judged(verdict, quote) if verdict and is_quoted else criterion

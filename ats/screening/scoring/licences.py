@@ -61,14 +61,9 @@ def judge(wanted: Sequence[str], passages: Sequence[Passage]) -> Answer:
     for passage, following in zip(passages, [*passages[1:], None], strict=False):
         if not _LICENCE.search(passage.text):
             continue
-        text = passage.affirmed + (
-            f" {following.text}"
-            if following
-            and len(following.text) < (25 if len(passage.text) > 20 else 60)
-            and not _classes_in(passage.text)
-            and ":" not in following.text
-            else ""
-        )
+        text, longest = passage.affirmed, 25 if len(passage.text) > 20 else 60
+        if following and len(following.text) < longest and ":" not in following.text:
+            text += "" if _classes_in(passage.text) else f" {following.text}"
         clauses = [
             each
             for each in re.split(r"[;.] |, (?=\w{4})", text)

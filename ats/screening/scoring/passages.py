@@ -81,35 +81,21 @@ def passages_of(cv: str) -> list[Passage]:
     }
     for are_items, group in groupby(sentences, lambda text: _is_item(text) and not kind_of_heading(text)):
         run = list(group)
+        has_title = len(run) < 2 * LIST_LENGTH and any(map(is_title, run[:2]))
+        is_column = (
+            are_items and len(run) >= LIST_LENGTH and not has_title
+        )  # a list with an item on each line
         for text in run:
             heading, label = kind_of_heading(text), kind_of_heading(text.partition(":")[0])
             section = heading or section
             own, affirmed = label or section, _affirmed(text)
             is_sentence = any(map(is_connective, words_of(text)))
-            is_listed = (
-                (own == "skills" or bool(KEYWORDS.match(text)))
-                and not heading
-                and (_is_list(text, 2) or _is_item(text.rpartition(":")[2]))
-            )
-            is_list = (
-                (
-                    are_items
-                    and len(run) >= LIST_LENGTH
-                    and (len(run) >= 2 * LIST_LENGTH or not any(map(is_title, run[:2])))
-                )
-                or is_listed
-                or _is_list(text)
-                or _is_string_of_keywords(text)
-            )
+            is_of_skills = (own == "skills" or bool(KEYWORDS.match(text))) and not heading
+            is_listed = is_of_skills and (_is_list(text, 2) or _is_item(text.rpartition(":")[2]))
+            is_list = is_column or is_listed or _is_list(text) or _is_string_of_keywords(text)
             keys = keys_in(written_out(affirmed))
-            more = (
-                affirmed,
-                keys if affirmed == text else keys_in(text),
-                tuple(words_of(affirmed)),
-                own,
-                bool(heading),
-                sentences[text],
-            )
+            all_keys = keys if affirmed == text else keys_in(text)
+            more = (affirmed, all_keys, tuple(words_of(affirmed)), own, bool(heading), sentences[text])
             passages.append(Passage(text, keys, is_list, is_sentence, *more))
     return passages
 
@@ -150,9 +136,8 @@ def _is_string_of_keywords(text: str) -> bool:
         or (_LISTING.match(text) and len(words) < 10)
         or re.search(r"\b(19|20)\d\d\b|[.:]$", text)
     )
-    least = (
-        LIST_LENGTH if all(each[0].isupper() for each in text.split()) and len(text) > 45 else LIST_LENGTH + 1
-    )
+    is_capitalised = all(each[0].isupper() for each in text.split()) and len(text) > 45
+    least = LIST_LENGTH if is_capitalised else LIST_LENGTH + 1
     return len(words) > least and is_bare and not any(map(is_connective, words))
 
 

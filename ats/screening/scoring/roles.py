@@ -83,10 +83,8 @@ def _titles(cv: Cv) -> Iterator[tuple[str, Keys, str]]:
     """Each with the keys around it, and what to quote."""
     for position in cv.positions:
         yield position.title, keys_of_all(position.passages), position.head
-    everything, heads = (
-        keys_of_all(cv.told),
-        " ".join(each.head for each in cv.positions if is_title(each.title)),
-    )
+    everything = keys_of_all(cv.told)
+    heads = " ".join(each.head for each in cv.positions if is_title(each.title))
     for passage in cv.told:
         span = (found := dates.SPAN.search(passage.text)) and dates.span_of(found)
         is_studying = passage.section == "education" and span and not span.is_over

@@ -104,21 +104,14 @@ def _years(ask: Ask, cv: Cv) -> Answer:
     held = ask.roles or (protected if len(ask.things) == 1 else [])
 
     def counts(position: Position) -> bool:
-        keys = keys_of_all(
-            [
-                each
-                for each in position.passages
-                if not (years.BRIEFLY.search(each.text) or _is_foreign(cv, each))
-            ]
-        )
+        own = [each for each in position.passages if not _is_foreign(cv, each)]
+        keys = keys_of_all([each for each in own if not years.BRIEFLY.search(each.text)])
         return any(roles.is_role(role, position.title, keys) for role in held) if held else is_shown(keys)
 
     def is_about(passage: Passage) -> bool:
-        return (
-            any(shows(passage.keys, option) for option in options_of(ask.roles))
-            if ask.roles
-            else is_shown(passage.keys)
-        )
+        if ask.roles:
+            return any(shows(passage.keys, option) for option in options_of(ask.roles))
+        return is_shown(passage.keys)
 
     return years.judge(ask.years, cv, counts, is_about)
 
@@ -189,10 +182,8 @@ def _is_meant(cv: Cv, option: Option) -> bool:
     words = [part for word, _keys in option for part in word.split()]
     if not any(keys_of(word) & listed("ambiguous") for word in words):
         return True
-    wanted, others = (
-        fields_of(_keys(option)),
-        cv.fields(without=_keys(option) | keys_in(" ".join(words))) - {"anyone"},
-    )
+    wanted = fields_of(_keys(option))
+    others = cv.fields(without=_keys(option) | keys_in(" ".join(words))) - {"anyone"}
     return not (wanted and others and cv.positions) or "anyone" in wanted or bool(wanted & others)
 
 

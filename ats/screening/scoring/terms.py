@@ -134,11 +134,8 @@ def _without_gender(word: str) -> str:
 @lru_cache(maxsize=2_000)
 def _parts_of(word: str) -> Keys:
     """English words are seldom this long, and seldom compounds."""
-    forms = (
-        keys_of(word)
-        if len(word) >= 2 * SHORTEST_PART and word not in listed("whole") | listed("exact")
-        else ()
-    )
+    is_compound = len(word) >= 2 * SHORTEST_PART and word not in listed("whole") | listed("exact")
+    forms = keys_of(word) if is_compound else ()
     cuts = [(form, cut) for form in forms for cut in range(SHORTEST_PART, len(form) - SHORTEST_PART + 1)]
     parts = {part for form, cut in cuts for part in (form[:cut], form[cut:])}
     return frozenset(parts) - listed("exact") - listed("no_parts")

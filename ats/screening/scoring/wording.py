@@ -33,14 +33,8 @@ def written_out(text: str) -> str:
     """`Lohn- und Gehaltsabrechnung` names `Lohnabrechnung` too. Where the second word parts is a guess."""
 
     def with_ending(found: re.Match[str]) -> str:
-        ending = next(
-            (
-                found[3][at:]
-                for at in range(3, len(found[3]) - 3)
-                if keys_of(found[3][at:].lower()) & _endings()
-            ),
-            "",
-        )
+        tails = (found[3][at:] for at in range(3, len(found[3]) - 3))
+        ending = next((tail for tail in tails if keys_of(tail.lower()) & _endings()), "")
         return f"{found[1]}{ending}{found[2]}{found[3]}"
 
     return _LEFT_OFF.sub(with_ending, text)
@@ -60,13 +54,10 @@ def _likeness(word: str, others: Iterable[str]) -> float:
     if not others or len(word) < SHORTEST_ALIKE or word in listed("exact") or " " in word:
         return 0
     ours = _pieces(word)
+    words = (each for each in others if each not in listed("exact"))
+    whole = (each for each in words if not (word.endswith(each) and len(word) > len(each) + 3))
     best = max(
-        (
-            2 * len(ours & _pieces(each)) / (len(ours) + len(_pieces(each)))
-            for each in others
-            if each not in listed("exact") and not (word.endswith(each) and len(word) > len(each) + 3)
-        ),
-        default=0,
+        (2 * len(ours & theirs) / (len(ours) + len(theirs)) for theirs in map(_pieces, whole)), default=0
     )
     return best if best >= ALIKE else 0
 

@@ -14,9 +14,10 @@ _DATED = ("applied_at", "changed_at", "available_from", "stage", "outcome")
 
 def date_order_of(sheet: Sheet, roles: list[str]) -> tuple[str, bool]:
     """The order of day and month in all columns, and whether it is more than a guess."""
-    cells = {
-        role: [row.cells[at].strip() for row in sheet.rows] for at, role in enumerate(roles) if role in _DATED
-    }
+    cells: dict[str, list[str]] = {role: [] for role in _DATED}
+    for at, role in enumerate(roles):
+        if role in _DATED:  # several columns may have one role
+            cells[role] += [row.cells[at].strip() for row in sheet.rows]
     readings = {text: dates_in(text) for texts in cells.values() for text in set(texts)}
     proofs = Counter(order for each in readings.values() if len(each) == 1 for order in each)
     doubtful = [text for text, each in readings.items() if len(set(each.values())) > 1]
@@ -24,7 +25,7 @@ def date_order_of(sheet: Sheet, roles: list[str]) -> tuple[str, bool]:
         return max(DATE_ORDERS, key=lambda order: proofs[order]), True
 
     def oddness(order: str) -> tuple[int, int, bool]:
-        days = [day for text in cells.get("applied_at", ()) if (day := readings[text].get(order))]
+        days = [day for text in cells["applied_at"] if (day := readings[text].get(order))]
         backwards = sum(earlier > later for earlier, later in pairwise(days))
         usual = MONTH_FIRST if str(clock.zone()).startswith("America/") else DAY_FIRST
         return (

@@ -198,9 +198,8 @@ class Mover:
         ):
             if not entry.applied_at or abs((each.applied_at or each.created_at) - applied_at) < SAME_DAY:
                 return each
-            if (
-                each.stage.is_open and standing.stage.is_open
-            ):  # a person has only one open application for a job
+            # A person has only one open application for a job.
+            if each.stage.is_open and standing.stage.is_open:
                 notes.insert(0, _("Applied again on %(day)s.", day=applied_at.date()))
                 return each
         values = {

@@ -41,11 +41,9 @@ def undo_some(actor: Actor, run: Import) -> bool:
 
 
 def _is_worked_on(record: Record, run: Import) -> bool:
-    about = (
-        AuditEntry.subject_id == record.subject_id
-        if record.subject_id
-        else (AuditEntry.record_type == record.type_name) & (AuditEntry.record_id == record.id)
-    )
+    about = (AuditEntry.record_type == record.type_name) & (AuditEntry.record_id == record.id)
+    if record.subject_id:
+        about = AuditEntry.subject_id == record.subject_id
     is_this_import = (AuditEntry.via == Via.IMPORT) & (
         AuditEntry.id <= id_at(run.ended_at + timedelta(milliseconds=1)) if run.ended_at else sa.true()
     )

@@ -6,13 +6,14 @@ from typing import Any
 import sqlalchemy as sa
 from flask import request
 
-from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
+from ats.accounts.roles import (
+    require_hiring_role,
+    require_recruiter_or_admin,
+)
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, lock, lock_for_many, transaction
-from ats.core.errors import Forbidden
 from ats.core.i18n import _
 from ats.core.ids import is_id
-from ats.core.records import NOT_YOUR_ROLE
 from ats.core.records.audit_trail import Action, AuditEntry
 from ats.core.web.views import (
     Reply,
@@ -31,8 +32,7 @@ from ats.workspace.bulk.wording import some_names, tell_of_skipped
 def undo() -> Reply:
     """Put applications back where the audit trail says that they came from."""
     actor = current_actor()
-    if not can_manage_hiring(actor):
-        raise Forbidden(NOT_YOUR_ROLE)
+    require_hiring_role(actor)
     with transaction():
         lock_for_many()
         moves = {
@@ -55,8 +55,7 @@ def undo() -> Reply:
 
 def take_back() -> Reply:
     actor = current_actor()
-    if not is_recruiter_or_admin(actor):
-        raise Forbidden(NOT_YOUR_ROLE)
+    require_recruiter_or_admin(actor)
     with transaction():
         ids = [each.record_id for each in _entries_of_run(actor, "message") if each.action is Action.CREATED]
         count = mail.take_back_all(actor, ids)

@@ -33,9 +33,8 @@ def read_picture(content: bytes) -> Document:
         raise Unreadable("too_big") from error
     except (OSError, SyntaxError, ValueError) as error:
         raise Unreadable("broken") from error
-    if (
-        sum(len(word) > 3 for line in lines for word in line.text.split()) < 3
-    ):  # a face has a few “letters” too
+    # A face has a few “letters” too.
+    if sum(len(word) > 3 for line in lines for word in line.text.split()) < 3:
         raise Unreadable("no_text")
     return Document(lines)
 

@@ -64,12 +64,8 @@ def take_unseen(roots: list[Element], styles: list[Element]) -> list[str]:
             look |= own if _tag(settings) == "rPr" else {}
         look |= {"ground": "a shape"} if _tag(element) in ("txbxContent", "text-box", "custom-shape") else {}
         is_white = _NEARLY_WHITE.fullmatch(look.get("colour", "")) and not (has_backdrop or "ground" in look)
-        if (is_white or look.get("is_hidden") or look.get("is_tiny")) and _tag(element) in (
-            "t",
-            "p",
-            "span",
-            "h",
-        ):
+        is_unseen = is_white or look.get("is_hidden") or look.get("is_tiny")
+        if is_unseen and _tag(element) in ("t", "p", "span", "h"):
             taken.extend([element.text or "", *(each.tail or "" for each in element)])
             element.text = " "
             for each in element:
