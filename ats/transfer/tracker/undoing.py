@@ -5,7 +5,7 @@ from datetime import date, timedelta
 import sqlalchemy as sa
 
 from ats.core.actor import Actor, Via
-from ats.core.db import db, exists, lock
+from ats.core.db import Condition, db, exists, lock
 from ats.core.ids import id_at
 from ats.core.records import AuditEntry, Record, delete, record_type, update
 from ats.core.records.audit_trail import forget_values
@@ -41,7 +41,7 @@ def undo_some(actor: Actor, run: Import) -> bool:
 
 
 def _is_worked_on(record: Record, run: Import) -> bool:
-    about = (AuditEntry.record_type == record.type_name) & (AuditEntry.record_id == record.id)
+    about: Condition = (AuditEntry.record_type == record.type_name) & (AuditEntry.record_id == record.id)
     if record.subject_id:
         about = AuditEntry.subject_id == record.subject_id
     is_this_import = (AuditEntry.via == Via.IMPORT) & (
