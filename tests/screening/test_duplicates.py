@@ -1,3 +1,5 @@
+import pytest
+
 from ats.accounts.roles import system
 from ats.core.actor import Via
 from ats.hiring.candidates.duplicates import Identity, duplicates_of
@@ -37,6 +39,18 @@ def test_one_typo_is_found_anywhere_after_a_first_letter_and_among_many_like_nam
             with app.app_context():
                 found = duplicates_of(system(Via.COMMAND), Identity.of("", typed, None, None))
             assert [match.person.id for match in found] == [known], typed
+
+
+@pytest.mark.parametrize(
+    ("name", "others", "typo"),
+    [
+        ("Anna Schmidt", ["Anna Schmidt"] * 2, "Anne Schmidt"),
+        ("Ben Hoffmann", ["Ben Hartmann", "Ben Herrmann"] * 12, "Ben Hofmann"),
+    ],
+)
+def test_namesakes_and_like_endings_hide_no_typo(api, pages, name, others, typo):
+    known, *_rest = [api.create("candidate", name=each) for each in (name, *others, typo)]
+    assert pointed_out(pages, known)[-1] == f"{typo} · Similar name · Compare"
 
 
 def test_a_phone_number_is_recognised_however_it_is_written(api, pages):

@@ -20,6 +20,7 @@ from ats.hiring.candidates.models import Candidate, PoolStatus
 MOST_SHOWN = 5
 MOST_HINTS = 3
 MOST_PER_KEY = 8  # bounds the work for a common name or a switchboard's number
+MOST_TRIED_FOR_A_TYPO = 100
 SHORTEST_WITH_TYPO = 8
 
 
@@ -110,17 +111,14 @@ def _is_similar_name(own: Identity, other: Identity) -> bool:
 @prepared
 def _lookup(actor: Actor) -> sa.Select[Any]:
     ids, sides = sa.select(Candidate.id).correlate(None), ("name_forward", "name_backward")
-    # Namesakes come first: where there are enough of them, nobody is tried for a typo.
-    by_name = sa.union_all(
-        ids.where(Candidate.name_forward == sa.bindparam("name")),
-        *(ids.where(_may_be_typo(getattr(Candidate, column), side)) for column in sides for side in sides),
-    )
-    ways = (
-        ids.where(Candidate.email == sa.bindparam("email")),
-        ids.where(Candidate.phone_key == sa.bindparam("phone")),
-        by_name,
-    )
-    found = sa.union_all(*(way.limit(fixed(MOST_PER_KEY)).subquery().select() for way in ways))
+    keys = {"email": Candidate.email, "phone": Candidate.phone_key, "name": Candidate.name_forward}
+    same = [
+        ids.where(column == sa.bindparam(name)).limit(fixed(MOST_PER_KEY)) for name, column in keys.items()
+    ]
+    near = (ids.where(_may_be_typo(getattr(Candidate, column), side)) for column in sides for side in sides)
+    typos = sa.union_all(*near).limit(fixed(MOST_TRIED_FOR_A_TYPO)).subquery().select()
+    has_enough_namesakes = same[-1].offset(fixed(MOST_SHOWN)).exists()
+    found = sa.union_all(*(each.subquery().select() for each in same), typos.where(~has_enough_namesakes))
     return sa.select(*(getattr(Candidate, name) for name in Identity._fields)).where(
         among(Candidate.id, found), Candidate.pool_status != PoolStatus.ANONYMISED, visible(actor)
     )
