@@ -9,14 +9,19 @@ import sqlalchemy as sa
 from flask import Blueprint, request
 from sqlalchemy.orm import aliased
 
+from ats.accounts.models import User
+from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db, prepared
+from ats.core.db import db, on_postgres, prepared
 from ats.core.db.planner import fixed
+from ats.core.web.display import names
 from ats.files.documents import Reading
 from ats.files.models import Blob
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import IS_NOT_PUT_AWAY, Application, Stage
 from ats.screening.fit_models import Assessment
+
+MOST_NAMED = 50
 
 blueprint = Blueprint("review", __name__)
 
@@ -35,17 +40,26 @@ def review_of(application: Application) -> Review:
 
     `?pile=fit` orders that by fit, and `?pile=new` is all that Today lists.
     """
-    pile = request.args.get("pile")
-    query = _query(current_actor(), pile == Stage.NEW, pile == "fit")
-    return Review(*db.session.execute(query, {"id": application.id, "cv_id": application.cv_id}).one())
+    actor, pile = current_actor(), request.args.get("pile")
+    query = _query(actor, pile == Stage.NEW, pile == "fit")
+    *found, team = db.session.execute(query, {"id": application.id, "cv_id": application.cv_id}).one()
+    # With these, most such pages need no query for names.
+    names().know("user", team)
+    if can_manage_hiring(actor) and not actor.is_approver:  # others may see an application without its job
+        names().know("candidate", {application.candidate_id: application.candidate.name})
+        names().know("job", {application.job_id: application.job.title})
+    return Review(*found)
 
 
 @prepared
-def _query(actor: Actor, among_new: bool, by_fit: bool) -> sa.Select[Any, Any, Any, Any, Any]:
+def _query(actor: Actor, among_new: bool, by_fit: bool) -> Any:
     own = aliased(Application)
     previous, next = _neighbours(actor, own, among_new, by_fit)
+    team = sa.select(User.id, User.name).order_by(User.id).limit(fixed(MOST_NAMED)).subquery()
+    as_object = getattr(sa.func, "json_object_agg" if on_postgres() else "json_group_object")
     return (
         sa.select(Blob, Reading, Assessment, previous, next)
+        .add_columns(sa.select(as_object(*team.c, type_=sa.JSON)).scalar_subquery())
         .select_from(own)
         .outerjoin(Blob, Blob.id == sa.bindparam("cv_id"))  # visible through the application
         .outerjoin(Reading, Reading.blob_id == Blob.id)

@@ -101,4 +101,4 @@ def test_an_applications_page_reads_no_column_late(app, api, pages, manager, int
     with counting_queries(app) as statements:
         page = pages.get(page_of(application))
     assert "Ours scorecard" in page.text and "Due on" in page.text
-    assert len(statements) == 7, [each[:100] for each in statements]
+    assert len(statements) == 6, [each[:100] for each in statements]

@@ -162,7 +162,10 @@ def recalled(kind: RecordType[Any], name: str, value: Any) -> str:
 def filter_options(kind: RecordType[Any], name: str) -> Sequence[tuple[str, Text]]:
     spec = kind.fields[name]
     if spec.to:
-        return referable(spec.to).suggest(current_actor(), "", limit=100)
+        found = referable(spec.to).suggest(current_actor(), "", limit=100)
+        if referable(spec.to).detail is None:  # the list below asks for the same names
+            names().know(spec.to, dict(found))
+        return found
     if spec.enum:
         return [(member.value, member.label) for member in spec.enum]
     return [("true", _("Yes")), ("false", _("No"))]

@@ -131,7 +131,8 @@ def _may_be_typo(column: Any, side: str) -> Condition:
     )
     length = sa.func.length
     return sa.and_(
-        column.between(start, end),
+        # As subqueries they are hidden from PostgreSQL, which would otherwise plan anew for each name.
+        column.between(sa.select(start).scalar_subquery(), sa.select(end).scalar_subquery()),
         sa.func.abs(length(column) - length(sa.bindparam("name"))) <= fixed(1),
         (sa.func.substr(column, fixed(1), length(head)) == head)
         | (sa.func.substr(column, length(column) - length(tail) + fixed(1)) == tail),
