@@ -1,4 +1,4 @@
-"""Jinja's settings, and three shortcuts through it.
+"""Jinja's settings, and four shortcuts through it.
 
 Together with the one in `i18n.language`, they take a fifth off the application page and a tenth off a list.
 """
