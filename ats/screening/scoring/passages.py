@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby
 
 from ats.core.text import list_items, one_line
@@ -118,6 +119,7 @@ def _unwrapped(cv: str) -> list[tuple[str, bool]]:
     return lines
 
 
+@lru_cache(maxsize=100)  # the positions of a CV are read a second time
 def _is_item(text: str) -> bool:
     words = words_of(text)
     return 0 < len(words) <= ITEM_WORDS and not any(map(str.isdigit, words))
@@ -129,6 +131,7 @@ def _is_list(text: str, length: int = LIST_LENGTH) -> bool:
     return len(items) >= length and sum(map(_is_item, items)) >= 0.7 * len(items) and not is_dated
 
 
+@lru_cache(maxsize=100)
 def _is_string_of_keywords(text: str) -> bool:
     words = words_of(text)
     is_bare = not (
@@ -141,6 +144,7 @@ def _is_string_of_keywords(text: str) -> bool:
     return len(words) > least and is_bare and not any(map(is_connective, words))
 
 
+@lru_cache(maxsize=100)
 def _affirmed(sentence: str) -> str:
     if not (_DENIAL.search(sentence) or _WISH.search(sentence)):
         return sentence

@@ -33,12 +33,12 @@ def listed(name: str) -> Keys:
     return frozenset(fold(vocabulary()[name]).split())
 
 
-@lru_cache(maxsize=100)
 def plain(text: str) -> str:
     """`text` without marks that look like punctuation and separate nothing, as in `Koch/Köchin (m/w/d)`."""
     return _POSSESSIVE.sub("", _PIPELINE.sub("CICD", _GENDER_MARK.sub("", text)))
 
 
+@lru_cache(maxsize=200)  # so nobody may change the list
 def words_of(text: str, *, mind_case: bool = False) -> list[str]:
     found = _WORD.findall(plain(text))
     skipped = listed("capitalised") if mind_case else ()
