@@ -79,18 +79,13 @@ def _never_wait_for_the_disk(app):
 
 
 @cache
-def _tables_in_use():
-    """A query for their names, with those that refer to others first."""
-    names = [table.name for table in reversed(Base.metadata.sorted_tables)]
-    parts = (
-        f"SELECT '{name}', {at} WHERE EXISTS (SELECT 1 FROM \"{name}\")" for at, name in enumerate(names)
-    )
-    return f"{' UNION ALL '.join(parts)} ORDER BY 2"
+def _tables_to_empty():
+    return [table.name for table in reversed(Base.metadata.sorted_tables)]
 
 
 def empty(app):
     with app.app_context(), db.engine.begin() as connection:
-        for name in connection.exec_driver_sql(_tables_in_use()).scalars().all():
+        for name in _tables_to_empty():
             connection.exec_driver_sql(f'DELETE FROM "{name}"')
     shutil.rmtree(Path(app.instance_path) / "files", ignore_errors=True)
 
