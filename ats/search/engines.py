@@ -1,5 +1,6 @@
 """All that differs between FTS5 on SQLite and full-text search on PostgreSQL."""
 
+import json
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -46,18 +47,12 @@ def matches_among(queries: Sequence[Query], people: sa.Select[str]) -> list[set[
         verdicts = (sa.func.ts_match_vq(Entry.terms, _tsquery(each)) for each in queries)
         rows = db.session.execute(theirs.add_columns(*verdicts)).all()
         return [{row[0] for row in rows if row[number + 1]} for number in range(len(queries))]
-    entries = theirs.add_columns(Entry.id).cte().prefix_with("MATERIALIZED")
-    is_theirs = (_fts.c.rowid + 0).in_(sa.select(entries.c.id))
-    searches = (
-        sa.select(sa.literal(number), Entry.candidate_id)
-        .join_from(_fts, Entry, Entry.id == _fts.c.rowid + 0)
-        .where(_fts_match(each), is_theirs)
-        for number, each in enumerate(queries)
-    )
-    found: list[set[str]] = [set() for _query in queries]
-    for number, id in db.session.execute(sa.union_all(*searches)).all() if queries else ():
-        found[number].add(id)
-    return found
+    # SQLite takes longer to compare each search's matches with their entries than Python does.
+    whose = {entry: person for person, entry in db.session.execute(theirs.add_columns(Entry.id)).all()}
+    as_list = sa.select(sa.func.json_group_array(_fts.c.rowid))
+    searches = [as_list.where(_fts_match(each)).scalar_subquery() for each in queries]
+    lists = db.session.execute(sa.select(*searches)).one() if queries else ()
+    return [{whose[entry] for entry in whose.keys() & json.loads(each)} for each in lists]
 
 
 def newest(query: Query, limit: int, *conditions: Condition, may_be_common: bool) -> list[str]:
