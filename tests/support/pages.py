@@ -28,6 +28,11 @@ class Page:
             self._check()
 
     @cached_property
+    def _tree(self):
+        """For what most tests do, since it is made many times as fast as the soup."""
+        return lxml.html.fromstring(self.response.text)
+
+    @cached_property
     def soup(self):
         return BeautifulSoup(self.response.text, "lxml")
 
@@ -43,9 +48,9 @@ class Page:
 
     def follow(self, words):
         """Click the link with these words."""
-        links = [a for a in self.soup.select("a[href]") if a.get_text(" ", strip=True) == words]
+        links = [a for a in self._tree.iterfind(".//a[@href]") if _words(a) == words]
         assert links, f"no link {words!r} in: {self.text}"
-        return self.visitor.get(urljoin(self.url, links[0]["href"]))
+        return self.visitor.get(urljoin(self.url, links[0].get("href")))
 
     def fields(self, button):
         """What the form with this button would send as it stands."""
@@ -55,10 +60,9 @@ class Page:
         """Press a button. A value of None unticks a box; a file is `(io.BytesIO(…), "name.pdf")`."""
         form, pressed = self._form(button)
         data = _values(form, pressed)
+        names = form.xpath(".//@name | //*[@form=$id]/@name", id=form.get("id", ""))
         for name, value in {**(values or {}), **more}.items():
-            assert form.find(attrs={"name": name}) or self.soup.find(
-                attrs={"name": name, "form": form.get("id", "")}
-            ), f"the form has no field {name!r}"
+            assert name in names, f"the form has no field {name!r}"
             data.setlist(name, [] if value is None else value if isinstance(value, list) else [value])
         action = urljoin(self.url, pressed.get("formaction") or form.get("action") or self.url)
         if pressed.get("formmethod", form.get("method")) != "post":
@@ -66,15 +70,16 @@ class Page:
         return self.visitor.post(action, data)
 
     def _form(self, button):
-        for each in self.soup.select("button:not([type=button])"):
-            form = self.soup.find("form", id=each["form"]) if each.get("form") else each.find_parent("form")
-            if form and button in (each.get_text(" ", strip=True), each.get("aria-label")):
-                return form, each
+        for each in self._tree.xpath("//button[not(@type='button')]"):
+            if button in (_words(each), each.get("aria-label")):
+                id = each.get("form")
+                if forms := each.xpath("//form[@id=$id]", id=id) if id else each.xpath("ancestor::form"):
+                    return forms[-1], each
         raise AssertionError(f"no button {button!r} on {self.url} ({self.status}): {self.text}")
 
     def _check(self):
         """What has to hold for every page that any test fetches."""
-        tree = lxml.html.fromstring(self.response.text)  # many times as fast as the soup
+        tree = self._tree
         assert len(self.response.data) <= MAX_PAGE_BYTES or self.visitor.allows_long_pages, self.url
         assert not tree.findtext(".//title").startswith(" ·"), f"{self.url} has no title"
         assert len(tree.findall(".//h1")) == 1, f"{self.url} needs exactly one h1"
@@ -106,22 +111,25 @@ class Visitor:
         return re.search(r'name="csrf_token" value="([^"]+)"', self.client.get("/login").text)[1]
 
 
+def _words(element):
+    return " ".join(filter(None, map(str.strip, element.itertext())))
+
+
 def _values(form, pressed):
-    controls = form.find_all(["input", "select", "textarea"])
-    if form.get("id"):
-        controls += form.find_parent("body").find_all("input", form=form["id"])
+    controls = form.xpath(".//input | .//select | .//textarea")
+    controls += form.xpath("//input[@form=$id]", id=form.get("id", ""))
     data = MultiDict()
     for control in controls:
         name, kind = control.get("name"), control.get("type")
-        if not name or kind == "file" or (kind in ("checkbox", "radio") and not control.has_attr("checked")):
+        if not name or kind == "file" or (kind in ("checkbox", "radio") and not control.checked):
             continue
-        if control.name == "textarea":
-            data.add(name, re.sub(r"\r\n?|\n", "\r\n", control.get_text().removeprefix("\n")))
-        elif control.name == "select":
-            chosen = control.find("option", selected=True) or control.find("option")
-            data.add(name, chosen["value"] if chosen else "")
+        if control.tag == "textarea":
+            data.add(name, re.sub(r"\r\n?|\n", "\r\n", control.text_content().removeprefix("\n")))
+        elif control.tag == "select":
+            chosen = control.xpath(".//option[@selected]") or control.xpath(".//option")
+            data.add(name, chosen[0].attrib["value"] if chosen else "")
         else:
             data.add(name, re.sub(r"[\r\n]", "", control.get("value", "")))
     if pressed.get("name"):
-        data.add(pressed["name"], pressed.get("value", ""))
+        data.add(pressed.get("name"), pressed.get("value", ""))
     return data
