@@ -43,7 +43,6 @@ class Timing:
 
 def cases(stage, client):
     """The requests, by group. Filters take a value that a record in the middle of the list has."""
-    stage.give_twelve_steps()
     with stage.app.app_context():
         job = stage.largest_job().id
     for schema in client.json("/xapi2/schema")["data"]:

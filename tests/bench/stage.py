@@ -107,8 +107,9 @@ class Stage:
             start = time.perf_counter()
             run_ats(self.settings, "demo", "--candidates", str(candidates), check=True)
             self.fill_seconds = time.perf_counter() - start
+            self.give_twelve_steps()
             run_ats(self.settings, "worker", "--once", check=True)  # so that no sweep runs beside the timing
-            if database_url:  # nor PostgreSQL's own clean-up after so many new rows
+            if database_url:  # nor PostgreSQL's own clean-up after so many new and changed rows
                 with self.app.app_context(), db.engine.connect() as connection:
                     connection.execution_options(isolation_level="AUTOCOMMIT").exec_driver_sql("VACUUM")
 
