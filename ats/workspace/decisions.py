@@ -70,7 +70,7 @@ class RejectForm(Form):
     send_mail = field(
         Spec("bool", default=False),
         _l("Send the rejection mail"),
-        _l("None goes out for a duplicate or to someone who withdrew."),
+        _l("None goes out if the reason is Duplicate or Withdrew."),
     )
     template_id = field(
         Spec("ref", to="email_template", max=64),

@@ -46,6 +46,15 @@ def test_the_dialog_has_the_last_word_on_the_mail(api, pages, smtp, is_automatic
     assert [message["status"] for message in api.list("message")] == ["queued"]
 
 
+def test_someone_in_withdrawn_gets_the_rejection_only_if_it_is_ticked(api, pages, smtp):
+    for template in api.list("email_template", data__category="rejection"):
+        api.update(template, auto_send=True)
+    gone, misplaced = (api.make("application", stage="withdrawn")["id"] for _ in range(2))
+    pages.get(f"/applications/{gone}/reject").submit("Other")
+    pages.get(f"/applications/{misplaced}/reject").submit("Other", send_mail="true")
+    assert [message["data"]["application_id"] for message in api.list("message")] == [misplaced]
+
+
 def test_a_card_moves_without_javascript(api, pages):
     application = api.make("application")
     board = pages.get(f"/jobs/{application['data']['job_id']}/board")
