@@ -7,8 +7,8 @@ import sqlalchemy as sa
 from ats.accounts.models import CAN_SIGN_IN, User
 from ats.accounts.roles import require_admin
 from ats.core.actor import Actor
-from ats.core.db import Base, db
-from ats.core.records import AuditEntry, Record
+from ats.core.db import db
+from ats.core.records import AuditEntry, record_types
 from ats.files.models import Blob
 from ats.files.operations import discard_unheld
 from ats.hiring.candidates.models import Candidate
@@ -23,7 +23,8 @@ _EXAMPLE_USERS = sa.select(User.id).where(_IS_EXAMPLE)
 def remove_examples(actor: Actor) -> int:
     """Returns how many example records stay because something real depends on them."""
     require_admin(actor)
-    tables, kept = _record_tables(), 0
+    own: list[Any] = [kind.model.__table__ for kind in record_types()]
+    tables, kept = sa.schema.sort_tables(own), 0
     # Dependants go first, so whatever still refers to a record by its turn is there to stay.
     for table in reversed(tables):
         is_example = table.c.created_by.in_(_EXAMPLE_USERS)
@@ -44,11 +45,6 @@ def remove_examples(actor: Actor) -> int:
     db.session.execute(sa.delete(User).where(_IS_EXAMPLE))
     db.session.execute(sa.update(User).where(User.is_example).values(is_example=False))
     return kept
-
-
-def _record_tables() -> list[sa.Table]:
-    tables = {mapper.local_table for mapper in Base.registry.mappers if issubclass(mapper.class_, Record)}
-    return [table for table in Base.metadata.sorted_tables if table in tables]
 
 
 def _needs(table: sa.Table, tables: list[sa.Table]) -> list[sa.Exists]:

@@ -28,7 +28,7 @@ from ats.core.records.operations import set_archived
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import HAS_ENDED, IS_NOT_PUT_AWAY, PIPELINE, Application, Stage
 from ats.hiring.candidates.models import Candidate, PoolStatus
-from ats.hiring.interviews.clashes import IS_PLANNED
+from ats.hiring.interviews.clashes import IS_PLANNED, is_to_come
 from ats.hiring.interviews.models import Interview, InterviewStatus
 from ats.hiring.jobs.models import Job
 from ats.hiring.messages.models import Message, MessageStatus
@@ -144,10 +144,11 @@ def _shelve_if_new_and_archived(actor: Actor, application: Application) -> None:
 
 def _interviews(concerned: Condition, *conditions: Condition) -> Sequence[Interview]:
     """Those still to come, and those that would be but for the end of their application."""
-    is_ahead = Interview.scheduled_at.is_(None) | (Interview.scheduled_at > now())
     could_stand = Interview.status_before_closing.is_not(None) & ~Interview.is_archived
     query = sa.select(Interview).join(Interview.application).where(concerned, *conditions)
-    return db.session.scalars(query.where(is_ahead, IS_PLANNED | could_stand).order_by(Interview.id)).all()
+    return db.session.scalars(
+        query.where(is_to_come(), IS_PLANNED | could_stand).order_by(Interview.id)
+    ).all()
 
 
 def _end_of_grace(interviews: Sequence[Interview]) -> datetime:

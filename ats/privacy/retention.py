@@ -14,7 +14,7 @@ from ats.core.db.planner import among
 from ats.core.records import Action, Changes, update
 from ats.hiring.applications.models import IS_RUNNING, OPEN_STAGES, Application, Stage
 from ats.hiring.candidates.models import Candidate, PoolStatus
-from ats.hiring.jobs.models import Job, JobStatus
+from ats.hiring.jobs.models import ENDED, Job
 
 NOTICE = timedelta(days=30)
 POOL_MONTHS = 24
@@ -22,9 +22,7 @@ POOL_MONTHS = 24
 _THEIRS = Application.candidate_id == Candidate.id
 # No date applies to these. A hire that was taken back by reopening the application does not count.
 _IS_KEPT = sa.exists().where(_THEIRS, Application.stage.in_(OPEN_STAGES) | Application.was_hired)
-_IS_JOB_OVER = sa.exists().where(
-    Job.id == Application.job_id, Job.status.in_([JobStatus.CLOSED, JobStatus.FILLED])
-)
+_IS_JOB_OVER = sa.exists().where(Job.id == Application.job_id, Job.status.in_(ENDED))
 _IS_ACCOUNTED_FOR = sa.exists().where(
     _THEIRS, (Application.stage == Stage.HIRED) | (IS_RUNNING & ~_IS_JOB_OVER)
 )
@@ -56,7 +54,7 @@ def needs_review() -> Condition:
 def _perhaps_unaccounted_for() -> sa.CompoundSelect[str]:
     """Each way to need a review, read from indexes alone, so that few people have to be looked at."""
     people, is_open = sa.select(Application.candidate_id).correlate(None), Application.stage.in_(OPEN_STAGES)
-    over = sa.select(Job.id).where(Job.status.in_([JobStatus.CLOSED, JobStatus.FILLED])).correlate(None)
+    over = sa.select(Job.id).where(Job.status.in_(ENDED)).correlate(None)
     # Given the plain list, PostgreSQL would read all open applications, and not only those jobs' own.
     stages = sa.union_all(*(sa.select(sa.literal(each.value)) for each in OPEN_STAGES))
     is_left_open = among(Application.stage, stages) if on_postgres() else is_open

@@ -21,7 +21,7 @@ from ats.hiring.applications import applications
 from ats.hiring.applications.models import IS_RUNNING, Application, RejectedReason, Stage
 from ats.hiring.applications.operations import move_application
 from ats.hiring.jobs import jobs
-from ats.hiring.jobs.models import Job, JobStatus
+from ats.hiring.jobs.models import ENDED, Job, JobStatus
 from ats.hiring.jobs.operations import update_job
 from ats.hiring.jobs.questions import read_text
 from ats.hiring.offers.models import Offer, OfferStatus
@@ -29,7 +29,6 @@ from ats.mail.triggers import BAD_NEWS, leave_mail_to_recruiters, rejection_word
 
 STAYS = "open"
 SHOWN = 100
-_ENDS = (JobStatus.FILLED, JobStatus.CLOSED)
 
 blueprint = Blueprint("closing_jobs", __name__)
 
@@ -56,7 +55,7 @@ class CloseForm(Form):
             "enum",
             enum=JobStatus,
             default=JobStatus.CLOSED,
-            reserved=tuple(each for each in JobStatus if each not in _ENDS),
+            reserved=tuple(each for each in JobStatus if each not in ENDED),
         ),
         _l("Status"),
     )

@@ -8,7 +8,8 @@ import sqlalchemy as sa
 from sqlalchemy.orm import selectinload
 
 from ats.core.actor import Actor
-from ats.core.db import db, prepared
+from ats.core.clock import now
+from ats.core.db import Condition, db, prepared
 from ats.core.db.planner import fixed, unindexed
 from ats.hiring.interviews.access import visible
 from ats.hiring.interviews.models import (
@@ -45,6 +46,10 @@ class Booking(NamedTuple):
 def _period(since: datetime, until: datetime) -> dict[str, datetime]:
     """The parameters of the two conditions above, which find all that may fall in the period."""
     return {"far": since - timedelta(minutes=MAX_MINUTES), "near": since - NEAR, "until": until}
+
+
+def is_to_come() -> Condition:
+    return Interview.scheduled_at.is_(None) | (Interview.scheduled_at > now())
 
 
 def bookings(

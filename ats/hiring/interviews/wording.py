@@ -8,13 +8,12 @@ import sqlalchemy as sa
 from ats.accounts.availability import availability_of
 from ats.accounts.models import User
 from ats.accounts.organisation import organisation
-from ats.core.clock import now
 from ats.core.db import db
 from ats.core.i18n import _, ngettext
 from ats.core.text import one_line
 from ats.core.web import display
 from ats.hiring.applications.models import Application
-from ats.hiring.interviews.clashes import IS_PLANNED
+from ats.hiring.interviews.clashes import IS_PLANNED, is_to_come
 from ats.hiring.interviews.models import Interview
 from ats.hiring.interviews.slots import awaiting_pick, slots_url
 from ats.hiring.interviews.take_home import open_tasks, task_url
@@ -76,8 +75,7 @@ def paragraphs(*texts: str | None) -> str:
 
 
 def interview_variables(application: Application) -> Variables:
-    coming = sa.select(Interview).filter_by(application_id=application.id).where(IS_PLANNED)
-    coming = coming.where(Interview.scheduled_at.is_(None) | (Interview.scheduled_at > now()))
+    coming = sa.select(Interview).filter_by(application_id=application.id).where(IS_PLANNED, is_to_come())
     coming = coming.where(Interview.due_at.is_(None) & Interview.instructions.is_(None))
     interview = db.session.scalar(coming.order_by(Interview.scheduled_at.nulls_last(), Interview.id).limit(1))
     if interview is None:

@@ -21,6 +21,9 @@ class JobStatus(Choice):
     FILLED = "filled", _l("Filled"), "violet"
 
 
+ENDED = (JobStatus.FILLED, JobStatus.CLOSED)
+
+
 class Remote(Choice):
     ONSITE = "onsite", _l("On site")
     HYBRID = "hybrid", _l("Hybrid")
@@ -150,7 +153,7 @@ class Job(Record):
 
     @property
     def has_ended(self) -> bool:
-        return self.status in (JobStatus.CLOSED, JobStatus.FILLED)
+        return self.status in ENDED
 
     def criteria_for(self, step_id: str | None) -> list[dict[str, Any]]:
         """A step that picks none asks for all."""

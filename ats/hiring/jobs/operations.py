@@ -12,7 +12,7 @@ from ats.core.errors import Conflict
 from ats.core.i18n import Text, _l
 from ats.core.records.operations import Values, changing, create, is_in_use, stamped, update, value_of
 from ats.core.text import fold, spell_out_umlauts
-from ats.hiring.jobs.models import Job, JobListing, JobStatus
+from ats.hiring.jobs.models import ENDED, Job, JobListing, JobStatus
 
 _SECRET_ENDING = re.compile(r"-[0-9a-f]{24}$")
 _NOT_COPIED = ("slug", "status", "public", "opened_at", "closed_at", "target_close_date")
@@ -57,8 +57,7 @@ def _completed(job: Job | None, values: Values) -> Values:
         steps = values.get("steps", job.steps)
         values = values | {"steps": [_asking_only(step, values["criteria"]) for step in steps]}
     if changing(job, values, "status"):
-        has_ended = values["status"] in (JobStatus.CLOSED, JobStatus.FILLED)
-        values = stamped(job, values, closed_at=now() if has_ended else None)
+        values = stamped(job, values, closed_at=now() if values["status"] in ENDED else None)
         if values["status"] is JobStatus.OPEN and not (job and job.opened_at):
             values = stamped(job, values, opened_at=now())
     return values

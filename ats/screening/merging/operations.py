@@ -26,7 +26,7 @@ from ats.hiring.candidacy import user_id_of
 from ats.hiring.candidates import candidates
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.evaluations.models import Evaluation
-from ats.hiring.interviews.clashes import IS_PLANNED
+from ats.hiring.interviews.clashes import IS_PLANNED, is_to_come
 from ats.hiring.interviews.models import Interview
 from ats.hiring.messages.models import Message
 from ats.hiring.messages.operations import readdress
@@ -175,8 +175,7 @@ def _take_contents(actor: Actor, ahead: Application, behind: Application) -> Non
 
 def _take_interviews(actor: Actor, ahead: Application, behind: Application) -> None:
     """Those still to come, which closing the duplicate would cancel."""
-    is_ahead = Interview.scheduled_at.is_(None) | (Interview.scheduled_at > now())
-    coming = sa.select(Interview).filter_by(application_id=behind.id).where(IS_PLANNED, is_ahead)
+    coming = sa.select(Interview).filter_by(application_id=behind.id).where(IS_PLANNED, is_to_come())
     for interview in db.session.scalars(coming).all():
         cards = db.session.scalars(sa.select(Evaluation).filter_by(interview_id=interview.id)).all()
         mails = db.session.scalars(

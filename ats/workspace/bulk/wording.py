@@ -5,7 +5,6 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from ats.core.clock import now
 from ats.core.db import db
 from ats.core.i18n import Text, _, _l, ngettext
 from ats.core.text import shorten
@@ -14,7 +13,7 @@ from ats.core.web.views import (
     tell,
 )
 from ats.hiring.applications.models import Application
-from ats.hiring.interviews.clashes import IS_PLANNED
+from ats.hiring.interviews.clashes import IS_PLANNED, is_to_come
 from ats.hiring.interviews.models import Interview
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.mail.triggers import rejection_leaves_at
@@ -60,9 +59,8 @@ def remarks_on(action: BulkAction, records: Sequence[Any]) -> dict[str, list[Tex
     """What will happen to single ones, beyond what happens to all."""
     remarks: dict[str, list[Text]] = {each.id: [] for each in records}
     if action.moves:
-        is_ahead = Interview.scheduled_at.is_(None) | (Interview.scheduled_at > now())
         booked = sa.select(Interview.application_id).where(
-            Interview.application_id.in_(remarks), IS_PLANNED, is_ahead
+            Interview.application_id.in_(remarks), IS_PLANNED, is_to_come()
         )
         out = sa.select(Offer.application_id).where(
             Offer.application_id.in_(remarks), Offer.status == OfferStatus.SENT
