@@ -9,8 +9,8 @@ import sqlalchemy as sa
 from ats.accounts.organisation import organisation
 from ats.core.actor import Actor
 from ats.core.clock import local, now, today
-from ats.core.db import Condition, before_commit, db, exists, on_postgres
-from ats.core.db.planner import among
+from ats.core.db import Condition, before_commit, db, exists
+from ats.core.db.planner import among, found_first
 from ats.core.records import Action, Changes, update
 from ats.hiring.applications.models import IS_RUNNING, OPEN_STAGES, Application, Stage
 from ats.hiring.candidates.models import Candidate, PoolStatus
@@ -55,16 +55,14 @@ def _perhaps_unaccounted_for() -> sa.CompoundSelect[str]:
     """Each way to need a review, read from indexes alone, so that few people have to be looked at."""
     people, is_open = sa.select(Application.candidate_id).correlate(None), Application.stage.in_(OPEN_STAGES)
     over = sa.select(Job.id).where(Job.status.in_(ENDED)).correlate(None)
-    # Given the plain list, PostgreSQL would read all open applications, and not only those jobs' own.
-    stages = sa.union_all(*(sa.select(sa.literal(each.value)) for each in OPEN_STAGES))
-    is_left_open = among(Application.stage, stages) if on_postgres() else is_open
     undated = sa.select(Candidate.id).where(Candidate.gdpr_retention_until.is_(None), ~Candidate.is_wanted)
     return sa.union_all(
         undated.where(Candidate.pool_status.in_(_KNOWN)).correlate(None),
         people.where(Application.was_hired == sa.true(), Application.stage != Stage.HIRED),
         people.where(Application.is_archived == sa.true(), is_open),
         people.where(Application.is_shelved == sa.true(), is_open),
-        people.where(among(Application.job_id, over), is_left_open),
+        # By way of their ids, since only indexes that would have to be read whole hold the candidate's.
+        people.where(found_first(Application.id, among(Application.job_id, over), is_open)),
     )
 
 
