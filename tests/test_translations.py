@@ -30,16 +30,28 @@ def test_every_translation_is_used(messages, translations):
     assert sorted(translations.keys() - messages.keys()) == [], MEND
 
 
+def misfits(english, translated):
+    """A language has up to six forms of a plural. The last names the number, and any other may."""
+    one, many = (set(PLACEHOLDER.findall(english[index])) for index in (0, -1))
+    needed = [*[one & many] * (len(translated) - 1), many]
+    return [
+        form
+        for form, least in zip(translated, needed, strict=False)
+        if form and not least <= set(PLACEHOLDER.findall(form)) <= one | many
+    ]
+
+
 @pytest.mark.parametrize("code", [code for code in LANGUAGES if code != "en"])
 def test_translations_keep_their_placeholders(messages, code):
     translations = read_translations(code)
-    differing = [
-        (english, translated)
-        for msgid, forms in messages.items()
-        for english, translated in zip(forms, translations.get(msgid, ()), strict=False)
-        if translated and set(PLACEHOLDER.findall(english)) != set(PLACEHOLDER.findall(translated))
-    ]
-    assert differing == []
+    assert [form for id, forms in messages.items() for form in misfits(forms, translations.get(id, ()))] == []
+
+
+def test_that_holds_for_each_form_of_a_plural():
+    english = ("One job", "%(num)s jobs")
+    assert misfits(english, ("%(num)s oferta", "%(num)s oferty", "%(num)s ofert")) == []
+    assert misfits(english, ("Oferta", "%(num)s oferty", "%(nun)s ofert")) == ["%(nun)s ofert"]
+    assert misfits(english, ("Eine Stelle", "Stellen")) == ["Stellen"]
 
 
 def test_the_browser_decides_before_sign_in(admin, stranger):
