@@ -5,14 +5,20 @@ from datetime import UTC, datetime, timedelta
 from io import BytesIO
 
 import pyotp
+from PIL import Image
 
+from ats.accounts.availability import Availability, BusyTime
 from ats.accounts.roles import Role, system
+from ats.accounts.sso.provider import StoredProvider
 from ats.accounts.users import install
 from ats.core.actor import Via
 from ats.core.db import db, transaction
 from ats.core.db.shared_key import KeyProof
+from ats.core.encryption import encrypt
 from ats.core.outbox.worker import work_once
 from ats.core.signing import signature
+from ats.mail.connection.models import MailAccount, MailProblem, RecentSend
+from ats.mail.notices.models import Event, Notice
 from tests.careers.applicant import apply, file
 from tests.support import documents
 from tests.support.cast import Person
@@ -23,6 +29,11 @@ from tests.transfer.steps import finish, upload
 
 END = datetime(2026, 12, 1, 9, tzinfo=UTC)
 START = END - timedelta(days=180)
+
+
+def picture():
+    Image.new("RGB", (40, 30), "teal").save(content := BytesIO(), "PNG")
+    return content.getvalue()
 
 
 class Story:
@@ -41,8 +52,13 @@ class Story:
         self.close_old_cases()
         self.traveller.move_to(END - timedelta(days=10))
         self.run_a_process()
+        self.tailor_a_job()
+        self.traveller.move_to(END - timedelta(hours=3))
+        self.move_in_and_erase()
         self.traveller.move_to(END - timedelta(minutes=5))
         self.leave_work_waiting()
+        self.leave_rejections_waiting()
+        self.store_connections()
 
     def private_links(self):
         """The paths of the links in the mail that has left."""
@@ -126,6 +142,87 @@ class Story:
         self.api.update(rejected, stage="rejected", rejected_reason="not_qualified")
         self.applicant("Nils New", self.engineer)
 
+    def tailor_a_job(self):
+        """With steps, approvers, a take-home task and a referral."""
+        company = self.admin.pages.get("/settings/company")
+        company.submit("Save", approver_ids=[self.admin.id])
+        site = self.admin.pages.get("/settings/careers")
+        site.submit(
+            "Save", {"sections-0-heading": "Us", "sections-0-picture-file": file(picture(), "us.png")}
+        )
+        steps = [
+            {"id": "new", "name": "New", "stage": "new"},
+            {"id": "task", "name": "Task", "stage": "screening"},
+            {"id": "panel", "name": "Panel", "stage": "interview"},
+        ]
+        self.baker = self.api.create(
+            "job", title="Baker", steps=steps, hiring_manager_id=self.manager.id, approver_ids=[self.admin.id]
+        )
+        self.api.act(self.baker, "publish")
+        tara = self.applicant("Tara Task", self.baker, "screening")
+        files = {"attachment_ids": b"The brief", "solution_ids": b"The solution"}
+        files = {name: [self.api.upload(content, f"{name}.txt")["id"]] for name, content in files.items()}
+        self.book(tara, kind="take_home", instructions="Bake a loaf", **files)
+        offer = self.api.create("offer", application_id=tara["id"], salary_gross=31000, currency="EUR")
+        self.admin.api.act(self.api.act(offer, "request_approval"), "approve")
+        referral = self.interviewer.pages.get(f"/referrals/{self.baker['id']}")
+        referral.submit("Send the referral", name="Rafa Referred", email="rafa@example.org")
+        self.waiting = {
+            name: self.applicant(f"{name} Waiting", self.baker)
+            for name in ("Uma", "Ulf", "Lena", "Milo", "Paula", "Arne")
+        }
+        for days, name in enumerate(("Uma", "Milo", "Arne"), 2):
+            self.book(
+                self.waiting[name], scheduled_at=f"{END + timedelta(days=days):%FT%T}Z", send_invite=True
+            )
+        self.wait(hours=1)
+
+    def move_in_and_erase(self):
+        sheet = file(b"Name,Email,Job,Stage\nTimo Tracker,timo@example.org,Baker,New\n", "tracker.csv")
+        page = self.recruiter.pages.get("/import?type=tracker")
+        page = page.submit("Continue", file=sheet, cvs=[file(b"Nobody's CV", "scan.txt")])
+        page.submit("Preview").submit("Import")
+        erased = self.applicant("Erika Erased", self.nurse, "withdrawn")
+        about = {"parent_kind": "application", "parent_id": self.waiting["Lena"]["id"]}
+        self.api.create("application_note", body="Erika Erased knows the ward.", **about)
+        self.api.act({"type": "candidate", "id": erased["data"]["candidate_id"]}, "anonymise")
+        self.wait(minutes=1)
+
+    def leave_rejections_waiting(self):
+        """One in each state between the decision and the candidate's hearing of it."""
+        waiting, why = self.waiting, {"rejected_reason": "not_qualified"}
+        self.book(waiting["Ulf"], scheduled_at=f"{END + timedelta(days=5):%FT%T}Z", send_invite=True)
+        for name in ("Uma", "Ulf"):  # Uma has her invitation, and Ulf's has not left
+            self.api.act(waiting[name], "reject", send_mail=True, **why)
+        self.api.act(waiting["Lena"], "reject", send_mail=True, send_when="tomorrow", **why)
+        self.manager.api.act(waiting["Milo"], "reject", **why)
+        self.api.update(waiting["Paula"], stage="talent_pool")
+        self.api.act(waiting["Arne"], "archive")
+
+    def store_connections(self):
+        """Written directly, since their pages would call outside servers."""
+        with self.app.app_context(), transaction():
+            secret, user = encrypt("a secret"), self.interviewer.id
+            db.session.add_all(
+                [
+                    KeyProof(signature=signature("shared key")),  # as after a move from PostgreSQL
+                    MailAccount(id=MailAccount.ID, address="jobs@acme.test", encrypted_secret=secret),
+                    MailProblem(direction="receiving", reason="The server does not answer.", since=END),
+                    RecentSend(),
+                    StoredProvider(
+                        id=StoredProvider.ID,
+                        issuer="https://id.acme.test",
+                        client_id="ats",
+                        encrypted_secret=secret,
+                    ),
+                    Availability(user_id=user, time_zone="America/New_York", working_days=["0", "1"]),
+                    BusyTime(user_id=user, starts_at=END, ends_at=END + timedelta(hours=1)),
+                    Notice(
+                        user_id=self.manager.id, event=Event.APPLIED, record_id=self.waiting["Lena"]["id"]
+                    ),
+                ]
+            )
+
     def leave_work_waiting(self):
         app, pages = self.app, self.recruiter.pages
         self.mailbox.place(write_mail(files=[("cv.pdf", documents.pdf("Nora New"))]))
@@ -146,5 +243,3 @@ class Story:
         app.config["ATS_RATE_LIMITS"] = "on"
         assert self.api.post("/data/message", mail, headers={"Idempotency-Key": "once"}).status_code == 201
         app.config["ATS_RATE_LIMITS"] = "off"
-        with app.app_context(), transaction():
-            db.session.add(KeyProof(signature=signature("shared key")))  # as after a move from PostgreSQL

@@ -122,7 +122,6 @@ def test_an_installation_opens_whole(release, open_it, settings, clock):
     records = answers.records(api)
     changed = [id for id, known in told["records"].items() if as_far_as(known, records[id]) != known]
     assert len(changed) == len(REPAIRED.get(release.name, {}))
-    assert pages.get("/settings/profile").soup.select_one("#notices [selected]")["value"] == "daily"
     assert answers.searches(api) == told["searches"]
     assert answers.reports(pages).items() >= told["reports"].items()
     assert {Visitor(app).get(link).status for link in told["links"]} == {200}

@@ -112,3 +112,8 @@ def test_the_lookups_that_the_upgrade_fills_in_are_those_that_the_app_would(app,
         command.downgrade(migrate.get_config(), "0011")
         command.upgrade(migrate.get_config(), "head")
         assert stored() == before
+
+
+def test_existing_users_get_their_notices_daily(settings):
+    profile = answers.sign_in(open_in_place(FIRST, settings), "ada@acme.test").get("/settings/profile")
+    assert profile.soup.select_one("#notices [selected]")["value"] == "daily"
