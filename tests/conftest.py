@@ -8,6 +8,7 @@ pytest_plugins = [
     "tests.support.mail",
     "tests.support.hands",
     "tests.support.dovecot",
+    "tests.support.token_mail",
     "tests.support.nginx",
     "tests.support.s3",
     "tests.support.postgres",

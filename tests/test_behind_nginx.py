@@ -34,7 +34,8 @@ def test_signing_in_uploads_and_the_websocket_pass_and_leave_no_secret_in_a_log(
         csrf_token = re.search(r'name="csrf_token" value="([^"]+)"', browser.get("/login").text)[1]
         data = {"csrf_token": csrf_token, "email": recruiter.email, "password": PASSWORD}
         response = browser.post("/login", data=data)
-        assert response.status_code == 303 and "; Secure" in response.headers["Set-Cookie"]
+        assert response.status_code == 303
+        assert "; Secure" in response.headers["Set-Cookie"]
         assert "Strict-Transport-Security" in response.headers
         assert recruiter.name in browser.get(response.headers["Location"]).text
 

@@ -351,6 +351,7 @@ def test_error_pages_say_what_happened(pages, stranger):
         (pages.get("/logout"), 405, "does not take that kind of request"),
         (pages.get("/jobs?q=%00"), 400, "NUL"),
     ]:
-        assert (page.status, page.response.mimetype) == (status, "text/html")
+        assert page.status == status
+        assert page.response.mimetype == "text/html"
         assert words in page.text
         assert "Content-Security-Policy" in page.response.headers

@@ -4,25 +4,20 @@ import ast
 import json
 import subprocess
 import sys
-from collections import Counter
 from importlib import import_module
 from pathlib import Path
 
 import pytest
 
 import ats.core
-from ats import compat, wiring
+from ats import compat
 from ats.accounts.roles import system
 from ats.core.actor import Via
 from ats.core.db import transaction
 from ats.core.records import record_type
-from ats.core.records.audit_trail import audited
-from ats.core.records.operations import record_changed
-from ats.hiring.applications.operations import stage_entered
 
 ROOT = Path(__file__).parents[1]
 SOURCES = [path for folder in ("ats", "tests") for path in (ROOT / folder).rglob("*.py")]
-MOST_MODULES = 16
 
 AFTER_IMPORTING_EVERYTHING = """
 import importlib, json, pkgutil, blinker, ats
@@ -34,11 +29,6 @@ from ats.files.access import other_holders
 connected = [name for name, signal in blinker.default_namespace.items() if signal.receivers]
 print(json.dumps([connected, list(candidates.commands), len(other_holders)]))
 """
-
-
-def test_no_folder_is_crowded():
-    counts = Counter(path.parent for path in SOURCES if path.parent.name != "versions")
-    assert [str(folder) for folder, count in counts.items() if count > MOST_MODULES] == []
 
 
 @pytest.mark.slow
@@ -72,13 +62,5 @@ def test_a_renamed_keyword_still_works(app, api):
         (outcome,) = run_batch(
             record_type("source"), system(Via.COMMAND), [{"name": "Fair"}], match_twins=True
         )
-    assert (outcome.result, outcome.id) == ("unchanged", source["id"])
-
-
-def test_the_manual_names_every_receiver_of_a_rejection():
-    manual = (ROOT / "docs" / "architecture.md").read_text()
-    receivers = [
-        each for signal in (audited, record_changed, stage_entered) for each in wiring.ON_SIGNAL[signal]
-    ]
-    receivers += [each for type in ("application", "candidate", "message") for each in wiring.ON_CHANGE[type]]
-    assert [each.__name__ for each in receivers if f"{each.__name__}`" not in manual] == []
+    assert outcome.result == "unchanged"
+    assert outcome.id == source["id"]

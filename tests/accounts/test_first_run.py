@@ -22,7 +22,8 @@ def test_the_first_run_makes_the_admin_once(app, stranger, link):
     form = stranger.get(link)
     assert form.submit("Start hiring", ANSWERS, time_zone="Europe/Berlin").path == "/"
     settings = stranger.get("/settings/company").fields("Save")
-    assert (settings["name"], settings["time_zone"]) == ("Acme", "Europe/Berlin")
+    assert settings["name"] == "Acme"
+    assert settings["time_zone"] == "Europe/Berlin"
     assert (
         stranger.get(link).status == stranger.post(link, ANSWERS | {"email": "eve@acme.test"}).status == 404
     )
@@ -32,6 +33,7 @@ def test_the_first_run_makes_the_admin_once(app, stranger, link):
 
 def test_a_refused_first_run_keeps_the_input_but_not_the_password(stranger, link):
     page = stranger.get(link).submit("Start hiring", ANSWERS, password="tiny-pw")
-    assert (page.status, page.fields("Start hiring")["company"]) == (400, "Acme")
+    assert page.status == 400
+    assert page.fields("Start hiring")["company"] == "Acme"
     assert "tiny-pw" not in page.response.text
     assert page.submit("Start hiring", password=PASSWORD).path == "/"

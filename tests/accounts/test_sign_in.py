@@ -11,7 +11,8 @@ def test_a_wrong_password_and_an_unknown_address_get_the_same_answer(admin, stra
     form = stranger.get("/login")
     wrong = form.submit("Sign in", email=admin.email, password="not the password")
     unknown = form.submit("Sign in", email="nobody@acme.test", password=PASSWORD)
-    assert (wrong.status, wrong.text) == (400, unknown.text)
+    assert wrong.status == 400
+    assert wrong.text == unknown.text
     assert stranger.get("/").path == "/login"
 
 
@@ -31,7 +32,8 @@ def test_next_never_leads_to_another_site(admin, stranger):
 
 def test_signing_out_also_ends_a_copy_of_the_cookie(admin, stranger):
     cookie = admin.pages.client.get_cookie("hireline")
-    assert (cookie.http_only, cookie.same_site) == (True, "Lax")
+    assert cookie.http_only is True
+    assert cookie.same_site == "Lax"
     stranger.client.set_cookie(cookie.key, cookie.value, domain=cookie.domain)
     assert stranger.get("/").path == "/"
     assert admin.pages.get("/").submit("Sign out").path == "/login"

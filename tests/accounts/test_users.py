@@ -27,13 +27,15 @@ def test_a_new_role_holds_at_once(admin, recruiter):
     job = recruiter.api.make("job")
     assert recruiter.pages.get(page_of(job)).status == 200
     edit(admin, recruiter, role="interviewer")
-    assert (recruiter.pages.get(page_of(job)).status, recruiter.api.list("job")) == (404, [])
+    assert recruiter.pages.get(page_of(job)).status == 404
+    assert recruiter.api.list("job") == []
 
 
 def test_nobody_raises_their_own_role(recruiter):
     recruiter.pages.post("/settings/profile", {"name": "Rita R", "role": "admin"})
     me = recruiter.api.get("/me").json
-    assert (me["name"], me["role"]) == ("Rita R", "recruiter")
+    assert me["name"] == "Rita R"
+    assert me["role"] == "recruiter"
 
 
 def test_deactivating_ends_sessions_and_tokens_and_keeps_the_name(admin, recruiter, stranger):
@@ -43,7 +45,8 @@ def test_deactivating_ends_sessions_and_tokens_and_keeps_the_name(admin, recruit
     assert recruiter.name in admin.pages.get(page_of(note)).text
     assert admin.pages.get("/pick/user?q=rita").response.json == []
     edit(admin, recruiter, active="true")
-    assert (session.get("/").path, recruiter.api.get("/me").status_code) == ("/login", 401)
+    assert session.get("/").path == "/login"
+    assert recruiter.api.get("/me").status_code == 401
 
 
 def test_the_last_admin_stays(admin, recruiter):

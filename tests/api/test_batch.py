@@ -127,7 +127,8 @@ def test_a_batch_sends_no_mail(api, smtp, work, clock):
     batch(api, "message", [{"candidate_id": candidate, "body": "Hi", "status": "queued"}])
     clock.advance(minutes=11)
     work()
-    assert ([each["status"] for each in api.list("message")], smtp.mails) == (["draft"], [])
+    assert [each["status"] for each in api.list("message")] == ["draft"]
+    assert smtp.mails == []
 
 
 def test_the_request_itself_is_checked(api, recruiter):
@@ -138,7 +139,8 @@ def test_the_request_itself_is_checked(api, recruiter):
         ({"items": [], "unique": "nope"}, "unique"),
     ]:
         refused = api.post("/data/task/batch", body)
-        assert (refused.status_code, list(refused.json["errors"])) == (400, [cause])
+        assert refused.status_code == 400
+        assert list(refused.json["errors"]) == [cause]
     creator = recruiter.api_with("task:create")
     assert results(creator, "task", [{"title": "A"}]) == ["created"]
     assert creator.post("/data/task/batch", {"items": [], "unique": "title"}).status_code == 403

@@ -90,7 +90,8 @@ def test_a_list_comes_in_chunks(api, open_socket):
         "next_after": frames[2]["data"][-1]["id"],
         "total": 60,
     }
-    assert (frames[3]["op"], frames[3]["meta"]) == ("list_done", meta)
+    assert frames[3]["op"] == "list_done"
+    assert frames[3]["meta"] == meta
 
 
 def test_a_subscriber_hears_only_of_what_it_may_read_until_its_token_is_revoked(

@@ -32,7 +32,8 @@ def test_walking_with_after_survives_the_deletion_of_its_record(api):
     assert titles(api, "task", sort="created_at", after=b["id"]) == ["c", "d"]
     assert titles(api, "task", sort="-created_at", after=c["id"]) == ["a"]
     refused = api.get(f"/data/task?after={a['id']}")
-    assert (refused.status_code, "sort=created_at" in refused.json["detail"]) == (400, True)
+    assert refused.status_code == 400
+    assert "sort=created_at" in refused.json["detail"]
 
 
 def test_filters_of_each_kind(admin, api):
@@ -56,7 +57,8 @@ def test_filters_of_each_kind(admin, api):
     ):
         assert titles(api, "job", **query) == list(found), query
     api.act(b, "archive")
-    assert (titles(api, "job"), titles(api, "job", is_archived="true")) == (["a"], ["b"])
+    assert titles(api, "job") == ["a"]
+    assert titles(api, "job", is_archived="true") == ["b"]
     ada = api.make("candidate", email="Ada@Example.org")
     assert ids(api.list("candidate", data__email="ADA@example.ORG")) == [ada["id"]]
 

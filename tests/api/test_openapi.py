@@ -79,7 +79,8 @@ def test_schemas_state_limits_and_mutability(document):
     assert "last_stage_at" not in create["properties"]
     assert schemas["Application"]["properties"]["data"]["properties"]["last_stage_at"]["readOnly"]
     task = schemas["TaskCreate"]["properties"]
-    assert (task["title"]["type"], task["title"]["maxLength"]) == ("string", 200)
+    assert task["title"]["type"] == "string"
+    assert task["title"]["maxLength"] == 200
     assert task["priority"]["enum"] == ["low", "normal", "high", "urgent", None]
     merge = document["paths"]["/xapi2/data/candidate/{id}/merge"]["post"]
     assert merge["security"] == [{"token": ["candidate:delete"]}]

@@ -6,7 +6,8 @@ from tests.support.cast import Api, path_of
 
 
 def assert_error(answer, status):
-    assert (answer.status_code, set(answer.json)) == (status, {"detail", "i18n", "errors"})
+    assert answer.status_code == status
+    assert set(answer.json) == {"detail", "i18n", "errors"}
     assert answer.json["i18n"]["en"] == answer.json["detail"] != ""
     assert answer.json["i18n"]["de"]
 
@@ -17,7 +18,8 @@ def test_every_type_is_created_read_archived_and_deleted(recruiter, api):
     for type in TYPES:
         created = api.post(f"/data/{type}", api.least(type))
         record = created.json
-        assert (created.status_code, created.location) == (201, f"/xapi2{path_of(record)}")
+        assert created.status_code == 201
+        assert created.location == f"/xapi2{path_of(record)}"
         assert record == {
             "id": record["id"],
             "type": type,
@@ -41,7 +43,8 @@ def test_a_patch_touches_only_what_it_sends_and_null_clears(api):
     job = api.make("job", location="Bonn", department="Kitchen", tags=["a"])
     changed = api.update(job, location=None, tags=None, id="other", is_archived=True)
     assert changed["data"] == job["data"] | {"location": None, "tags": []}
-    assert (changed["id"], changed["is_archived"]) == (job["id"], False)
+    assert changed["id"] == job["id"]
+    assert changed["is_archived"] is False
     assert api.update(job, **changed["data"]) == changed
 
 
@@ -58,7 +61,8 @@ def test_types_are_strict(api):
         for turn in (0, 1):
             body = {name: wrong.get(spec.type, (5, ["a"]))[turn] for name, spec in fields_of(type).items()}
             answer = api.post(f"/data/{type}", body)
-            assert (answer.status_code, set(answer.json["errors"])) == (400, set(body))
+            assert answer.status_code == 400
+            assert set(answer.json["errors"]) == set(body)
 
 
 def test_times_come_back_in_utc(api):

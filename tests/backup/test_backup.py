@@ -160,7 +160,8 @@ def test_an_unsound_archive_is_refused_and_leaves_nothing(archive, cv, settings,
         bad.write_bytes(changed) if isinstance(changed, bytes) else repack(bad, changed)
         result = ats(settings, "restore", bad)
         assert (result.exit_code, words in result.output) == (1, True), result.output
-        assert not list(instance.iterdir()) and not outside.exists()
+        assert not list(instance.iterdir())
+        assert not outside.exists()
 
 
 def test_only_an_empty_installation_is_restored_into(app, archive, tmp_path):
@@ -198,10 +199,12 @@ def test_an_older_backup_is_migrated(archive, api, settings, tmp_path):
 def test_a_lost_file_is_named_and_costs_nothing_else(app, cv, api, settings, tmp_path):
     next(Path(app.instance_path).rglob(cv["id"])).unlink()
     result = ats(settings_of(app), "backup", tmp_path / "backup")
-    assert result.exit_code == 1 and cv["id"] in result.output
+    assert result.exit_code == 1
+    assert cv["id"] in result.output
 
     output = succeed(settings | {"ATS_SECRET_KEY": "another"}, "restore", tmp_path / "backup")
-    assert cv["id"] in output and "ATS_SECRET_KEY differs" in output
+    assert cv["id"] in output
+    assert "ATS_SECRET_KEY differs" in output
     assert len(Api(create_app(settings), api.token).list("candidate")) == 1
 
 

@@ -35,7 +35,8 @@ def test_a_full_database_keeps_the_form_and_saves_nothing(app, api, stranger):
         sa.event.remove(engine, "checkout", limit)
         engine.dispose()
 
-    assert page.status == 503 and "disk is full" in page.text
+    assert page.status == 503
+    assert "disk is full" in page.text
     assert page.fields("Send application")["cover_letter"] == letter
     assert_nothing_saved(app, api)
     assert "has arrived" in page.submit("Send application").text

@@ -50,7 +50,8 @@ def test_the_last_whole_backup_stays_while_newer_ones_lack_a_file(
         for path in Path(app.instance_path).glob(f"files/*/{blob['id']}"):
             path.unlink()
     kept = sorted((path.name[15:17], "incomplete" in path.name) for path in tmp_path.glob("hireline-2031*"))
-    assert (kept, len(smtp.to(admin.email))) == ([("01", False), ("03", True), ("04", True)], 1)
+    assert kept == [("01", False), ("03", True), ("04", True)]
+    assert len(smtp.to(admin.email)) == 1
 
 
 def test_a_bucket_takes_them_too(admin, keep_in, work, bucket, monkeypatch):
@@ -71,7 +72,8 @@ def test_admins_hear_once_of_a_failure_and_see_it_until_it_is_mended(
     work(sweep=True)
     work(sweep=True)
     (mail,) = smtp.to(admin.email)
-    assert "Not a directory" in text_of(mail) and not smtp.to(recruiter.email)
+    assert "Not a directory" in text_of(mail)
+    assert not smtp.to(recruiter.email)
     assert "backup has failed" in admin.pages.get("/").text
     in_the_way.unlink()
     work(sweep=True)

@@ -42,7 +42,8 @@ def test_a_store_that_is_down_refuses_uploads_and_deletes_later(app, api, unreac
     with monkeypatch.context() as outage:
         outage.setitem(app.extensions, "store", Bucket("s3://bucket"))
         response = api.request("POST", "/blobs", data={"file": (io.BytesIO(b"More"), "more.txt")})
-        assert response.status_code == 503 and "could not be stored" in response.json["detail"]
+        assert response.status_code == 503
+        assert "could not be stored" in response.json["detail"]
         assert api.delete(path_of(candidate)).status_code < 300
     assert path.exists()
     work()

@@ -3,8 +3,8 @@
 import pytest
 
 from tests.hiring.scene import page_of
-from tests.process.conftest import CRITERIA, steps_with
 from tests.support.documents import pdf
+from tests.support.job_with_steps import CRITERIA, steps_with
 from tests.support.mail import text_of
 
 PASTE = """(field, html) => {
@@ -51,7 +51,8 @@ def test_mail_from_a_template(recruiter, application, hands, smtp, work):
         hands(recruiter).open(page_of(application)).click("Write", "Invitation", "Send").see("is on its way")
     )
     work()
-    assert (rita.clicks, len(smtp.mails)) == (3, 1)
+    assert rita.clicks == 3
+    assert len(smtp.mails) == 1
 
 
 def test_booking_a_panel_when_all_are_free(api, recruiter, manager, application, hands, smtp, work):
@@ -60,7 +61,9 @@ def test_booking_a_panel_when_all_are_free(api, recruiter, manager, application,
     rita.press("label:not(.is-busy) > [name=times][value^='2027-03-02']").click("Save")
     rita.see("2 March 2027, 09:00. Invitations go to")
     work()
-    assert (rita.clicks, api.read(application)["data"]["step_id"], len(smtp.mails)) == (3, "one", 3)
+    assert rita.clicks == 3
+    assert api.read(application)["data"]["step_id"] == "one"
+    assert len(smtp.mails) == 3
 
 
 def test_a_scorecard_from_today(api, interviewer, application, hands):
@@ -75,7 +78,8 @@ def test_a_scorecard_from_today(api, interviewer, application, hands):
     for name, value in (("ratings-0-score", 4), ("ratings-1-score", 5), ("recommendation", "yes")):
         ida.press(f"[name='{name}'][value='{value}']")
     ida.click("Save").see("is handed in")
-    assert (ida.clicks, api.list("evaluation")[0]["data"]["overall_score"]) == (len(CRITERIA) + 3, 4.5)
+    assert ida.clicks == len(CRITERIA) + 3
+    assert api.list("evaluation")[0]["data"]["overall_score"] == 4.5
 
 
 def test_adding_a_new_person_with_a_cv(api, recruiter, job, hands):
@@ -83,7 +87,8 @@ def test_adding_a_new_person_with_a_cv(api, recruiter, job, hands):
         hands(recruiter).open(f"{page_of(job)}/board").click("Add application").fill({"person-name": "Rosa"})
     )
     rita.attach("[type=file]", "rosa.pdf", pdf("Rosa")).click("Add to this job").see("Rosa is added")
-    assert (rita.clicks, bool(api.list("application")[0]["data"]["cv_blob_id"])) == (3, True)
+    assert rita.clicks == 3
+    assert bool(api.list("application")[0]["data"]["cv_blob_id"]) is True
 
 
 def test_publishing_a_copy(api, recruiter, job, hands):
@@ -91,7 +96,8 @@ def test_publishing_a_copy(api, recruiter, job, hands):
         hands(recruiter).open(f"{page_of(job)}/board").click("More actions", "Copy as a new job", "Publish")
     )
     rita.see("is open and on the careers site")
-    assert (rita.clicks, len(api.list("job", data__public="true", status="open"))) == (3, 2)
+    assert rita.clicks == 3
+    assert len(api.list("job", data__public="true", status="open")) == 2
 
 
 def test_pasted_text_keeps_its_lists_and_bold_in_the_preview(recruiter, hands):
@@ -174,4 +180,5 @@ def test_referring_a_friend(api, job, interviewer, hands):
     ida = hands(interviewer).open("/").press(".sidebar [href='/referrals']").click("Refer…")
     ida.fill(name="Rosa Diaz", email="rosa@example.org").attach("[type=file]", "rosa.pdf", pdf("Rosa"))
     ida.click("Send the referral").see("Rosa Diaz is passed on")
-    assert (ida.clicks, api.list("application")[0]["data"]["referred_by"]) == (4, interviewer.id)
+    assert ida.clicks == 4
+    assert api.list("application")[0]["data"]["referred_by"] == interviewer.id

@@ -42,7 +42,8 @@ def test_a_long_text_outlives_leaving_reloading_and_the_session(api, recruiter, 
     rita.tab.wait_for_url(lambda url: "/new" not in url and "/login" not in url)
     assert [each["data"][name] for each in api.list(type, sort="created_at")[before:]] == [TEXT]
     rita.open(address).tab.wait_for_load_state("networkidle")
-    assert (rita.tab.get_by_text("Discard it").count(), rita.tab.evaluate("localStorage.length")) == (0, 0)
+    assert rita.tab.get_by_text("Discard it").count() == 0
+    assert rita.tab.evaluate("localStorage.length") == 0
 
 
 def test_a_draft_is_its_authors_and_goes_on_signing_out(api, recruiter, admin, hands):
@@ -82,4 +83,5 @@ def test_a_second_click_on_a_slow_line_sends_one_mail(
         re.compile("/new"), timeout=30_000
     )  # the second click ends the first navigation
     work()
-    assert (len(posts), len(smtp.mails)) == (2, 1)
+    assert len(posts) == 2
+    assert len(smtp.mails) == 1

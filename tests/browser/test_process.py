@@ -54,7 +54,8 @@ def test_a_care_home_hires_two_nurses_after_a_trial_shift(admin, api, recruiter,
     phone.open(link_in(post("cem@example.org", "/careers/my/application/")))
     phone.tab.locator("summary").first.click()
     phone.tab.locator("[value=withdraw]").click()
-    assert post(manager.email, "Zurückgezogen: Cem") and post("cem@example.org", "Terminabsage")
+    assert post(manager.email, "Zurückgezogen: Cem")
+    assert post("cem@example.org", "Terminabsage")
 
     for link, name in zip(links, ["anna", "bea"], strict=False):
         ward.open(link).click("Weitere Aktionen", "Bewertung abgeben").tick("ratings-0-score", "5")
@@ -72,7 +73,8 @@ def test_a_care_home_hires_two_nurses_after_a_trial_shift(admin, api, recruiter,
     rita.open(job_page).click("Weitere Aktionen", "Stelle schließen").see(
         "2 Personen sind noch im Verfahren"
     ).click("Stelle schließen")
-    assert post("dewi@example.org", "leider") and post("eva@example.org", "leider")
+    assert post("dewi@example.org", "leider")
+    assert post("eva@example.org", "leider")
     assert sorted(each["status"] for each in api.list("application")) == [
         *["hired"] * 2,
         *["rejected"] * 2,
@@ -144,7 +146,8 @@ def test_a_software_firm_hires_an_engineer(app, api, recruiter, manager, intervi
     rita.open(mara).click("Close the job and answer the others").see("2 people are still open").click(
         "Close job"
     )
-    assert post("ivo@example.org", "Your application") and api.list("job")[0]["status"] == "filled"
+    assert post("ivo@example.org", "Your application")
+    assert api.list("job")[0]["status"] == "filled"
 
 
 @pytest.mark.parametrize("viewport", [LAPTOP, PHONE])

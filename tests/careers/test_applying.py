@@ -31,13 +31,16 @@ def test_an_application_arrives_whole_and_gets_a_receipt(api, stranger, job, smt
     assert "Set-Cookie" not in api.client.get(page_of(job)).headers
     [application], [candidate] = (api.list(type) for type in ("application", "candidate"))
     data = application["data"]
-    assert (data["stage"], data["cover_letter"], data["source_label"]) == ("new", "I bake.", "Careers page")
+    assert data["stage"] == "new"
+    assert data["cover_letter"] == "I bake."
+    assert data["source_label"] == "Careers page"
     assert [content(api, id) for id in (data["cv_blob_id"], *data["document_ids"])] == [
         b"A CV",
         b"one",
         b"two",
     ]
-    assert (candidate["data"]["name"], candidate["data"]["phone"]) == ("Mara Lind", "030 123")
+    assert candidate["data"]["name"] == "Mara Lind"
+    assert candidate["data"]["phone"] == "030 123"
     [receipt] = smtp.to("mara@example.org")
     assert "http://hire.test/careers/my/application/" in text_of(receipt)
     assert "/careers/my/" not in page.response.text + str(api.list("message"))
@@ -58,10 +61,12 @@ def test_a_tracking_link_credits_its_source(api, pages, stranger, job):
 
 def test_a_validation_error_keeps_the_text_and_the_files(api, stranger, job):
     page = apply(stranger, job, email="no address", cover_letter="I bake.", cv=file(), documents=file(b"ref"))
-    assert (page.status, api.list("application")) == (400, [])
+    assert page.status == 400
+    assert api.list("application") == []
     page.submit("Send application", email="mara@example.org")
     data = api.list("application")[0]["data"]
-    assert (data["cover_letter"], content(api, data["cv_blob_id"])) == ("I bake.", b"A CV")
+    assert data["cover_letter"] == "I bake."
+    assert content(api, data["cv_blob_id"]) == b"A CV"
     assert content(api, data["document_ids"][0]) == b"ref"
 
 
@@ -76,7 +81,9 @@ def test_when_the_file_store_fails_no_application_is_saved_without_its_cv(app, a
     blocker.write_text("a file where the folder should be")
     page = apply(stranger, job, cover_letter="I bake.", cv=file())
     blocker.unlink()
-    assert (page.status, api.list("application"), api.list("candidate")) == (503, [], [])
+    assert page.status == 503
+    assert api.list("application") == []
+    assert api.list("candidate") == []
     assert "could not be stored" in page.text
     assert page.fields("Send application")["cover_letter"] == "I bake."
 
@@ -84,7 +91,8 @@ def test_when_the_file_store_fails_no_application_is_saved_without_its_cv(app, a
 def test_a_file_over_the_limit_is_refused_with_the_limit_named(api, stranger, job):
     page = apply(stranger, job, cv=file(bytes(MAX_FILE_BYTES + 1), "big.pdf"))
     assert "“big.pdf” is too large; use at most 25 MB" in page.text
-    assert (page.fields("Send application")["last_name"], api.list("application")) == ("Lind", [])
+    assert page.fields("Send application")["last_name"] == "Lind"
+    assert api.list("application") == []
 
 
 @pytest.mark.parametrize(
@@ -104,7 +112,9 @@ def test_a_form_opened_earlier_does_not_get_into_a_closed_job(api, stranger, job
 def test_one_address_may_apply_to_two_jobs_but_to_each_only_once(api, stranger, job):
     answers = {apply(stranger, job, email=each).text for each in ("a@example.org", "A@Example.org ")}
     apply(stranger, publish(api), email="a@example.org")
-    assert (len(answers), len(api.list("candidate")), len(api.list("application"))) == (1, 1, 2)
+    assert len(answers) == 1
+    assert len(api.list("candidate")) == 1
+    assert len(api.list("application")) == 2
 
 
 def test_applying_again_adds_what_is_new_and_a_double_submit_adds_nothing(api, stranger, job):
@@ -154,7 +164,8 @@ def test_a_failed_knockout_is_a_flag_and_no_rejection(api, pages, stranger):
 
     [application] = api.list("application")
     assert [answer["value"] for answer in application["data"]["answers"]] == ["Late", False, 3.5]
-    assert (application["status"], application["data"]["fit_flags"]) == ("new", ["knockout:permit"])
+    assert application["status"] == "new"
+    assert application["data"]["fit_flags"] == ["knockout:permit"]
     assert "Knockout: Work permit?" in pages.get(f"/applications/{application['id']}").text
 
 
@@ -164,7 +175,8 @@ def test_spam_is_held_off_by_the_honeypot_and_the_rate_limit(app, api, stranger,
     for _ in range(100):
         stranger.client.post(page_of(job))
     page = apply(stranger, job)
-    assert (page.status, api.list("application")) == (429, [])
+    assert page.status == 429
+    assert api.list("application") == []
     clock.advance(hours=1)
     assert "has arrived" in page.submit("Send application").text
 

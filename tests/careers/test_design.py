@@ -44,11 +44,9 @@ def test_pictures_are_shrunk_upright_and_bare_and_the_first_view_stays_small(adm
     logo, cover, section = (stranger.get(each["src"]).response.data for each in page.soup.select("img"))
     for content in (logo, cover, section):
         picture = Image.open(io.BytesIO(content))
-        assert (picture.height > picture.width, b"Taken at home" in content, dict(picture.getexif())) == (
-            True,
-            False,
-            {},
-        )
+        assert picture.height > picture.width
+        assert b"Taken at home" not in content
+        assert dict(picture.getexif()) == {}
     sheets = [stranger.get(each["href"]).response.data for each in page.soup.select("[rel=stylesheet]")]
     assert sum(map(len, [page.response.data, *sheets, logo, cover, *[section] * 4])) < 280_000
     assert b"--accent: #ffee00; --on-accent: #000000" in sheets[-1]
@@ -61,7 +59,8 @@ def test_a_shared_link_has_a_picture_even_where_the_company_has_none(api, recrui
     job = publish(api, title="Baker", description="Bread, **mostly**.", contact_id=recruiter.id, steps=steps)
     page = stranger.get(page_of(job))
     said = {each["property"]: each["content"] for each in page.soup.select("meta[property]")}
-    assert (said["og:title"], said["og:description"]) == ("Baker · Acme", "Bread, mostly.")
+    assert said["og:title"] == "Baker · Acme"
+    assert said["og:description"] == "Bread, mostly."
     assert Image.open(io.BytesIO(stranger.get(said["og:image"]).response.data)).size == (1200, 630)
     assert ("Trial shift" in page.text, "4 hours" in page.text, "Rita Recruiter" in page.text) == (True,) * 3
     api.update(job, shows_steps=False)
@@ -82,7 +81,8 @@ def test_mail_and_letters_carry_the_logo_once_an_old_one_is_shrunk(app, api, smt
     (mail,) = smtp.mails
     (logo,) = (part for part in mail.walk() if part.get_content_maintype() == "image")
     html = mail.get_body(["html"]).get_content()
-    assert (f"cid:{logo['Content-ID'].strip('<>')}" in html, "#aa0033" in html) == (True, True)
+    assert f"cid:{logo['Content-ID'].strip('<>')}" in html
+    assert "#aa0033" in html
     (letter,) = mail.iter_attachments()
     assert any(
         isinstance(each, pypdfium2.PdfImage)

@@ -46,10 +46,8 @@ def test_required_fields_and_a_single_name(api, stranger):
 
 def test_an_empty_file_is_refused_and_the_text_kept(api, stranger):
     page = apply(stranger, publish(api), cv=file(b"", "cv.pdf"), cover_letter="My words")
-    assert ("“cv.pdf” is empty" in page.text, page.fields("Send application")["cover_letter"]) == (
-        True,
-        "My words",
-    )
+    assert "“cv.pdf” is empty" in page.text
+    assert page.fields("Send application")["cover_letter"] == "My words"
     assert api.list("application") == []
 
 
@@ -58,7 +56,9 @@ def test_a_job_that_closed_meanwhile_gives_the_letter_back(api, stranger, stored
     form = stranger.get(page_of(job))
     api.update(job, status="closed")
     page = form.submit("Send application", PERSON, cover_letter="My words", cv=file())
-    assert (page.status, page.soup.textarea.get_text(), stored()) == (409, "My words", 0)
+    assert page.status == 409
+    assert page.soup.textarea.get_text() == "My words"
+    assert stored() == 0
     page.submit("Use it for an open application").submit("Send application")
     (application,) = api.list("application", data__job_id=anything["id"])
     assert application["data"]["cover_letter"] == "My words"
@@ -69,10 +69,12 @@ def test_a_submission_has_a_total_and_refused_ones_a_quota(api, stranger, stored
     monkeypatch.setattr(uploads, "QUOTA_BYTES", 700)
     job = publish(api)
     page = apply(stranger, job, documents=[file(bytes(300)), file(bytes(300))])
-    assert (page.status, stored()) == (413, 0)
+    assert page.status == 413
+    assert stored() == 0
     for _ in range(4):
         page = apply(stranger, job, email="wrong", cv=file(bytes(300)))
-    assert (stored(), "attach these again: cv.txt" in page.text) == (600, True)
+    assert stored() == 600
+    assert "attach these again: cv.txt" in page.text
     apply(stranger, job, cv=file(bytes(400)))
     assert api.list("application")[0]["data"]["cv_blob_id"]
 

@@ -88,7 +88,8 @@ def test_a_waiting_mail_stays_when_its_link_has_ended(api, offer, smtp, work, ch
     assert "link stopped working" in message["data"]["error"]
     api.act(message, "send")
     work()
-    assert (smtp.mails, api.read(message)["data"]["status"]) == ([], "failed")
+    assert smtp.mails == []
+    assert api.read(message)["data"]["status"] == "failed"
 
 
 def test_a_mail_that_was_kept_back_can_go_once_its_link_works_again(api, offer, smtp, work, stranger):

@@ -19,7 +19,8 @@ def test_only_open_and_public_jobs_can_be_seen(api, stranger):
     hidden.append(api.act(publish(api, title="Secret"), "archive"))
     for path in ("/careers", "/careers/feed.xml", "/sitemap.xml"):
         text = stranger.get(path).response.text.lower()
-        assert "shown" in text and "secret" not in text
+        assert "shown" in text
+        assert "secret" not in text
     assert [stranger.get(page_of(job)).status for job in hidden] == [404] * 3
 
 
@@ -44,7 +45,8 @@ def test_pay_that_is_not_public_appears_nowhere(api, stranger):
 
 def test_with_an_external_address_the_button_leads_there(api, stranger):
     page = stranger.get(page_of(publish(api, external_apply_url="https://example.org/apply")))
-    assert (page.soup.select_one(".btn")["href"], page.soup.form) == ("https://example.org/apply", None)
+    assert page.soup.select_one(".btn")["href"] == "https://example.org/apply"
+    assert page.soup.form is None
 
 
 def test_the_markup_describes_the_job(api, stranger):
@@ -57,8 +59,11 @@ def test_the_markup_describes_the_job(api, stranger):
         **PAY,
     )
     found = markup(stranger, job)
-    assert (found["title"], found["employmentType"]) == ("</script> & Co", "INTERN")
-    assert found["description"] and found["datePosted"] and found["hiringOrganization"]["name"] == "Acme"
+    assert found["title"] == "</script> & Co"
+    assert found["employmentType"] == "INTERN"
+    assert found["description"]
+    assert found["datePosted"]
+    assert found["hiringOrganization"]["name"] == "Acme"
     assert found["jobLocation"]["address"] == {
         "@type": "PostalAddress",
         "addressLocality": "Köln",
@@ -157,7 +162,8 @@ def test_the_feed_has_no_entities_and_users_text_stays_text(api, stranger):
 def test_publishing_warns_of_hidden_pay_and_of_questions_about_past_pay(api, pages, label, is_barred):
     job = api.make("job", screening_questions=[{"label": label}], salary_visibility="team", **PAY)
     page = pages.get(f"/jobs/{job['id']}").submit("Publish")
-    assert ("2023/970" in page.text, "hidden from applicants" in page.text) == (is_barred, True)
+    assert ("2023/970" in page.text) == is_barred
+    assert "hidden from applicants" in page.text
     assert api.read(job)["status"] == "open"
 
 
@@ -170,7 +176,8 @@ def test_only_listed_jobs_are_in_lists_feeds_and_markup(api, stranger):
         assert not re.search("secret|anything", stranger.get(path).response.text.lower())
     assert re.findall("Shown|Secret|Anything", stranger.get("/careers").text) == ["Shown", "Anything"]
     for page in (stranger.get(page_of(secret)), stranger.get(page_of(anyone))):
-        assert (page.status, page.soup.script) == (200, None)
+        assert page.status == 200
+        assert page.soup.script is None
     assert stranger.get("/careers/secret").status == 404
     assert api.update(secret, slug="secret", title="Other")["data"]["slug"] == secret["data"]["slug"]
     assert api.act(secret, "copy")["data"]["slug"][-24:] != secret["data"]["slug"][-24:]

@@ -24,10 +24,8 @@ def link_of(user):
 def test_a_referral_makes_an_application_that_its_author_cannot_see(api, job, interviewer, smtp, work):
     page = refer(interviewer, **{"cv_blob_id-file": file()})
     (application,) = api.list("application")
-    assert (application["data"]["referred_by"], application["data"]["source_label"]) == (
-        interviewer.id,
-        "Referral",
-    )
+    assert application["data"]["referred_by"] == interviewer.id
+    assert application["data"]["source_label"] == "Referral"
     assert [interviewer.api.list(type) for type in ("application", "candidate", "application_note")] == [
         []
     ] * 3
@@ -73,10 +71,8 @@ def test_a_link_credits_its_owner_and_cannot_be_made_up(api, job, interviewer, m
 
 def test_a_confidential_job_is_offered_only_to_those_who_see_it(api, interviewer, pages):
     secret = publish(api, title="Secret", listing="unlisted")
-    assert (
-        "Secret" in pages.get("/referrals").text,
-        "Secret" in interviewer.pages.get("/referrals").text,
-    ) == (True, False)
+    assert "Secret" in pages.get("/referrals").text
+    assert "Secret" not in interviewer.pages.get("/referrals").text
     assert interviewer.pages.get(f"/referrals/{secret['id']}").status == 404
 
 

@@ -49,7 +49,8 @@ def test_pool_consent_counts_once_confirmed_and_can_be_taken_back(api, stranger,
     assert only(api, "candidate")["data"]["gdpr_consent_at"]
     page.submit("Take my consent back")
     data = only(api, "candidate")["data"]
-    assert (data["gdpr_consent"], data["gdpr_consent_at"]) == (False, None)
+    assert data["gdpr_consent"] is False
+    assert data["gdpr_consent_at"] is None
 
 
 def test_requests_for_a_copy_and_for_erasure_become_one_task_each_for_an_admin(admin, stranger, link):

@@ -27,7 +27,8 @@ def test_a_value_may_begin_with_a_dash(atscli):
 def test_flags_take_numbers_lists_and_the_values_of_actions(atscli, api):
     flags = ["--name", "Mara", "--salary-expectation", "0", "--tags", 'a, "b,c"', "--tags", '["d"]']
     data = atscli.json("candidate", "create", *flags)["data"]
-    assert (data["salary_expectation"], data["tags"]) == (0, ["a", "b,c", "d"])
+    assert data["salary_expectation"] == 0
+    assert data["tags"] == ["a", "b,c", "d"]
     offer = api.make("offer", status="sent")
     declined = atscli.json("offer", "decline", offer["id"], "--set", "decline_reason=Too far")
     assert declined["data"]["decline_reason"] == "Too far"
@@ -88,7 +89,8 @@ def test_each_failure_is_one_line(atscli, recruiter, live_url):
     ]:
         assert words in atscli.refusal("task", "list", env=settings)
     error = json.loads(atscli.refusal("task", "create", "--title", "x" * 201, "--stderr-json"))
-    assert (error["status"], list(error["errors"])) == (400, ["title"])
+    assert error["status"] == 400
+    assert list(error["errors"]) == ["title"]
     for call in (
         "tusk list",
         "task get",

@@ -47,7 +47,8 @@ def test_an_import_over_a_bad_line_misses_and_doubles_nothing(atscli, mishaps):
     mishaps += ["drop", "busy", None, "gateway", "drop"]
     call = ["task", "create", "--stdin", "--retry", 3, "--backoff", "exp", "--stderr-json"]
     result = atscli(*call, input=json.dumps([{"title": title} for title in titles]))
-    assert (result.exit_code, mishaps) == (0, [])
+    assert result.exit_code == 0
+    assert mishaps == []
     events = [json.loads(line) for line in result.stderr.splitlines()]
     assert [each["wait"] for each in events if "429" in each["detail"]] == [1]
     assert events[-1]["created"] == 510
@@ -60,7 +61,8 @@ def test_single_writes_survive_a_lost_answer(atscli, api, mishaps):
     task = atscli.json("task", "create", "--title", "Once", "--retry", 1)
     assert api.list("task") == [task]
     assert atscli.json("task", "delete", task["id"], "--retry", 1)["result"] == "deleted"
-    assert (api.list("task"), mishaps) == ([], [])
+    assert api.list("task") == []
+    assert mishaps == []
 
 
 def test_a_call_with_a_key_can_be_run_again(atscli, api, mishaps):

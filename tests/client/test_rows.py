@@ -78,12 +78,14 @@ def test_a_refused_row_stops_the_run_unless_told_otherwise(atscli, api):
     call = ["task", "upsert", "--unique", "title", "--stdin"]
     assert "nothing was stored" in atscli(*call, "--dry-run", input=sheet).stderr
     stopped = atscli(*call, input=sheet)
-    assert (stopped.exit_code, results(json.loads(stopped.stdout))) == (1, ["created", "error"])
+    assert stopped.exit_code == 1
+    assert results(json.loads(stopped.stdout)) == ["created", "error"]
     assert "Row 3, title: use at most 200" in stopped.stderr
     assert "1 created" in stopped.stderr
     assert len(api.list("task")) == 1
     went_on = atscli(*call, "--continue-on-error", input=sheet)
-    assert (went_on.exit_code, results(json.loads(went_on.stdout))) == (1, ["unchanged", "error", "created"])
+    assert went_on.exit_code == 1
+    assert results(json.loads(went_on.stdout)) == ["unchanged", "error", "created"]
 
 
 def test_unreadable_input_stores_nothing(atscli, api):
@@ -102,7 +104,8 @@ def test_an_upsert_needs_its_column_and_may_skip_unreadable_rows(atscli, api):
     sheet = "title,due date\nOdd,soon\nFine,2027-01-31\n"
     assert "no column" in atscli.refusal("task", "upsert", "--unique", "id", "--stdin", input=sheet)
     result = atscli("task", "upsert", "--unique", "title", "--stdin", "--continue-on-error", input=sheet)
-    assert (result.exit_code, results(json.loads(result.stdout))) == (1, ["error", "created"])
+    assert result.exit_code == 1
+    assert results(json.loads(result.stdout)) == ["error", "created"]
     assert [task["data"]["title"] for task in api.list("task")] == ["Fine"]
 
 

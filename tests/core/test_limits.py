@@ -118,7 +118,8 @@ def test_required_fields_are_named_when_missing_or_blank(door):
         required = [name for name, spec in fields_of(type).items() if spec.required]
         for body in ({}, dict.fromkeys(required)):
             outcome = door.save(type, body)
-            assert (outcome.status, set(outcome.errors)) == (400, set(required))
+            assert outcome.status == 400
+            assert set(outcome.errors) == set(required)
     task = door.api.make("task")
     assert "required" in door.save("task", {"title": "  "}, task).errors["title"]
 
@@ -151,7 +152,8 @@ def test_a_reference_must_name_something(door):
     for type, fields in each_type("ref"):
         kind = {"parent_kind": "job"} if "parent_id" in fields else {}
         outcome = door.save(type, door.api.least(type, **dict.fromkeys(fields, NOBODY), **kind))
-        assert (outcome.status, set(outcome.errors)) == (400, set(fields))
+        assert outcome.status == 400
+        assert set(outcome.errors) == set(fields)
         assert all("does not exist" in error for error in outcome.errors.values())
     assert_refused(door, "job", {"team_ids": [NOBODY]}, "does not exist")
 

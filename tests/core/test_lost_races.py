@@ -26,7 +26,8 @@ def test_a_duplicate_or_a_missing_row_is_a_lost_race(api, break_jobs, values):
     break_jobs(**values)
 
     answer = api.post("/data/job", {"title": "Cook"})
-    assert (answer.status_code, answer.json["detail"][:25]) == (409, "Someone else changed this")
+    assert answer.status_code == 409
+    assert answer.json["detail"][:25] == "Someone else changed this"
 
 
 @pytest.mark.parametrize("path", ["/data/job", "/data/job/batch"])
@@ -38,7 +39,8 @@ def test_any_other_violation_is_logged_as_a_bug_without_the_row(app, api, break_
     answer = api.post(path, {"items": [job]} if "batch" in path else job)
     assert answer.status_code == (200 if "batch" in path else 500)
     assert "Something went wrong on our side" in answer.text
-    assert "IntegrityError" in caplog.text and next(iter(values)) in caplog.text
+    assert "IntegrityError" in caplog.text
+    assert next(iter(values)) in caplog.text
     assert "Secretville" not in caplog.text
     assert api.list("job") == []
 

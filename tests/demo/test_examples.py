@@ -68,7 +68,8 @@ def test_the_command_can_run_twice_and_leaves_the_first_run_open(settings):
     with create_app(settings).app_context():
         assert all(rows(model) for model in MODELS)
         names = [candidate.name for candidate in rows(Candidate)]
-        assert len(names) == 40 and all(names.count(name) % 2 == 0 for name in names)
+        assert len(names) == 40
+        assert all(names.count(name) % 2 == 0 for name in names)
         assert all(user.is_example and not user.password_hash for user in rows(User))
         assert first_run_link()
         db.session.remove()
@@ -87,7 +88,8 @@ def test_the_first_run_brings_examples_with_a_consistent_history(app, stranger):
         password=PASSWORD,
         examples="true",
     )
-    assert today.path == "/" and today.soup.select("main a[href*='/interviews/']")
+    assert today.path == "/"
+    assert today.soup.select("main a[href*='/interviews/']")
     with app.app_context():
         assert len(rows(Candidate)) == 120
         for record in (record for model in MODELS for record in rows(model)):
@@ -97,13 +99,15 @@ def test_the_first_run_brings_examples_with_a_consistent_history(app, stranger):
             histories[change.application_id].append(change)
         for application in rows(Application):
             *earlier, last = history = histories[application.id]
-            assert (history[0].stage, history[0].entered_at) == ("new", application.applied_at)
+            assert history[0].stage == "new"
+            assert history[0].entered_at == application.applied_at
             assert all(one.left_at == other.entered_at for one, other in pairwise(history))
-            assert (last.stage, last.entered_at) == (application.stage, application.last_stage_at)
+            assert last.stage == application.stage
+            assert last.entered_at == application.last_stage_at
             assert last.left_at is None
             assert application.previous_stage == (earlier[-1].stage if earlier else None)
             assert application.applied_at >= application.job.opened_at
-        assert {offer.standing for offer in rows(Offer)} == set(OfferStatus)
+        assert {offer.effective_status for offer in rows(Offer)} == set(OfferStatus)
         assert all((o.status == "accepted") == (o.application.stage == "hired") for o in rows(Offer))
         assert {message.status for message in rows(Message)} == {"sent", "delivered", "failed"}
         addresses = [row.email for row in [*rows(Candidate), *rows(User)]]
@@ -124,7 +128,8 @@ def test_every_example_is_shown_and_passes_the_rules_for_input(examples, admin):
 
 def test_removal_leaves_nothing_behind(app, examples, admin):
     page = remove_examples(admin)
-    assert "The example data is removed." in page.soup.text and "Remove example data" not in page.text
+    assert "The example data is removed." in page.soup.text
+    assert "Remove example data" not in page.text
     with app.app_context():
         assert not any(rows(model) for model in (Job, Candidate, StageChange, Blob))
         assert all(record.created_by is None for model in MODELS for record in rows(model))

@@ -44,12 +44,11 @@ def test_events_arrive_signed_and_without_colleagues_private_notes(api, page, re
 
     verify = Webhook(page.soup.select_one(".copyable")["value"]).verify
     created, deleted = (verify(*call) for call in receiver.calls)
-    assert (created["type"], created["object"]) == ("task.created", task)
-    assert (deleted["event"], deleted["dataType"], deleted["object"]) == (
-        "deleted",
-        "task",
-        {"id": task["id"]},
-    )
+    assert created["type"] == "task.created"
+    assert created["object"] == task
+    assert deleted["event"] == "deleted"
+    assert deleted["dataType"] == "task"
+    assert deleted["object"] == {"id": task["id"]}
 
 
 def test_a_failure_is_tried_again_under_the_same_id_and_no_redirect_is_followed(

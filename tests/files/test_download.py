@@ -28,7 +28,8 @@ def test_files_come_back_whole_under_their_names(api, pages):
         assert name in page.text
         for id in (by_page, api.upload(CONTENT, sent)["id"]):
             for response in (pages.get(f"/files/{id}").response, api.get(f"/blobs/{id}")):
-                assert (response.data, disposition(response)[1]) == (CONTENT, name)
+                assert response.data == CONTENT
+                assert disposition(response)[1] == name
 
 
 def test_a_name_loses_its_folders(api):
@@ -48,7 +49,8 @@ def test_html_and_svg_never_run(api, pages):
 
 def test_a_real_pdf_opens_in_the_browser(api, pages):
     response = pages.get(f"/files/{api.upload(CONTENT, 'cv.pdf')['id']}").response
-    assert (response.mimetype, disposition(response)[0]) == ("application/pdf", "inline")
+    assert response.mimetype == "application/pdf"
+    assert disposition(response)[0] == "inline"
 
 
 def test_a_file_is_its_uploaders_until_a_record_holds_it(api, admin):

@@ -139,7 +139,8 @@ def test_a_page_that_is_set_letter_by_letter_gives_words_and_lines(api):
     content = typeset('#set text(8.8pt, font: "DejaVu Sans Mono")\n' + "".join(placed))
     assert "K\r\ne\r\n" in PdfDocument(content)[0].get_textpage().get_text_range()
     found = profile(api, content)
-    assert (found["name"], found["text"].splitlines()) == ("Kees de Wit", lines)
+    assert found["name"] == "Kees de Wit"
+    assert found["text"].splitlines() == lines
 
 
 def test_real_cvs_give_their_words_and_nine_in_ten_facts(api):

@@ -49,7 +49,8 @@ def test_a_career_is_read_from_each_format(api, make):
             "end": "2015",
         }
     ]
-    assert (read["languages"], read["phone"]) == ([{"name": "Englisch", "level": "B2"}], "0171 2345678")
+    assert read["languages"] == [{"name": "Englisch", "level": "B2"}]
+    assert read["phone"] == "0171 2345678"
 
 
 def test_the_career_fills_empty_fields_only_and_shows_on_the_card(api, pages, work):
@@ -58,7 +59,8 @@ def test_the_career_fills_empty_fields_only_and_shows_on_the_card(api, pages, wo
     application = api.make("application", candidate_id=person["id"], job_id=job["id"])
     work()
     data = api.read(person)["data"]
-    assert (data["current_role"], data["phone"]) == ("Schichtleiter", "030 999999")
+    assert data["current_role"] == "Schichtleiter"
+    assert data["phone"] == "030 999999"
     assert "Hansa Werft AG" in pages.get(f"/applications/{application['id']}").text
     for path in (f"/jobs/{job['id']}/board", "/applications", "/candidates"):
         assert "Schichtleiter" in pages.get(path).text, path
@@ -81,7 +83,8 @@ def test_reading_an_older_cv_again_brings_back_no_removed_number(app, api, work)
         db.session.execute(sa.update(Reading).values(is_outdated=True, career={}))
     api.get(f"/blobs/{person['data']['cv_blob_id']}/profile")
     data = api.read(person)["data"]
-    assert (data["phone"], data["current_role"]) == (None, "Schichtleiter")
+    assert data["phone"] is None
+    assert data["current_role"] == "Schichtleiter"
 
 
 def test_the_sweep_reads_the_older_cvs_of_those_in_the_running_again(app, api, work):
@@ -95,4 +98,5 @@ def test_the_sweep_reads_the_older_cvs_of_those_in_the_running_again(app, api, w
     work(sweep=True)
     with app.app_context():
         careers = [db.session.get(Reading, each["data"]["cv_blob_id"]).career for each in (running, other)]
-    assert careers[0]["positions"] and careers[1] == {}
+    assert careers[0]["positions"]
+    assert careers[1] == {}

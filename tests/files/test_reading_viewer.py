@@ -8,7 +8,8 @@ from tests.support.documents import blank_pdf, locked_pdf, pdf
 def test_a_page_is_a_private_picture(api, pages, interviewer):
     id = api.upload(pdf("Zoe Adler"), "cv.pdf")["id"]
     picture = pages.client.get(f"/files/{id}/pages/1")
-    assert (picture.mimetype, picture.cache_control.private) == ("image/png", True)
+    assert picture.mimetype == "image/png"
+    assert picture.cache_control.private is True
     assert struct.unpack(">I", picture.data[16:20])[0] >= 1000
     assert [pages.client.get(f"/files/{id}/pages/{n}").status_code for n in (0, 2, 7)] == [404, 400, 404]
     assert interviewer.pages.client.get(f"/files/{id}/pages/1").status_code == 404
@@ -28,6 +29,7 @@ def test_the_viewer_shows_pages_text_or_the_reason(api, pages, work):
     assert "being read" in shown(typed)
     work()
     assert all(part in shown(typed) for part in ("/pages/1", "<details>", "Zoe Adler"))
-    assert (shown(scan).count("<img"), "first 6 of 8 pages" in shown(scan)) == (6, True)
+    assert shown(scan).count("<img") == 6
+    assert "first 6 of 8 pages" in shown(scan)
     assert "locked with a password" in shown(locked)
     assert "Zoe &lt;b&gt;Adler" in shown(text)

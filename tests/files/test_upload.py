@@ -13,7 +13,8 @@ def stored(app):
 
 def test_the_api_takes_25_mb_and_no_more(app, api):
     response = api.request("POST", "/blobs", data={"file": (io.BytesIO(bytes(LIMIT + 1)), "big.pdf")})
-    assert (response.status_code, stored(app)) == (413, [])
+    assert response.status_code == 413
+    assert stored(app) == []
     assert "25 MB" in response.json["detail"]
     assert api.upload(bytes(LIMIT), "big.pdf")["size"] == LIMIT
 
@@ -39,7 +40,8 @@ def test_a_file_goes_with_its_last_reference(app, api):
     api.delete(path_of(candidate))
     assert api.get(f"/blobs/{id}").data == b"My life"
     api.delete(path_of({"type": "candidate", "id": application["data"]["candidate_id"]}))
-    assert (api.get(f"/blobs/{id}").status_code, stored(app)) == (404, [])
+    assert api.get(f"/blobs/{id}").status_code == 404
+    assert stored(app) == []
 
 
 def test_a_replaced_or_unticked_file_is_removed(app, api, pages):

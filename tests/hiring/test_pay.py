@@ -45,7 +45,8 @@ def test_a_manager_can_neither_uncover_nor_lose_private_pay(scene, api, manager)
     manager.api.update(job, **manager.api.read(job)["data"])
     manager.pages.get(f"{page_of(job)}/edit").submit("Save", title="Renamed")
     stored = api.read(job)["data"]
-    assert (stored["title"], stored["salary_min"]) == ("Renamed", 71234)
+    assert stored["title"] == "Renamed"
+    assert stored["salary_min"] == 71234
 
 
 def test_hidden_pay_cannot_be_guessed_by_filter_or_order(scene, api, manager, interviewer):

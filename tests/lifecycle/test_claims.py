@@ -4,10 +4,13 @@ import pytest
 
 from tests.careers.applicant import apply, file, publish
 from tests.hiring.scene import page_of
-from tests.lifecycle.conftest import MARA
+from tests.support import candidate_in_talks
+from tests.support.candidate_in_talks import MARA
 from tests.support.cast import path_of
 from tests.support.everything import addresses, fetch
 from tests.support.mail import link_in
+
+monday, job, mara, application = candidate_in_talks.FIXTURES
 
 PAY = {"id": "pay", "label": "Pay?", "type": "text"}
 
@@ -53,7 +56,8 @@ def test_the_person_or_a_recruiter_confirms(api, pages, manager, stranger, mara,
     else:
         pages.get(page_of(claim)).submit("Confirm" if how == "button" else "Move to Review")
 
-    assert sees(manager, mara) and api.read(claim)["data"]["fit_flags"] == []
+    assert sees(manager, mara)
+    assert api.read(claim)["data"]["fit_flags"] == []
     assert len(manager.api.get("/search?q=zymurgist").json["data"]) == 1
 
 
@@ -75,15 +79,16 @@ def test_a_strangers_file_displaces_nothing_and_the_person_is_told(
     work()
 
     data = api.read(application)["data"]
-    assert (data["cv_blob_id"], data["document_ids"], data["cover_letter"]) == (None, [], None)
-    assert "unconfirmed" in data["fit_flags"] and sees(manager, application)
+    assert data["cv_blob_id"] is None
+    assert data["document_ids"] == []
+    assert data["cover_letter"] is None
+    assert "unconfirmed" in data["fit_flags"]
+    assert sees(manager, application)
     page = stranger.get(link_in(smtp.to(MARA)[0]))
     assert "forged.txt" in page.text
     page.submit("No, that was not me")
-    assert (api.read(application)["data"]["fit_flags"], api.list("message", data__direction="inbound")) == (
-        [],
-        [],
-    )
+    assert api.read(application)["data"]["fit_flags"] == []
+    assert api.list("message", data__direction="inbound") == []
 
 
 def test_a_confirmation_covers_only_what_was_shown(api, stranger, job, application, smtp, work):
@@ -94,7 +99,8 @@ def test_a_confirmation_covers_only_what_was_shown(api, stranger, job, applicati
 
     assert "Slipped in" in page.submit("Yes, I confirm it").text
     data = api.read(application)["data"]
-    assert (data["cover_letter"], "unconfirmed" in data["fit_flags"]) == ("Added on 1 Mar 2027:\nMine", True)
+    assert data["cover_letter"] == "Added on 1 Mar 2027:\nMine"
+    assert "unconfirmed" in data["fit_flags"]
 
 
 def test_a_second_submissions_answers_never_reach_interviewers(api, interviewer, stranger, job, application):
@@ -147,7 +153,9 @@ def test_a_denied_claim_leaves_nothing_behind(api, stranger, job, mara, smtp, wo
 
     assert api.read(mara)["data"]["gdpr_retention_until"] == ("2027-09-01" if has_a_date else None)
     [data] = [each["data"] for each in api.list("application", data__job_id=job["id"])]
-    assert (data["cover_letter"], data["cv_blob_id"], data["answers"]) == (None, None, [])
+    assert data["cover_letter"] is None
+    assert data["cv_blob_id"] is None
+    assert data["answers"] == []
 
 
 def test_the_person_picks_their_own_submission_over_an_earlier_forgery(api, stranger, job, mara, smtp, work):
@@ -158,7 +166,8 @@ def test_the_person_picks_their_own_submission_over_an_earlier_forgery(api, stra
     page.submit("Yes, I confirm it", mine=page.fields("Yes, I confirm it").getlist("mine")[1])
 
     data = api.list("application")[0]["data"]
-    assert (api.get(f"/blobs/{data['cv_blob_id']}").data, data["fit_flags"]) == (b"Real", ["updated"])
+    assert api.get(f"/blobs/{data['cv_blob_id']}").data == b"Real"
+    assert data["fit_flags"] == ["updated"]
     assert "fraud" not in data["cover_letter"]
 
 

@@ -4,10 +4,13 @@ import pytest
 
 from tests.careers.applicant import apply
 from tests.hiring.scene import page_of
-from tests.lifecycle.conftest import MARA
+from tests.support import candidate_in_talks
+from tests.support.candidate_in_talks import MARA
 from tests.support.cast import path_of
 from tests.support.everything import calendar_feed
 from tests.support.mail import link_in, text_of
+
+monday, job, mara, application = candidate_in_talks.FIXTURES
 
 WEDNESDAY = "2027-03-03T10:00:00Z"
 
@@ -66,7 +69,8 @@ def test_every_ending_cancels_and_clears_the_views(
     work()
     assert subjects(smtp, MARA) == subjects(smtp, interviewer.email) == ["Cancelled:"]
     told = smtp.to(interviewer.email)[0]
-    assert ("Mara" in told["Subject"]) == (ending != "erased") and "/interviews/" not in text_of(told)
+    assert ("Mara" in told["Subject"]) == (ending != "erased")
+    assert "/interviews/" not in text_of(told)
 
 
 def test_a_hire_and_the_past_keep_their_interviews(api, application, interview):
@@ -94,7 +98,8 @@ def test_the_cancellation_and_the_status_page_wait_for_the_rejection_mail(
     smtp.refuse[MARA] = "451 Try later"
     clock.advance(minutes=11)
     work()
-    assert (smtp.mails, stranger.get(status_link).texts("[aria-current]")) == ([], ["In talks"])
+    assert smtp.mails == []
+    assert stranger.get(status_link).texts("[aria-current]") == ["In talks"]
 
     smtp.refuse.clear()
     clock.advance(minutes=1)
@@ -124,7 +129,8 @@ def test_undo_restores_all_and_nobody_hears_of_it(
     clock.advance(minutes=30)
     work()
 
-    assert (api.read(interview)["status"], smtp.mails) == ("rescheduled", [])
+    assert api.read(interview)["status"] == "rescheduled"
+    assert smtp.mails == []
     assert len(pages.get(f"/jobs/{application['data']['job_id']}/board").texts(".board-card")) == 1
 
 
@@ -158,16 +164,15 @@ def test_a_batch_cancels_and_sends_nothing(api, application, interview, smtp, wo
     )
     clock.advance(minutes=11)
     work()
-    assert (api.read(interview)["status"], smtp.mails) == ("cancelled", [])
+    assert api.read(interview)["status"] == "cancelled"
+    assert smtp.mails == []
 
 
 def test_nothing_is_booked_for_an_application_that_has_ended(api, application, interview):
     api.update(application, stage="rejected")
     again = api.post("/data/interview", {"application_id": application["id"], "scheduled_at": WEDNESDAY})
-    assert (again.status_code, api.patch(path_of(interview), {"status": "scheduled"}).status_code) == (
-        409,
-        409,
-    )
+    assert again.status_code == 409
+    assert api.patch(path_of(interview), {"status": "scheduled"}).status_code == 409
     assert "Reopen or restore it" in again.json["detail"]
     api.create("interview", application_id=application["id"], scheduled_at="2027-02-01T10:00Z")
 
@@ -179,7 +184,8 @@ def test_withdrawing_while_a_rejection_waits_counts_and_cannot_be_undone(
     stranger.get(status_link).submit("Withdraw my application")
     rejected.submit("Undo")
     work()
-    assert (api.read(application)["status"], subjects(smtp, MARA)) == ("withdrawn", ["Cancelled:"])
+    assert api.read(application)["status"] == "withdrawn"
+    assert subjects(smtp, MARA) == ["Cancelled:"]
 
 
 def test_merging_duplicates_keeps_the_interview(api, job, mara, application, interview, smtp, work, clock):
@@ -188,7 +194,9 @@ def test_merging_duplicates_keeps_the_interview(api, job, mara, application, int
     clock.advance(minutes=11)
     work()
     kept = api.read(interview)
-    assert (kept["status"], kept["data"]["application_id"], smtp.mails) == ("scheduled", ahead["id"], [])
+    assert kept["status"] == "scheduled"
+    assert kept["data"]["application_id"] == ahead["id"]
+    assert smtp.mails == []
 
 
 @pytest.mark.parametrize("at_once", [True, False])
@@ -215,7 +223,8 @@ def test_an_archived_person_who_applies_again_is_seen_and_comes_back_on_confirmi
     apply(stranger, job)
     work()
     assert "Unconfirmed" in pages.get(f"/jobs/{job['id']}/board").text
-    assert api.read(mara)["is_archived"] and "Please confirm" in text_of(smtp.mails[0])
+    assert api.read(mara)["is_archived"]
+    assert "Please confirm" in text_of(smtp.mails[0])
     stranger.get(link_in(smtp.mails[0])).submit("Yes, I confirm it")
     assert not api.read(mara)["is_archived"]
 

@@ -98,7 +98,8 @@ def test_a_mail_that_was_filed_wrongly_goes_back(app, api, pages, job, work):
     deliver(app, write_mail(files=[cv("Ann Abel")], sender="pat@heads.example", Subject="Head chef"))
     page = pages.get(f"/messages/{api.list('message')[0]['id']}").submit("Wrong person: back to the inbox")
     page.submit("Make candidate", name_0="Ann Abel", email_0="ann@example.org")
-    assert (files_of(api), len(api.list("message"))) == (["Ann Abel CV.txt"], 1)
+    assert files_of(api) == ["Ann Abel CV.txt"]
+    assert len(api.list("message")) == 1
 
 
 def winmail(*files):

@@ -48,8 +48,11 @@ def test_a_reply_from_any_address_appears_in_its_thread(api, pages, sent, doveco
 
     [reply] = inbound(api)
     assert all(reply[name] == sent["data"][name] for name in ("thread_id", "application_id", "candidate_id"))
-    assert (reply["status"], reply["sent_at"][:16]) == ("delivered", "2026-05-05T08:00")
-    assert (len(api.list("candidate")), len(smtp.mails), dovecot.unseen()) == (1, 1, 0)
+    assert reply["status"] == "delivered"
+    assert reply["sent_at"][:16] == "2026-05-05T08:00"
+    assert len(api.list("candidate")) == 1
+    assert len(smtp.mails) == 1
+    assert dovecot.unseen() == 0
     thread = pages.get("/inbox").follow("Re: News")
     assert thread.texts("article .padded > .lines") == ["Hi", "Gladly!"]
     assert thread.texts("article details p") == ["On 5 May, Rita wrote: > See […]"]
@@ -60,13 +63,16 @@ def test_only_a_final_bounce_for_the_candidate_marks_the_message(api, pages, sen
     dovecot.place(report(sent["header"], action="delayed"))
     dovecot.place(report(sent["header"], "boss@acme.test"))
     work(sweep=True)
-    assert (api.read(sent)["status"], waiting(pages)) == ("sent", [])
+    assert api.read(sent)["status"] == "sent"
+    assert waiting(pages) == []
 
     dovecot.place(report(sent["header"]))
     dovecot.place(report("<unknown@acme.test>", "other@example.org"))
     work(sweep=True)
-    assert (api.read(sent)["status"], api.read(sent)["data"]["error"]) == ("bounced", "550 No such user")
-    assert (inbound(api), waiting(pages)) == ([], ["Rückläufer"])
+    assert api.read(sent)["status"] == "bounced"
+    assert api.read(sent)["data"]["error"] == "550 No such user"
+    assert inbound(api) == []
+    assert waiting(pages) == ["Rückläufer"]
 
 
 def test_a_bounce_in_prose_with_raw_headers_marks_the_message(app, api, sent):
@@ -104,7 +110,8 @@ def test_a_cut_mail_keeps_its_original_without_private_links(app, api, pages, se
     )
     [message] = inbound(api)
     original = email.message_from_bytes(pages.get(f"/files/{message['attachment_ids'][0]}").response.data)
-    assert (len(message["subject"]), original["Subject"].count("long")) == (400, 100)
+    assert len(message["subject"]) == 400
+    assert original["Subject"].count("long") == 100
     assert original.get_payload(decode=True).decode().strip() == "ü " * 40 + "[...]"
 
 
@@ -115,10 +122,12 @@ def test_a_malformed_mail_is_kept_and_does_not_hold_up_the_next(pages, manager, 
     assert waiting(pages) == ["Hello", "No subject"]
     page = pages.get("/inbox").follow("No subject")
     original = page.follow("original.eml")
-    assert "unreadable" in page.text and original.response.data == b"\xff\x01 no mail at all"
+    assert "unreadable" in page.text
+    assert original.response.data == b"\xff\x01 no mail at all"
     assert manager.pages.get(original.path).status == 404
     page.submit("Delete for good")
-    assert (waiting(pages), pages.get(original.path).status) == (["Hello"], 404)
+    assert waiting(pages) == ["Hello"]
+    assert pages.get(original.path).status == 404
 
 
 @pytest.mark.slow
@@ -172,10 +181,13 @@ def test_a_mail_that_cannot_be_stored_stays_with_the_server(app, pages, dovecot,
     work(sweep=True)
     status = CliRunner().invoke(main, "mail receive", raw, env).exit_code
     obstacle.unlink()
-    assert (status, dovecot.unseen(), waiting(pages)) == (75, 1, [])
+    assert status == 75
+    assert dovecot.unseen() == 1
+    assert waiting(pages) == []
     assert CliRunner().invoke(main, "mail receive", raw, env).exit_code == 0
     work(sweep=True)
-    assert (dovecot.unseen(), waiting(pages)) == (0, ["Hello"])
+    assert dovecot.unseen() == 0
+    assert waiting(pages) == ["Hello"]
 
 
 def test_one_click_makes_a_candidate_of_a_stranger(app, api, pages):
@@ -183,13 +195,12 @@ def test_one_click_makes_a_candidate_of_a_stranger(app, api, pages):
     deliver(app, write_mail(files=[("letter.pdf", b"%PDF-1"), ("cv.pdf", b"%PDF-2")]))
     pages.get("/inbox").submit("Make candidate", job_id=job["id"])
     [candidate], [application], [message] = api.list("candidate"), api.list("application"), inbound(api)
-    assert (candidate["data"]["name"], candidate["data"]["email"]) == ("Nora New", "nora@example.net")
+    assert candidate["data"]["name"] == "Nora New"
+    assert candidate["data"]["email"] == "nora@example.net"
     assert pages.get(f"/files/{application['data']['cv_blob_id']}").response.data == b"%PDF-2"
-    assert (message["application_id"], len(message["attachment_ids"]), waiting(pages)) == (
-        application["id"],
-        2,
-        [],
-    )
+    assert message["application_id"] == application["id"]
+    assert len(message["attachment_ids"]) == 2
+    assert waiting(pages) == []
 
 
 def test_a_mail_is_filed_on_an_existing_candidate(app, api, pages):
@@ -198,7 +209,8 @@ def test_a_mail_is_filed_on_an_existing_candidate(app, api, pages):
     page = pages.get("/inbox").follow("Hello").submit("File mail")
     assert page.status == 400
     page.submit("File mail", {"candidate_id-name": "Nora Old"})
-    assert ([each["candidate_id"] for each in inbound(api)], waiting(pages)) == ([candidate["id"]], [])
+    assert [each["candidate_id"] for each in inbound(api)] == [candidate["id"]]
+    assert waiting(pages) == []
 
 
 def test_a_colleague_who_forwards_two_cvs_is_not_the_applicant(app, api, pages, recruiter):
@@ -216,7 +228,8 @@ def test_a_colleague_who_forwards_two_cvs_is_not_the_applicant(app, api, pages, 
         ("Ann Lind", "ann@example.org", b"%PDF-ann"),
         ("Bo Berg", "bo@example.org", b"%PDF-bo"),
     }
-    assert (sorted(len(each["attachment_ids"]) for each in inbound(api)), waiting(pages)) == ([1, 2], [])
+    assert sorted(len(each["attachment_ids"]) for each in inbound(api)) == [1, 2]
+    assert waiting(pages) == []
 
 
 def test_our_domain_makes_a_colleague_unless_it_is_a_public_provider(app, api, pages):
@@ -232,4 +245,5 @@ def test_a_forwarded_cv_without_a_name_stays_in_the_inbox(app, api, pages, recru
     deliver(app, write_mail("From: Ann Lind <ann@example.org>", files, recruiter.email))
     job = api.make("job")
     rest = pages.get("/inbox").follow("Hello").submit("Make candidates", job_id=job["id"]).follow("Hello")
-    assert (rest.texts("article a"), rest.fields("Make candidate")["email_0"]) == (["cv.pdf"], "")
+    assert rest.texts("article a") == ["cv.pdf"]
+    assert rest.fields("Make candidate")["email_0"] == ""

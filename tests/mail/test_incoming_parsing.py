@@ -34,7 +34,9 @@ def test_wrong_charsets_raw_headers_and_nuls_are_read():
         for encoding in ("utf-8", "cp1252"):
             raw = f"From: Jö <j@x.de>\nSubject: Grö\0ße\nContent-Type: text/plain;charset={label}\n\n5 €\0"
             mail = parse(raw.encode(encoding))
-            assert (mail.sender_name, mail.subject, mail.text) == ("Jö", "Größe", "5 €")
+            assert mail.sender_name == "Jö"
+            assert mail.subject == "Größe"
+            assert mail.text == "5 €"
 
 
 def test_html_becomes_text_with_readable_links():

@@ -26,22 +26,28 @@ def test_a_queued_message_is_sent_with_text_html_and_attachments(api, queue, smt
         attachment_ids=[file["id"]],
         cc_addresses=["boss@acme.test"],
     )
-    assert (message["status"], message["data"]["sent_at"]) == ("queued", None)
+    assert message["status"] == "queued"
+    assert message["data"]["sent_at"] is None
 
     work()
 
     [mail] = smtp.mails
     assert mail.recipients == ["lukasz@example.org", "boss@acme.test"]
-    assert (mail["From"], mail["To"]) == (f"Acme <{MAIL_FROM}>", "Łukasz Größe <lukasz@example.org>")
-    assert (mail["Subject"], mail["Message-ID"]) == ("About Baker", f"<{message['id']}@acme.test>")
+    assert mail["From"] == f"Acme <{MAIL_FROM}>"
+    assert mail["To"] == "Łukasz Größe <lukasz@example.org>"
+    assert mail["Subject"] == "About Baker"
+    assert mail["Message-ID"] == f"<{message['id']}@acme.test>"
     assert text_of(mail) == "Dear Łukasz Größe <b>\n\nSee https://example.org/a?b&c.\nRita Recruiter"
     assert "&lt;b&gt;" in text_of(mail, "html")
     assert '<a href="https://example.org/a?b&amp;c">' in text_of(mail, "html")
     [attached] = mail.iter_attachments()
-    assert (attached.get_filename(), attached.get_content()) == (file["filename"], b"%PDF-1.4 \xff")
+    assert attached.get_filename() == file["filename"]
+    assert attached.get_content() == b"%PDF-1.4 \xff"
     sent = api.read(message)["data"]
-    assert (sent["status"], sent["from_address"]) == ("sent", MAIL_FROM)
-    assert sent["sent_at"] and sent["delivered_at"] is sent["read_at"] is None
+    assert sent["status"] == "sent"
+    assert sent["from_address"] == MAIL_FROM
+    assert sent["sent_at"]
+    assert sent["delivered_at"] is sent["read_at"] is None
 
 
 def test_only_queued_outgoing_mail_is_sent(queue, smtp, work):
@@ -102,7 +108,8 @@ def test_with_the_server_down_the_action_succeeds_and_the_mail_follows(
     clock.advance(minutes=1)
     work()
 
-    assert (len(smtp.mails), api.read(message)["status"]) == (1, "sent")
+    assert len(smtp.mails) == 1
+    assert api.read(message)["status"] == "sent"
 
 
 def test_a_passing_refusal_is_tried_for_a_day_and_then_fails(admin, api, queue, smtp, work, clock):
@@ -126,7 +133,8 @@ def test_a_refused_mail_never_shows_as_sent_and_can_be_retried(api, pages, queue
     message = queue(cc_addresses=copies)
     work()
     failed = api.read(message)["data"]
-    assert (failed["status"], failed["sent_at"]) == ("failed", None)
+    assert failed["status"] == "failed"
+    assert failed["sent_at"] is None
     assert "550 No such user" in failed["error"]
 
     smtp.refuse.clear()

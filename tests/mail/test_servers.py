@@ -44,5 +44,6 @@ def test_a_password_never_travels_unencrypted(app, admin, smtp):
 @pytest.mark.slow
 def test_a_wrong_setting_is_named_at_the_start(settings):
     result = run_ats(settings | {"ATS_SMTP_URL": "mail.example.org"}, "worker", "--once")
-    assert (result.returncode, result.stderr.count("\n")) == (1, 1)
+    assert result.returncode == 1
+    assert result.stderr.count("\n") == 1
     assert "ATS_SMTP_URL must look like" in result.stderr

@@ -120,7 +120,9 @@ def test_the_export_has_everything_including_private_notes(admin, candidate):
         "application_note",
         "task",
     }
-    assert data["stage_history"] and data["fit_evidence"] and data["audit_trail"][-1]["action"] == "exported"
+    assert data["stage_history"]
+    assert data["fit_evidence"]
+    assert data["audit_trail"][-1]["action"] == "exported"
     assert b"baking bread" in archive.read(f"files/1-{NAME}.txt")
     assert f"{NAME} is private" in archive.read("index.html").decode()
 

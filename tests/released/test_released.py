@@ -3,6 +3,8 @@
 import hashlib
 import inspect
 import json
+from importlib import import_module
+from pathlib import Path
 
 import pytest
 import sqlalchemy as sa
@@ -17,36 +19,12 @@ from tests.released.opening import RELEASES, open_in_place, open_restored
 from tests.support.cast import Api
 from tests.support.pages import Visitor
 
-# Helpers that the promise in docs/contributing.md does not cover, and that have gone.
-REMOVED = {
-    "ats.assembly:LISTENERS",
-    "ats.core.naming:NAMED_BY",
-    "ats.core.templating:Environment",
-    "ats.core.templating:Environment.make_globals",
-    "ats.core.templating:translate",
-    "ats.events.feed:EVENTS",
-    "ats.events.feed:committing",
-    "ats.hiring.offers.views:awaits_filling",
-    "ats.privacy.traces:remove_elsewhere",
-    "ats.privacy.traces:WRITTEN_ABOUT_PEOPLE",
-    "ats.reports.scope:Scope.sieve",
-    "ats.screening.fit_views:assessment_of",
-    "ats.screening.pool:HITS_PER_SEARCH",
-    "ats.screening.scoring.language_model:TIMEOUT",
-    "ats.screening.scoring.scorer:ON_TRUST",
-    "ats.screening.scoring.scorer:SUBSTANCE",
-    "ats.screening.scoring.terms:is_german",
-    "ats.screening.scoring.years:showing_years",
-    "ats.screening.scoring.years:years_asked",
-    "ats.transfer.importing:count_fates",  # it works, but its parameter has another name
-    "ats.workspace.decisions:Neighbours",
-    "ats.workspace.decisions:Neighbours.next",
-    "ats.workspace.decisions:Neighbours.previous",
-    "ats.workspace.decisions:neighbours",
-    "ats.workspace.sections:UNTOLD",
-    "ats.workspace.sections:timeline",
-    "ats.workspace.today:IS_COMING",
+REMOVED = set((Path(__file__).parent / "removed.txt").read_text().splitlines()[1:])
+# Columns that have another name now, and those whose meaning another column has taken over.
+RENAMED = {
+    (table, old): new for table, old, new in import_module("ats.migrations.versions.0016_rejections").RENAMED
 }
+REPLACED = {("applications", "is_untold")}
 
 # What the upgrade repairs, by release and person: the table, and the new values.
 REPAIRED = {
@@ -64,13 +42,17 @@ def pinned(release, kind):
     return (release / "interface" / f"{kind}.txt").read_text().splitlines()
 
 
-def rows_in(connection, columns):
+def rows_in(connection, columns, renamed):
     """Each database writes the search terms in its own way, so searching checks those."""
     found = {}
     for name, names in columns.items():
         table = Base.metadata.tables[name]
-        query = sa.select(*(table.c[each] for each in names if each != "terms"))
-        for row in connection.execute(query).mappings():
+        kept = [each for each in names if each != "terms" and (name, each) not in REPLACED]
+        types = {each: table.c[RENAMED.get((name, each), each)].type for each in kept}
+        query = sa.select(
+            *(sa.column(renamed.get((name, each), each), types[each]).label(each) for each in kept)
+        )
+        for row in connection.execute(query.select_from(sa.table(name))).mappings():
             found[name, *(row[key.name] for key in table.primary_key)] = dict(row)
     return found
 
@@ -95,9 +77,9 @@ def assert_rows_are_kept(app, release):
             name for name in inspector.get_table_names() if not name.startswith(("alembic", "search_index"))
         ]
         columns = {name: [column["name"] for column in inspector.get_columns(name)] for name in tables}
-        before = rows_in(connection, columns)
+        before = rows_in(connection, columns, {})
     with app.app_context():
-        after = rows_in(db.session, columns)
+        after = rows_in(db.session, columns, RENAMED)
         assert differences(before, after) == REPAIRED.get(release.name, {})
         assert {table for table, *_key in after.keys() - before.keys()} <= {"audit_entries"}
         assert set(db.session.scalars(sa.select(OutboxRow.chore))) <= chores.keys()

@@ -27,7 +27,8 @@ def test_nobody_is_erased_without_thirty_days_on_the_list_and_no_mail_expires_at
     api = Api(app, json.loads((FIRST / "answers.json").read_text())["token"])
     [mika] = api.list("candidate", data__email="mika@example.org")
     page = answers.sign_in(app, "ada@acme.test").get("/settings/privacy")
-    assert "Mika Mistake On 9 Feb 2028" in page.text and "Arno Archived" in page.text
+    assert "Mika Mistake On 9 Feb 2028" in page.text
+    assert "Arno Archived" in page.text
 
     for day, status in [("2028-02-08", "active"), ("2028-02-10", "anonymised")]:
         clock.set(f"{day}T09:00Z")
@@ -62,7 +63,8 @@ def test_what_the_release_let_happen_is_put_right_without_a_mail(
     create_app({name: app.config[name] for name in ("ATS_INSTANCE", "ATS_DATABASE_URL")})
     work()
 
-    assert (api.read(interview)["status"], smtp.mails) == ("cancelled", [])
+    assert api.read(interview)["status"] == "cancelled"
+    assert smtp.mails == []
     assert len(admin.pages.get(f"/jobs/{job['id']}/board").texts(".board-card")) == 2
     assert {each["id"] for each in manager.api.list("application")} == {booked["id"], rival["id"]}
     assert "on file as a candidate yourself" in manager.pages.get("/").text
@@ -96,7 +98,7 @@ def test_the_lookups_that_the_upgrade_fills_in_are_those_that_the_app_would(app,
     for stage in ("interview", "hired", "rejected"):
         api.update(api.make("application"), stage=stage)
     columns = {
-        "candidates": "name_inner, is_wanted",
+        "candidates": "name_inner, is_hired_or_in_process",
         "messages": "subject_folded",
         "tasks": "title_folded",
         "notes": "body_folded",

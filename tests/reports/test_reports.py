@@ -81,7 +81,8 @@ def test_a_move_undone_within_a_minute_never_happened(clock, api, recruiter):
     clock.advance(days=2)
     for stage in ("review", "hired", "review", "new", "rejected", "new"):
         api.update(application, stage=stage)
-    assert (reached(recruiter), sheet(recruiter, "time")) == ([1, 0, 0, 0, 0, 0], [])
+    assert reached(recruiter) == [1, 0, 0, 0, 0, 0]
+    assert sheet(recruiter, "time") == []
     assert sheet(recruiter, "waiting")[0][-1] == "2"
     api.update(application, stage="interview")
     clock.advance(minutes=2)

@@ -60,7 +60,8 @@ def check_limits(site, one, two):
     assert refused == [False] * 10 + [True] * 2
     fresh = {"Authorization": f"Bearer {site.admin.api_with('*').token}"}
     statuses = [node.get("/xapi2/me", headers=fresh).status_code for node in (one, two) * 601]
-    assert statuses[-2:] == [429, 429] and statuses.count(200) == 1200
+    assert statuses[-2:] == [429, 429]
+    assert statuses.count(200) == 1200
 
 
 def test_a_node_with_another_key_refuses_to_start_until_the_change_is_confirmed(settings, serve, tmp_path):
@@ -68,7 +69,8 @@ def test_a_node_with_another_key_refuses_to_start_until_the_change_is_confirmed(
     other = settings | {"ATS_INSTANCE": str(tmp_path / "other")}
     result = run_ats(other, "serve", "--port", str(free_port()), timeout=60)
     assert result.returncode == 1
-    assert "ATS_SECRET_KEY" in result.stderr and len(result.stderr.splitlines()) == 1
+    assert "ATS_SECRET_KEY" in result.stderr
+    assert len(result.stderr.splitlines()) == 1
 
     serve(other, "--workers", "1", "--new-key").kill()
     assert "ATS_SECRET_KEY" in run_ats(settings, "worker", "--once").stderr

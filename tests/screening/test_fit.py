@@ -29,7 +29,9 @@ def test_an_application_is_scored_with_evidence_and_stays_where_it_is(api, pages
     application = apply(api, job, fit_flags=["Call first"])
     work()
     data = api.read(application)["data"]
-    assert (data["fit_score"], data["stage"], data["fit_flags"]) == (75, "new", ["Call first"])
+    assert data["fit_score"] == 75
+    assert data["stage"] == "new"
+    assert data["fit_flags"] == ["Call first"]
     assert data["fit_reasoning"] == "Met: Python\nNot met: Kubernetes"
     assert data["fit_computed_at"]
     assert page(pages, application).texts(".evidence .state") == ["Met", "Not met"]
@@ -58,14 +60,16 @@ def test_open_applications_follow_the_job_and_all_follow_their_cv(api, job, work
     work()
     api.update(job, requirements="Rust")
     work()
-    assert (score(api, waiting), score(api, closed)) == (0, 75)
+    assert score(api, waiting) == 0
+    assert score(api, closed) == 75
     person = {"type": "candidate", "id": waiting["data"]["candidate_id"]}
     api.update(
         person, cv_blob_id=api.upload(b"Wrote a database in Rust for a bank in Leeds.", "new.txt")["id"]
     )
     api.update(closed, cv_blob_id=api.upload(b"%PDF-1.4 cut off", "new.pdf")["id"])
     work()
-    assert (score(api, waiting), score(api, closed)) == (75, None)
+    assert score(api, waiting) == 75
+    assert score(api, closed) is None
 
 
 def test_further_documents_count_and_stand_in_for_an_unreadable_cv(api, job, work):
@@ -87,11 +91,13 @@ def test_an_overrule_is_kept_until_someone_scores_again(api, pages, job, work):
     assert "overrules the computed score of 75" in shown
     api.update(job, nice_to_have="")
     work()
-    assert (score(api, by_hand), score(api, by_script)) == (90, 10)
+    assert score(api, by_hand) == 90
+    assert score(api, by_script) == 10
     page(pages, by_hand).submit("Score again")
     api.update(by_script, fit_score=None)
     work()
-    assert (score(api, by_hand), score(api, by_script)) == (100, 100)
+    assert score(api, by_hand) == 100
+    assert score(api, by_script) == 100
 
 
 def test_a_corrected_verdict_moves_the_score_and_outlasts_a_new_scoring(api, pages, job, work):

@@ -38,7 +38,9 @@ def test_cvs_are_read_corrected_and_confirmed_once(api, pages, url, work):
     ann, empty, bob = keys(page)
     assert "The file is empty." in page.text
     page = page.submit("Confirm", {f"{ann}-name": "Anna Typed", f"{bob}-email": "bob@"}, source_id=source)
-    assert (page.status, len(page.texts(".intake-row .error")), api.list("candidate")) == (400, 2, [])
+    assert page.status == 400
+    assert len(page.texts(".intake-row .error")) == 2
+    assert api.list("candidate") == []
     mended = {f"{bob}-email": "bob@example.org", f"{empty}-choice": "discard"}
     assert "CVs added: 2" in page.submit("Confirm", mended).text
     page.submit("Confirm", mended)
@@ -66,7 +68,8 @@ def test_a_waiting_file_is_kept_for_recruiters_until_discarded(admin, pages, man
     link = page.soup.select_one(".intake-row a")["href"]
     clock.advance(days=3)
     work(sweep=True)
-    assert (admin.pages.get(link).status, manager.pages.get(link).status) == (200, 404)
+    assert admin.pages.get(link).status == 200
+    assert manager.pages.get(link).status == 404
     admin.pages.get(url).submit("Confirm", {f"{keys(page)[0]}-choice": "discard"})
     assert admin.pages.get(link).status == 404
 

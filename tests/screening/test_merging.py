@@ -33,12 +33,12 @@ def test_no_value_and_no_file_is_lost(api, pages):
     theirs = {"city": "Kiel", "street": "Kai 1", "summary": "Long. " * 99 + "End", "skills": ["sql", "Go"]}
     other = api.make("candidate", **theirs, cv_blob_id=second, document_ids=[letter], years_experience=7)
     data = merge(api, kept, other)
-    assert (data["city"], data["street"], data["summary"]) == ("Bonn", None, theirs["summary"])
-    assert (data["skills"], data["cv_blob_id"], data["document_ids"]) == (
-        ["SQL", "Go"],
-        first,
-        [letter, second],
-    )
+    assert data["city"] == "Bonn"
+    assert data["street"] is None
+    assert data["summary"] == theirs["summary"]
+    assert data["skills"] == ["SQL", "Go"]
+    assert data["cv_blob_id"] == first
+    assert data["document_ids"] == [letter, second]
     assert api.get(f"/blobs/{second}").status_code == 200
     text = pages.get(page_of(kept)).text
     for words in ("Kiel", "Kai 1", other["data"]["email"], "Years of experience: 7", "b.txt"):
@@ -52,8 +52,10 @@ def test_of_two_open_applications_the_one_behind_closes_without_mail(api):
         messages = api.list("message")
         merge(api, *({"type": "candidate", "id": each["data"]["candidate_id"]} for each in made.values()))
         behind, ahead = api.read(made["new"])["data"], api.read(made["interview"])["data"]
-        assert (behind["stage"], behind["rejected_reason"]) == ("withdrawn", "duplicate")
-        assert (ahead["stage"], ahead["tags"]) == ("interview", ["interview", "new"])
+        assert behind["stage"] == "withdrawn"
+        assert behind["rejected_reason"] == "duplicate"
+        assert ahead["stage"] == "interview"
+        assert ahead["tags"] == ["interview", "new"]
         assert api.list("message") == messages
 
 
@@ -61,7 +63,8 @@ def test_a_block_holds_and_so_does_consent_unless_taken_back_since(api):
     kept = api.make("candidate")
     application = api.make("application", candidate_id=kept["id"])
     data = merge(api, kept, api.make("candidate", gdpr_consent=True, pool_status="blocked"))
-    assert (data["pool_status"], data["gdpr_consent"]) == ("blocked", True)
+    assert data["pool_status"] == "blocked"
+    assert data["gdpr_consent"] is True
     assert api.read(application)["data"]["fit_flags"] == ["blocked"]
     other = api.update(api.make("candidate", gdpr_consent=True), gdpr_consent=False)
     assert merge(api, kept, other)["gdpr_consent"] is False

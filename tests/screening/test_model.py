@@ -59,7 +59,9 @@ def test_the_model_gets_no_personal_data_and_only_its_true_quotes_count(api, pag
     model.reply = completion("Invented Python in 1991", "Kept twelve containers running")
     work()
     path, authorisation, body = model.requests[-1]
-    assert (path, authorisation, body["model"]) == ("/v1/chat/completions", "Bearer k", "tiny")
+    assert path == "/v1/chat/completions"
+    assert authorisation == "Bearer k"
+    assert body["model"] == "tiny"
     assert "Clusters count." in body["messages"][0]["content"]
     sent = body["messages"][1]["content"]
     assert [each for each in ("Anna", "Koch", "@", "5550123", "Linden", "Austrian") if each in sent] == []

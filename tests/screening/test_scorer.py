@@ -130,5 +130,7 @@ def test_any_text_gets_a_score(skill, cv, name):
 def test_too_few_years_are_not_met_and_are_counted():
     cv = "Experience\n01/2020 - 12/2021 Developer, Hexa Ltd\n- Wrote the shop in Python"
     short, absent = assess(criteria_of("5 years of Python\nRust", None, []), cv, "")
-    assert (short.verdict, short.years, absent.verdict) == ("not_met", [2, 5], "not_found")
+    assert short.verdict == "not_met"
+    assert short.years == [2, 5]
+    assert absent.verdict == "not_found"
     assert "Developer" in short.quote

@@ -68,7 +68,8 @@ def test_nobody_matches_on_a_file_that_they_may_not_open(app, api, work, manager
             condition = matching_candidates(find_user(who.email).acting(Via.COMMAND), "baker OR secret")
             assert db.session.scalars(sa.select(Candidate.id).where(condition)).all() == [person["id"]]
     for text in ("pretzels", "cook"):
-        assert (len(passages(manager.api, text)), passages(interviewer.api, text)) == (1, [])
+        assert len(passages(manager.api, text)) == 1
+        assert passages(interviewer.api, text) == []
 
 
 def test_the_index_keeps_no_word_of_a_deleted_person(app, api):

@@ -47,7 +47,7 @@ def _breaches(world, mail, state):
     )
     if (
         message
-        and message.held_for == "rejected"
+        and message.for_stage == "rejected"
         and state.applications[message.application_id].stage != "rejected"
     ):
         yield "mail: a rejection went to someone who is not rejected"
@@ -68,7 +68,7 @@ def _breaches(world, mail, state):
 
 def _awaits_rejection(state, application_id):
     queued = [
-        each for each in state.messages.values() if each.status == "queued" and each.held_for == "rejected"
+        each for each in state.messages.values() if each.status == "queued" and each.for_stage == "rejected"
     ]
     return any(each.application_id == application_id for each in queued)
 

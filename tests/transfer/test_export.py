@@ -143,6 +143,7 @@ def test_an_export_is_audited_without_the_words(app, recruiter, api):
     export(recruiter, "candidate", "xlsx", f"?q=mara&data__name=Mara+Lind&data__source_id={source}")
     with app.app_context():
         entry = db.session.scalars(sa.select(AuditEntry).filter_by(action=Action.EXPORTED)).one()
-    assert (entry.user_id, entry.record_type) == (recruiter.id, "candidate")
+    assert entry.user_id == recruiter.id
+    assert entry.record_type == "candidate"
     facts = {name: new for name, (_old, new) in entry.changes.items()}
     assert facts == {"format": "xlsx", "rows": 1, "q": "…", "data__name": "…", "data__source_id": [source]}

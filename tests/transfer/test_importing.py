@@ -83,7 +83,8 @@ def test_the_page_asks_about_dates_and_takes_a_corrected_mapping(app, api, pages
     page = upload(pages, "task", "What,due date\nCall,03/04/2027\n")
     assert "Row 2, column “due date”: does the day or the month come first" in page.text
     preview = page.submit("Preview", column_0="title", date_order="month-first")
-    assert (totals(preview), stored(api, "task")) == (["New: 1"], [])
+    assert totals(preview) == ["New: 1"]
+    assert stored(api, "task") == []
     finish(app, preview)
     assert [(task["title"], task["due_date"]) for task in stored(api, "task")] == [("Call", "2027-03-04")]
 
@@ -172,12 +173,15 @@ def test_the_command_names_what_failed(api, command):
         (("candidate", sheet, "--job", "Pilot"), "nothing is called “Pilot”"),
     ]:
         result = command(*args)
-        assert (result.exit_code, result.output.count("\n"), words in result.output) == (1, 1, True)
+        assert result.exit_code == 1
+        assert result.output.count("\n") == 1
+        assert words in result.output
     assert "1 created" in command("task", sheet, "--dates", "day-first", "--dry-run").output
     assert stored(api, "task") == []
     for _ in range(2):
         result = command("task", sheet, "--dates", "day-first")
-        assert (result.exit_code, "Row 3, column “due date”: “soon” is no date" in result.stderr) == (1, True)
+        assert result.exit_code == 1
+        assert "Row 3, column “due date”: “soon” is no date" in result.stderr
     assert [task["due_date"] for task in stored(api, "task")] == ["2027-04-03"]
 
 

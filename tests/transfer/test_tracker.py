@@ -83,15 +83,14 @@ def test_rows_become_people_jobs_sources_and_notes_and_no_mail_leaves(api, pages
         ("Uwe Alt", "Koch", "new", "2026-11-03", None),
     ]
     (tom,) = api.list("application", data__stage="rejected")
-    assert (tom["data"]["rejected_reason"], tom["data"]["last_stage_at"][:10]) == (
-        "salary_mismatch",
-        "2025-01-30",
-    )
+    assert tom["data"]["rejected_reason"] == "salary_mismatch"
+    assert tom["data"]["last_stage_at"][:10] == "2025-01-30"
     assert {(each["data"]["title"], each["status"], each["data"]["public"]) for each in api.list("job")} == {
         ("Koch", "open", False),
         ("Kellner", "filled", False),
     }
-    assert (len(api.list("candidate")), len(api.list("source"))) == (4, 2)
+    assert len(api.list("candidate")) == 4
+    assert len(api.list("source")) == 2
     notes = "\n".join(each["data"]["body"] for each in api.list("application_note"))
     for kept in (
         "Gehalt: 60k",
@@ -105,7 +104,8 @@ def test_rows_become_people_jobs_sources_and_notes_and_no_mail_leaves(api, pages
         assert kept in notes
     clock.advance(hours=1)
     work()
-    assert (smtp.mails, api.list("message")) == ([], [])
+    assert smtp.mails == []
+    assert api.list("message") == []
 
 
 def test_a_second_run_adds_nothing(api, pages, work):
@@ -135,7 +135,8 @@ def test_a_guess_is_corrected_and_a_word_becomes_a_step(api, pages, work):
         each["id"]: each["name"]
         for each in api.get(f"/data/job/{mara['data']['job_id']}").json["data"]["steps"]
     }
-    assert (steps[mara["data"]["step_id"]], len(steps)) == ("Probetag", 6)
+    assert steps[mara["data"]["step_id"]] == "Probetag"
+    assert len(steps) == 6
 
 
 def test_what_is_on_file_is_not_overwritten(api, pages, work):
@@ -154,7 +155,8 @@ def test_what_is_on_file_is_not_overwritten(api, pages, work):
         "Bonn",
         "030 1234567",
     ]
-    assert (api.list("application_note")[0]["data"]["body"], len(api.list("candidate"))) == ("City: Kiel", 3)
+    assert api.list("application_note")[0]["data"]["body"] == "City: Kiel"
+    assert len(api.list("candidate")) == 3
 
 
 @pytest.mark.parametrize(
@@ -194,7 +196,8 @@ Cy Dunn,cy@example.org,Cook,New,"""
 
     assert with_cv() == {None, "a@example.org", "cy@example.org"}
     assert "Whose are these files?" not in page.submit("Bo Berg · b2@example.org").text
-    assert "b2@example.org" in with_cv() and arrived(api)[-1][2] == "rejected"
+    assert "b2@example.org" in with_cv()
+    assert arrived(api)[-1][2] == "rejected"
 
 
 def test_a_zip_on_add_cvs_reopens_nobody(api, pages, work):
@@ -219,11 +222,9 @@ def test_undoing_spares_who_has_been_worked_on_and_works_for_a_day(api, admin, p
     page = page.follow("Undo…").submit("Undo the import")
     work()
     assert "worked on them since: 1" in pages.get(page.url).text
-    assert (arrived(api), len(api.list("job")), api.list("source")) == (
-        [("Uwe Alt", "Koch", "new", "2026-11-03", None)],
-        1,
-        [],
-    )
+    assert arrived(api) == [("Uwe Alt", "Koch", "new", "2026-11-03", None)]
+    assert len(api.list("job")) == 1
+    assert api.list("source") == []
     assert "okafor" not in admin.pages.get("/settings/audit").text.lower()
     page = move_in(pages, work)
     clock.advance(hours=25)
@@ -268,7 +269,9 @@ def test_the_command_asks_unless_told_yes(app, api, admin, tmp_path):
     (sheet := tmp_path / "tracker.csv").write_text(TRACKER)
     (cvs := tmp_path / "cvs.zip").write_bytes(archive({"Uwe_Alt.txt": "A CV"}))
     asked = command(app, "tracker", sheet)
-    assert (asked.exit_code, "--yes" in asked.output, arrived(api)) == (1, True, [])
+    assert asked.exit_code == 1
+    assert "--yes" in asked.output
+    assert arrived(api) == []
     told = command(app, "tracker", sheet, "--files", cvs, "--yes").output
     assert "Added 4 people, 5 applications, 2 jobs, 2 sources and 1 files" in told
     assert "Undo…" in admin.pages.get("/import").follow("tracker.csv").text
@@ -305,11 +308,9 @@ Bo Dunn,,030 7654321,Cook,New,"""
     packed = archive({name: name for name in ("Anna Berg/cv.txt", "Tom Berg/cv.txt", "Bo Dunn.txt")})
     assert "Bo Dunn.txt" in move_in(pages, work, upload(pages, sheet, [file(packed, "cvs.zip")])).text
     found = [each["data"] for each in api.list("application")]
-    assert (
-        len(found),
-        sum(bool(each["cv_blob_id"]) for each in found),
-        sum(len(each["document_ids"]) for each in found),
-    ) == (4, 2, 0)
+    assert len(found) == 4
+    assert sum(bool(each["cv_blob_id"]) for each in found) == 2
+    assert sum(len(each["document_ids"]) for each in found) == 0
 
 
 def test_undoing_takes_back_the_date_that_an_old_rejection_gave(api, pages, work):
@@ -342,7 +343,8 @@ def test_undoing_takes_back_the_date_that_an_old_rejection_gave(api, pages, work
 )
 def test_a_heading_a_reason_or_a_no_may_tell_the_stage(api, pages, work, text, stages):
     move_in(pages, work, upload(pages, text))
-    assert ([row[2] for row in arrived(api)], len(api.list("candidate"))) == (stages, 2)
+    assert [row[2] for row in arrived(api)] == stages
+    assert len(api.list("candidate")) == 2
 
 
 def test_a_date_in_any_column_for_a_stage_settles_the_order_of_day_and_month(app):

@@ -33,7 +33,8 @@ def test_moving_tagging_assigning_and_archiving(api, pages, manager):
     task = api.make("task")
     tick(pages, "/tasks", [task], "Assign").submit("Assign", user_id=manager.id)
     tick(pages, "/tasks", [task], "Mark as done").submit("Mark as done")
-    assert (api.read(task)["status"], api.read(task)["data"]["assigned_to"]) == ("completed", manager.id)
+    assert api.read(task)["status"] == "completed"
+    assert api.read(task)["data"]["assigned_to"] == manager.id
 
 
 def test_one_refusal_stops_all_and_is_named(api, pages):
@@ -64,4 +65,5 @@ def test_rejecting_many_can_be_undone_with_its_mail(api, pages, smtp):
         "Reject", rejected_reason="other", send_mail="true"
     )
     page.submit("Undo")
-    assert ([api.read(each)["status"] for each in ticked], api.list("message")) == (["new", "interview"], [])
+    assert [api.read(each)["status"] for each in ticked] == ["new", "interview"]
+    assert api.list("message") == []

@@ -27,5 +27,7 @@ def test_dates_and_numbers_saved_in_german_come_back_the_same(api, pages):
     pages.get(edit).submit("Speichern", start_date="10.02.2027", salary_gross="1.500", weekly_hours="38,5")
     page = pages.get(edit).submit("Speichern", bonus="1")
     data = api.read(offer)["data"]
-    assert (data["start_date"], data["salary_gross"], data["weekly_hours"]) == ("2027-02-10", 1500, 38.5)
+    assert data["start_date"] == "2027-02-10"
+    assert data["salary_gross"] == 1500
+    assert data["weekly_hours"] == 38.5
     assert "10.02.2027" in page.text

@@ -32,7 +32,8 @@ def test_a_rejection_mails_after_ten_minutes_and_undo_takes_it_back(api, pages, 
     work()
     assert len(smtp.mails) == 1
     assert api.read(kept)["data"]["rejected_note"] == "No German"
-    assert (api.read(undone)["status"], api.read(undone)["data"]["rejected_reason"]) == ("new", None)
+    assert api.read(undone)["status"] == "new"
+    assert api.read(undone)["data"]["rejected_reason"] is None
 
 
 @pytest.mark.parametrize("is_automatic", [False, True])
@@ -59,4 +60,5 @@ def test_a_card_moves_without_javascript(api, pages):
     application = api.make("application")
     board = pages.get(f"/jobs/{application['data']['job_id']}/board")
     page = pages.get(board.soup.select_one(".move")["href"]).submit("Move", stage="offer")
-    assert (page.path, api.read(application)["status"]) == (board.path, "offer")
+    assert page.path == board.path
+    assert api.read(application)["status"] == "offer"

@@ -11,7 +11,8 @@ def test_an_interviewer_writes_one_scorecard_and_then_edits_it(api, interviewer)
     assert back.path == page_of(application)
     assert back.follow("Edit your scorecard").submit("Save", summary="Very sound").path == back.path
     [card] = api.list("evaluation")
-    assert (card["data"]["summary"], card["data"]["interviewer_id"]) == ("Very sound", interviewer.id)
+    assert card["data"]["summary"] == "Very sound"
+    assert card["data"]["interviewer_id"] == interviewer.id
 
 
 def test_scheduling_and_writing_return_to_the_application(api, pages):

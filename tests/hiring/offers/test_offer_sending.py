@@ -57,7 +57,8 @@ def test_the_preview_follows_the_form_and_names_what_is_missing(api, pages):
         "term": "",
     }
     preview = pages.post("/offers/preview", typed | {"letter_body": "{offer_weekly_hours} h {offer_bonus}"})
-    assert (preview.texts(".letter"), preview.texts("code")) == (["38.5 h"], ["{offer_bonus}"])
+    assert preview.texts(".letter") == ["38.5 h"]
+    assert preview.texts("code") == ["{offer_bonus}"]
     assert "Working time: 38.5 hours" in pages.post("/offers/preview", typed).text
 
 
@@ -104,7 +105,8 @@ def test_revising_withdraws_takes_the_mail_back_and_opens_a_copy(api, pages, smt
     page = pages.get(page_of(sent)).submit("Withdraw and revise")
     (copy,) = api.list("offer", status="draft")
     assert page.path == page_of(copy)
-    assert (copy["data"]["salary_gross"], copy["data"]["letter_blob_id"]) == (50000, None)
+    assert copy["data"]["salary_gross"] == 50000
+    assert copy["data"]["letter_blob_id"] is None
     assert api.read(sent)["data"]["status"] == "withdrawn"
     assert api.act(sent, "revise")["data"]["status"] == "draft"
     work()

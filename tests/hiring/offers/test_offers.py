@@ -22,7 +22,8 @@ def test_an_accepted_offer_hires_whichever_way_it_is_recorded(api, pages):
 
 def test_declining_keeps_the_reason_and_hires_nobody(api):
     offer = api.act(api.make("offer", status="sent"), "decline", decline_reason="Too far")
-    assert (offer["status"], offer["data"]["decline_reason"]) == ("declined", "Too far")
+    assert offer["status"] == "declined"
+    assert offer["data"]["decline_reason"] == "Too far"
     assert stage_of(api, offer) != "hired"
     assert api.update(offer, status="draft")["data"]["decided_at"] is None
 
@@ -38,7 +39,8 @@ def test_a_sent_offers_terms_are_frozen(api):
     offer = api.make("offer", status="sent", salary_gross=60000)
     for name, value in {"salary_gross": 1, "start_date": "2031-01-01", "letter_body": "New"}.items():
         response = api.patch(path_of(offer), {name: value})
-        assert (response.status_code, list(response.json["errors"])) == (409, [name])
+        assert response.status_code == 409
+        assert list(response.json["errors"]) == [name]
     assert api.update(offer, **offer["data"]) == offer
 
 
