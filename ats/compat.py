@@ -9,6 +9,11 @@ from pkgutil import resolve_name
 from types import ModuleType
 from typing import Any
 
+
+def _moved(module: str, names: str) -> dict[str, str]:
+    return {name: f"{module}:{name}" for name in names.split()}
+
+
 # The modules that lay directly in ats.core, by the package that holds them now.
 _CORE = {
     "db": "bulk columns connections migrations planner references shared_key",
@@ -25,35 +30,53 @@ MODULES |= {
     "ats.core.serialise": "ats.core.records.serialising",
     "ats.core.templating": "ats.core.web.display",
 }
-# By old module, each old name with its new one. That is in the same module, unless it names another.
+# By today's module, each old name with its new one. That is in the same module or class, unless it names
+# another module. What has gone altogether is at the end of this file.
 NAMES = {
     "ats.accounts.gate": {"speak": "use_language"},
-    "ats.accounts.roles": {"hires": "can_manage_hiring", "recruits": "is_recruiter_or_admin"},
+    "ats.accounts.roles": {
+        "hires": "can_manage_hiring",
+        "recruits": "sees_all_records",
+        "is_recruiter_or_admin": "sees_all_records",
+        "require_recruiter_or_admin": "ats.accounts.roles:sees_all_records.require",
+        "require_hiring_role": "ats.accounts.roles:can_manage_hiring.require",
+    },
     "ats.api.retries": {"once": "run_idempotently"},
     "ats.careers.applying": {"MOST_DOCUMENTS": "ats.lifecycle.claims:MOST_DOCUMENTS"},
-    "ats.careers.forms": {name: f"ats.careers.design.forms:{name}" for name in ("AccentField", "SiteForm")},
+    "ats.careers.forms": _moved("ats.careers.design.forms", "AccentField SiteForm"),
     "ats.careers.private": {"speak_to_applicant": "use_applicant_language"},
-    "ats.core": {"__getattr__": "ats.compat:_moved_out_of_core"},
-    "ats.core.bulk": {"gathering_rows": "buffered_inserts"},
-    "ats.core.columns": {"index_of_those": "flag_index"},
-    "ats.core.db": {"serialise": "advisory_lock"},
-    "ats.core.migrations": {"remove_old_copies": "ats.core.outbox.maintenance:remove_old_copies"},
-    "ats.core.planner": {
-        "analyse": "ats.core.outbox.maintenance:analyse",
-        "as_sieve": "without_index",
-        "probe": "correlated_exists",
+    "ats.core": {old.removeprefix("ats.core."): f"{old}:" for old in MODULES if old.count(".") == 2},
+    "ats.core.db": {"serialise": "advisory_lock", "Step": "Callback"},
+    "ats.core.db.bulk": {"gathering_rows": "buffered_inserts"},
+    "ats.core.db.columns": {"index_of_those": "flag_index"},
+    "ats.core.db.migrations": _moved("ats.core.outbox.maintenance", "remove_old_copies"),
+    "ats.core.db.planner": {"as_sieve": "without_index", "probe": "correlated_exists"}
+    | _moved("ats.core.outbox.maintenance", "analyse"),
+    "ats.core.forms": {"Form.hold_record": "lock_record"},
+    "ats.core.records": {"stamped": "with_defaults"},
+    "ats.core.records.operations": {"stamped": "with_defaults"},
+    "ats.hiring.applications.history": {"sum_up": "summarise_history", "Step": "StageEntry"},
+    "ats.hiring.applications.models": {
+        "Application.furthest_step": "furthest_stage_index",
+        "Application.held_until": "undo_until",
     },
-    "ats.hiring.applications.history": {"sum_up": "summarise_history"},
+    "ats.hiring.applications.steps": {"placed": "resolve_stage_and_step"},
+    "ats.hiring.candidates.models": {"Candidate.is_wanted": "is_hired_or_in_process"},
+    "ats.hiring.candidates.operations": {"refuse_if_held": "refuse_if_on_legal_hold"},
     "ats.hiring.email_templates.operations": {"in_language": "best_for_language"},
+    "ats.hiring.interviews.access": {"held_by": "has_interviewer"},
+    "ats.hiring.interviews.models": {"Interview.is_cancellation_held": "is_cancellation_delayed"},
+    "ats.hiring.messages.models": {"Message.held_for": "for_stage", "Message.held_until": "delayed_until"},
+    "ats.hiring.offers.models": {"Offer.standing": "effective_status"},
     "ats.hiring.reach": {"holds": "is_on_interview", "is_interviewed": "interviews_for"},
+    "ats.lifecycle.claims": {"hold_addition": "store_addition"},
     "ats.mail.colleagues": {"speaking_to": "in_language_of"},
+    "ats.mail.triggers": {"take_back_good_news": "cancel_pending_stage_mail"},
     "ats.transfer.importing": {"Fate": "RowResult", "count_fates": "count_results"},
     "ats.workspace.bulk": {"MOST_UNDONE": "MOST_ROWS"}
-    | {name: f"ats.workspace.bulk.actions:{name}" for name in ("ASSIGNEE", "AssignForm", "TagForm")},
-    "ats.workspace.sections": {
-        name: f"ats.workspace.timeline:{name}" for name in ("IN_TIMELINE", "NOT_SHOWN", "Event", "changes_of")
-    },
-    "ats.workspace.decisions": {"SILENT_REASONS": "ats.mail.triggers:SILENT_REASONS"},
+    | _moved("ats.workspace.bulk.actions", "ASSIGNEE AssignForm TagForm"),
+    "ats.workspace.decisions": _moved("ats.mail.triggers", "SILENT_REASONS"),
+    "ats.workspace.sections": _moved("ats.workspace.timeline", "IN_TIMELINE NOT_SHOWN Event changes_of"),
 }
 KEYWORDS = {"match_twins": "match_identical"}  # of ats.core.batches.run_batch
 
@@ -73,16 +96,40 @@ class _Loader(SourceFileLoader):
             module = sys.modules[self.name] = import_module(MODULES[self.name])
         else:
             super().exec_module(module)
-        for old, new in NAMES.get(self.name, {}).items():
-            setattr(module, old, resolve_name(new) if ":" in new else getattr(module, new))
+            _add_old_names(module, NAMES[self.name])
         if self.name == "ats.core.batches":
             vars(module)["run_batch"] = _with_old_keywords(module.run_batch)
 
 
-def _moved_out_of_core(name: str) -> ModuleType:
-    if f"ats.core.{name}" not in MODULES:
-        raise AttributeError(f"module 'ats.core' has no attribute {name!r}")
-    return import_module(f"ats.core.{name}")
+def _add_old_names(module: ModuleType, names: dict[str, str]) -> None:
+    """They are looked up on use, since what has moved up the layers cannot be imported yet."""
+    own = vars(module).get("__getattr__")
+
+    def look_up(name: str) -> Any:
+        if name in names:
+            return resolve_name(names[name]) if ":" in names[name] else getattr(module, names[name])
+        if own:
+            return own(name)
+        raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
+
+    vars(module)["__getattr__"] = look_up
+    for old, new in names.items():
+        if "." in old:
+            owner, member = old.split(".")
+            setattr(getattr(module, owner), member, resolve_name(new) if ":" in new else _Alias(new))
+
+
+class _Alias:
+    """Another name for a member of a class."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __get__(self, instance: Any, owner: type) -> Any:
+        return getattr(owner if instance is None else instance, self.name)
+
+    def __set__(self, instance: Any, value: Any) -> None:
+        setattr(instance, self.name, value)
 
 
 def _with_old_keywords(run: Callable[..., Any]) -> Callable[..., Any]:

@@ -88,7 +88,7 @@ def create_for(actor: Actor, job: Job, sent: Submission, known: Candidate | None
 
 def _add_to(actor: Actor, application: Application, sent: Submission) -> None:
     answers = sent.answers + _differences(application.candidate, sent)
-    claims.hold_addition(actor, application, sent.cover_letter, answers, sent.cv, sent.documents)
+    claims.store_addition(actor, application, sent.cover_letter, answers, sent.cv, sent.documents)
     application.wants_pool |= sent.wants_pool
     discard_unheld(file.id for file in [sent.cv, *sent.documents] if file)
 

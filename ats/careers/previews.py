@@ -7,7 +7,7 @@ from flask_babel import force_locale
 from markupsafe import Markup
 
 from ats.accounts.gate import use_language
-from ats.accounts.roles import is_recruiter_or_admin, system
+from ats.accounts.roles import may_publish_jobs, system
 from ats.careers.countries import countries_of, is_assumed
 from ats.careers.forms import ApplyForm
 from ats.careers.postings import posting_language, public_pay
@@ -70,7 +70,7 @@ def posting_preview(form: Form) -> Markup:
 @blueprint.app_template_global()
 def posting_hints(job: Job) -> list[str]:
     """What to think about before publishing. None of it stops anything."""
-    if not is_recruiter_or_admin(current_actor()):
+    if not may_publish_jobs(current_actor()):
         return []
     hints = []
     if job.listing is not JobListing.OPEN_APPLICATION and not public_pay(job):

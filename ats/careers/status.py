@@ -75,7 +75,7 @@ def _appointments(application: Application) -> list[Interview]:
     """
     coming = sa.select(Interview).filter_by(application_id=application.id, send_invite=True)
     found = db.session.scalars(coming.where(Interview.scheduled_at > now()).order_by(Interview.scheduled_at))
-    return [each for each in found if each.is_planned or each.is_cancellation_held]
+    return [each for each in found if each.is_planned or each.is_cancellation_delayed]
 
 
 def _waiting_for_them(application: Application) -> dict[str, Any]:

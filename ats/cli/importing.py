@@ -76,7 +76,7 @@ def import_sheet(
 
     The TYPE tracker reads each row as an application, and makes the people, jobs and sources too.
     """
-    with installation() as actor, _told_plainly():
+    with installation() as actor, _translate_smtp_errors():
         if type == TRACKER:
             if unique or decimal_mark:
                 click.echo("A tracker has no use for --unique or --decimal-mark.", err=True)
@@ -111,7 +111,7 @@ def import_sheet(
 
 
 @contextmanager
-def _told_plainly() -> Iterator[None]:
+def _translate_smtp_errors() -> Iterator[None]:
     try:
         yield
     except SheetError as error:

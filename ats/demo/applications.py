@@ -148,7 +148,7 @@ def add_application(
 
 
 def _follow_outcome(person: Row, stage: Stage, moment: datetime) -> None:
-    person |= {"last_touched_at": moment, "updated_at": moment, "is_wanted": stage not in EXITS}
+    person |= {"last_touched_at": moment, "updated_at": moment, "is_hired_or_in_process": stage not in EXITS}
     if stage is Stage.TALENT_POOL:
         person |= {"pool_status": PoolStatus.TALENT_POOL, "gdpr_consent": True, "gdpr_consent_at": moment}
     if stage in EXITS:

@@ -34,7 +34,9 @@ def remove_examples(actor: Actor) -> int:
         kept += db.session.execute(sa.select(sa.func.count()).where(is_example)).scalar_one()
     # Whoever stays may have lost their application, and is then for the privacy page to list.
     db.session.execute(
-        sa.update(Candidate).where(Candidate.created_by.in_(_EXAMPLE_USERS)).values(is_wanted=False)
+        sa.update(Candidate)
+        .where(Candidate.created_by.in_(_EXAMPLE_USERS))
+        .values(is_hired_or_in_process=False)
     )
     # Nobody else is to apply to an invented job.
     db.session.execute(sa.update(Job).where(Job.created_by.in_(_EXAMPLE_USERS)).values(public=False))

@@ -8,7 +8,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import is_manager, is_recruiter_or_admin
+from ats.accounts.roles import is_manager, sees_all_records, sees_unconfirmed
 from ats.core.actor import Actor
 from ats.core.db import Condition, db, prepared
 from ats.core.db.planner import correlated_exists, unindexed, without_index
@@ -45,7 +45,7 @@ def is_not_withheld(actor: Actor, application_id: Column, *, in_totals: bool = F
     row.
     """
     withheld = [candidacy.barred_applications(actor)] if actor.restrictions else []
-    if not (in_totals or is_recruiter_or_admin(actor)):
+    if not (in_totals or sees_unconfirmed(actor)):
         withheld.append(sa.select(_claims.c.id).where(_claims.c.is_unconfirmed))
     return sa.and_(*(application_id.not_in(ids) for ids in withheld)) if withheld else sa.true()
 
@@ -115,7 +115,7 @@ def _has_interview(actor: Actor, is_about: Condition) -> Condition:
 
 
 def jobs(actor: Actor, job_id: Column) -> Condition:
-    if is_recruiter_or_admin(actor):
+    if sees_all_records(actor):
         return sa.true()
     if not is_manager(actor):
         return interviews_for(actor, "job_id", job_id)
@@ -126,7 +126,7 @@ def jobs(actor: Actor, job_id: Column) -> Condition:
 def applications(
     actor: Actor, application_id: Column, job_id: Column, *, in_totals: bool = False
 ) -> Condition:
-    if is_recruiter_or_admin(actor):
+    if sees_all_records(actor):
         return is_not_withheld(actor, application_id, in_totals=in_totals)
     if is_manager(actor):
         return jobs(actor, job_id) & is_not_withheld(actor, application_id, in_totals=in_totals)
@@ -135,13 +135,13 @@ def applications(
 
 def in_visible_job(actor: Actor, application_id: Column) -> Condition:
     """What is left of `applications` where the query has asked `jobs` already."""
-    if is_recruiter_or_admin(actor) or is_manager(actor):
+    if sees_all_records(actor) or is_manager(actor):
         return is_not_withheld(actor, application_id)
     return interviews_for(actor, "application_id", application_id)
 
 
 def candidates(actor: Actor, candidate_id: Column) -> Condition:
-    if is_recruiter_or_admin(actor):
+    if sees_all_records(actor):
         return candidacy.allows_candidate(actor, candidate_id)
     if is_manager(actor):
         return _through_applications(actor, candidate_id, _applications.c.candidate_id)
@@ -153,7 +153,7 @@ def or_to_approve(actor: Actor, by_role: Condition, column: str, id: Column) -> 
 
     `column` says which of these `id` is.
     """
-    if is_recruiter_or_admin(actor) or not actor.is_approver:
+    if sees_all_records(actor) or not actor.is_approver:
         return by_role
     asked = _offers.c.id.in_(sa.select(_asked.c.owner_id).where(_asked.c.target_id == actor.id))
     theirs = sa.select(_offers.c[column]).where(asked, is_not_withheld(actor, _offers.c.application_id))
@@ -162,7 +162,7 @@ def or_to_approve(actor: Actor, by_role: Condition, column: str, id: Column) -> 
 
 def only_approves(actor: Actor, application_id: str, job_id: str) -> bool:
     """Whether the actor sees the application for that reason alone, and so may change nothing on it."""
-    if is_recruiter_or_admin(actor) or not actor.is_approver:
+    if sees_all_records(actor) or not actor.is_approver:
         return False
     return not db.session.scalar(
         sa.select(applications(actor, sa.literal(application_id), sa.literal(job_id)))

@@ -14,7 +14,7 @@ from flask_babel import force_locale
 
 from ats.accounts.models import User
 from ats.accounts.organisation import for_staff
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_confirm_applications
 from ats.core.actor import Actor
 from ats.core.clock import local
 from ats.core.db import db, exists, lock
@@ -66,7 +66,7 @@ def additions_to(application: Application) -> Sequence[Message]:
     return db.session.scalars(waiting.order_by(Message.id)).all()
 
 
-def hold_addition(
+def store_addition(
     actor: Actor,
     application: Application,
     letter: str | None,
@@ -200,7 +200,7 @@ def follow_move(application: Application, *, actor: Actor) -> None:
         application.previous_stage
         and application.stage in PIPELINE
         and actor.id
-        and is_recruiter_or_admin(actor)
+        and may_confirm_applications(actor)
     ):
         return
     if application.previous_stage in OPEN_STAGES or (
@@ -216,7 +216,7 @@ def _has_been_here(application: Application) -> bool:
 
 def follow_step(application: Application, *, actor: Actor, is_new: bool) -> None:
     """A move inside a stage confirms as well."""
-    if not is_new and application.step_entered_at and actor.id and is_recruiter_or_admin(actor):
+    if not is_new and application.step_entered_at and actor.id and may_confirm_applications(actor):
         confirm(actor, application)
 
 
@@ -241,7 +241,7 @@ CONFIRM = Command(
     _confirm_for_staff,
     _l("Confirm"),
     _l("Confirmed. The job's team now sees all of the application."),
-    allowed=is_recruiter_or_admin,
+    allowed=may_confirm_applications,
 )
 
 

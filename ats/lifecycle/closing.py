@@ -54,7 +54,7 @@ def follow_stage(application: Application, *, actor: Actor) -> None:
     # 1. A rejection can be undone for ten minutes, and the candidate is not told until then.
     knows_it_is_over = application.previous_stage not in (None, *PIPELINE) and not _is_held(application)
     is_bad_news = application.stage in triggers.BAD_NEWS and not knows_it_is_over
-    application.held_until = _end_of_grace(_interviews(this)) if is_bad_news else None
+    application.undo_until = _end_of_grace(_interviews(this)) if is_bad_news else None
     # 2. Mail that waited for the earlier stage is taken back, and the new stage's is queued.
     triggers.queue_stage_mail(application, actor=actor)
     # 3. Interviews are cancelled, or put back.
@@ -74,7 +74,7 @@ def follow_archiving(_model: Any, actor: Actor, record: Record, action: Action, 
     column = {Application: Application.id, Candidate: Application.candidate_id, Job: Application.job_id}
     concerned = column[type(record)] == record.id
     reshelve(concerned)
-    triggers.take_back_good_news(actor, concerned & ~IS_NOT_PUT_AWAY)
+    triggers.cancel_pending_stage_mail(actor, concerned & ~IS_NOT_PUT_AWAY)
     _settle_interviews(actor, concerned, at_once=False)
 
 
@@ -119,7 +119,7 @@ def stage_to_show(application: Application) -> Stage:
 
 
 def _is_held(application: Application) -> bool:
-    until = application.held_until
+    until = application.undo_until
     is_on_today = application.is_untold and not application.is_archived  # a recruiter may yet send the mail
     return until is not None and (now() < until or is_on_today or triggers.bad_news_waits(application))
 
@@ -162,11 +162,11 @@ def _settle_interviews(actor: Actor, concerned: Condition, *, at_once: bool) -> 
         lock(interview)
         if interview.is_planned:
             _cancel(actor, interview, hold=actor.sends_mail and not at_once)
-        elif interview.is_cancellation_held and at_once and actor.sends_mail:
+        elif interview.is_cancellation_delayed and at_once and actor.sends_mail:
             invitations.release(actor, interview)
     for interview in _interviews(concerned, ~HAS_ENDED, ~IS_PLANNED):
         lock(interview)
-        if interview.is_cancellation_held or now() - interview.updated_at < GRACE:
+        if interview.is_cancellation_delayed or now() - interview.updated_at < GRACE:
             _put_back(actor, interview)
 
 
@@ -175,7 +175,7 @@ def _cancel(actor: Actor, interview: Interview, *, hold: bool) -> None:
     status = interview.status
     if hold:
         invitations.hold(interview)
-        due = max(_end_of_grace([interview]), interview.application.held_until or now())
+        due = max(_end_of_grace([interview]), interview.application.undo_until or now())
         send_cancellation.cancel(interview.id)
         send_cancellation.enqueue(interview.id, at=due + timedelta(seconds=1) if due > now() else now())
     update(actor, interview, status=InterviewStatus.CANCELLED)
@@ -194,7 +194,7 @@ def send_cancellation(interview_id: str) -> None:
     with transaction():
         if interview := db.session.get(Interview, interview_id):
             lock(interview)
-        if not (interview and interview.is_cancellation_held):
+        if not (interview and interview.is_cancellation_delayed):
             return
         last_call = interview.scheduled_at and interview.scheduled_at - LAST_CALL
         if not triggers.bad_news_waits(interview.application) or (last_call and last_call <= now()):
@@ -207,8 +207,8 @@ def follow_rejection_mail(_model: Any, record: Message, changes: Changes, **_: A
     """Once it has left, failed or been taken back, the cancellations that waited for it follow."""
     if changes.get("status", [None])[0] is not MessageStatus.QUEUED or not record.application_id:
         return
-    is_due = (Application.id == record.application_id) & (Application.held_until <= now())
-    for interview in _interviews(is_due, Interview.is_cancellation_held.expression):
+    is_due = (Application.id == record.application_id) & (Application.undo_until <= now())
+    for interview in _interviews(is_due, Interview.is_cancellation_delayed.expression):
         send_cancellation.cancel(interview.id)
         send_cancellation.enqueue(interview.id)
 

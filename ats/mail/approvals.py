@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import sqlalchemy as sa
 
 from ats.accounts.models import User
-from ats.accounts.roles import Role, is_recruiter_or_admin
+from ats.accounts.roles import Role, may_send_offers
 from ats.core.actor import Actor, Via
 from ats.core.db import db
 from ats.core.db.references import Names
@@ -25,7 +25,7 @@ def queue_requests(offer: Offer, *, actor: Actor, user_ids: list[str]) -> None:
 def queue_decision(offer: Offer, *, actor: Actor) -> None:
     """Whoever asked hears of it. If they cannot send the offer, so do those who can."""
     asker = db.session.get(User, offer.requested_by or offer.created_by or "")
-    can_send_it = asker and asker.active and is_recruiter_or_admin(asker.acting(Via.WORKER))
+    can_send_it = asker and asker.active and may_send_offers(asker.acting(Via.WORKER))
     senders = _senders(offer) if offer.approval is Approval.APPROVED and not can_send_it else []
     _queue(offer, actor, [asker.id, *senders] if asker else senders)
 

@@ -51,7 +51,7 @@ def mail_offer(offer: Offer, *, actor: Actor) -> None:
 def _drop_stage_mail(actor: Actor, offer: Offer) -> None:
     """An offer template that goes out on entering the stage would say the same again."""
     waiting = sa.select(Message).filter_by(
-        application_id=offer.application_id, status=MessageStatus.QUEUED, held_for=Stage.OFFER
+        application_id=offer.application_id, status=MessageStatus.QUEUED, for_stage=Stage.OFFER
     )
     of_offers = sa.select(EmailTemplate.id).filter_by(category=Category.OFFER)
     delete_unsent(actor, db.session.scalars(waiting.where(Message.template_id.in_(of_offers))).all())

@@ -126,4 +126,4 @@ def queue_or_cancel(_model: Any, record: Message, actor: Any, changes: Changes, 
             return
         raise Conflict(_l("This message is being sent right now and can no longer be stopped."))
     if record.is_waiting and record in db.session:
-        send_queued.enqueue(record.id, at=record.held_until, subject_id=record.candidate_id)
+        send_queued.enqueue(record.id, at=record.delayed_until, subject_id=record.candidate_id)

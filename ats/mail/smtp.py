@@ -75,7 +75,7 @@ def _deliver(mail: Mail) -> list[str]:
     if server.per_minute:
         health.keep_rate(server.per_minute)
     recipients = list(dict.fromkeys(mailbox(each).addr_spec for each in (mail.to, *mail.cc)))
-    with _told_plainly(server), _connection(server) as connection:
+    with _translate_smtp_errors(server), _connection(server) as connection:
         return _transfer(connection, message, sender, recipients)
 
 
@@ -83,14 +83,14 @@ def check_sending() -> None:
     """Connect and sign in, sending nothing."""
     try:
         if server := smtp_server():
-            with _told_plainly(server), _connection(server):
+            with _translate_smtp_errors(server), _connection(server):
                 return
     except (_Broken, OAuthFailure, SecretLost) as error:
         raise TryLater(str(error)) from error
 
 
 @contextmanager
-def _told_plainly(server: MailServer) -> Iterator[None]:
+def _translate_smtp_errors(server: MailServer) -> Iterator[None]:
     try:
         yield
     except smtplib.SMTPResponseException as error:

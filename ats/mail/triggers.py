@@ -59,10 +59,10 @@ def _hasten_rejection(new: Application) -> None:
     """One that was put off must not arrive after they have applied for the job again."""
     waiting = sa.select(Message).filter_by(candidate_id=new.candidate_id, status=MessageStatus.QUEUED)
     same_job = waiting.join(Message.application).where(Application.job_id == new.job_id)
-    for message in db.session.scalars(same_job.where(Message.held_for.in_(BAD_NEWS))).all():
+    for message in db.session.scalars(same_job.where(Message.for_stage.in_(BAD_NEWS))).all():
         if send_queued.cancel(message.id):
-            message.held_until = message.created_at + GRACE
-            send_queued.enqueue(message.id, at=message.held_until, subject_id=message.candidate_id)
+            message.delayed_until = message.created_at + GRACE
+            send_queued.enqueue(message.id, at=message.delayed_until, subject_id=message.candidate_id)
 
 
 def queue_step_mail(application: Application, *, actor: Actor, is_new: bool) -> None:
@@ -119,12 +119,12 @@ def settle_rejection_mail(
         wording = wording_of(template) if template else rejection_wording(application)
         held = {"status": MessageStatus.QUEUED, **_waiting(application)}
         if when is not SendTime.SOON and not _has_plans(application):
-            held["held_until"] = _morning_in(1 if when is SendTime.TOMORROW else 3)
+            held["delayed_until"] = _morning_in(1 if when is SendTime.TOMORROW else 3)
         create_message(actor, {"application_id": application.id, **wording, **held})
 
 
 def rejection_leaves_at(application: Application) -> datetime | None:
-    return next((each.held_until for each in _held(application) if each.held_for in BAD_NEWS), None)
+    return next((each.delayed_until for each in _held(application) if each.for_stage in BAD_NEWS), None)
 
 
 def wording_of(template: EmailTemplate) -> dict[str, Any]:
@@ -133,7 +133,7 @@ def wording_of(template: EmailTemplate) -> dict[str, Any]:
 
 def _has_plans(application: Application) -> bool:
     """Someone who would go on preparing for an interview, or weighing an offer, is not kept waiting."""
-    is_off = (Interview.application_id == application.id, Interview.is_cancellation_held)
+    is_off = (Interview.application_id == application.id, Interview.is_cancellation_delayed)
     return exists(*is_off) or exists(Offer.application_id == application.id, Offer.status == OfferStatus.SENT)
 
 
@@ -169,7 +169,7 @@ def follow_reason(_model: Any, actor: Actor, record: Application, changes: Chang
 
 def bad_news_waits(application: Application) -> bool:
     queued = (Message.application_id == application.id, Message.status == MessageStatus.QUEUED)
-    return exists(*queued, Message.held_for.in_(BAD_NEWS))
+    return exists(*queued, Message.for_stage.in_(BAD_NEWS))
 
 
 def stage_before_bad_news(application: Application) -> Stage:
@@ -181,9 +181,9 @@ def stage_before_bad_news(application: Application) -> Stage:
     return db.session.scalar(earlier.order_by(StageChange.entered_at.desc()).limit(1)) or application.stage
 
 
-def take_back_good_news(actor: Actor, concerned: Condition) -> None:
+def cancel_pending_stage_mail(actor: Actor, concerned: Condition) -> None:
     """For applications that have been put away. A rejection still goes out."""
-    waiting = sa.select(Message).join(Message.application).where(concerned, Message.held_for.in_(PIPELINE))
+    waiting = sa.select(Message).join(Message.application).where(concerned, Message.for_stage.in_(PIPELINE))
     delete_unsent(actor, db.session.scalars(waiting.where(Message.status.in_(_STOPPABLE))).all())
 
 
@@ -194,18 +194,18 @@ def _is_silent(application: Application) -> bool:
 
 
 def _waiting(application: Application) -> dict[str, Any]:
-    return {"held_until": application.held_until or now() + GRACE, "held_for": application.stage}
+    return {"delayed_until": application.undo_until or now() + GRACE, "for_stage": application.stage}
 
 
 def _held(application: Application) -> Sequence[Message]:
     waiting = (
         sa.select(Message).filter_by(application_id=application.id).where(Message.status.in_(_STOPPABLE))
     )
-    return db.session.scalars(waiting.where(Message.held_for.is_not(None))).all()
+    return db.session.scalars(waiting.where(Message.for_stage.is_not(None))).all()
 
 
 def _take_back(actor: Actor, application: Application) -> None:
-    outdated = [each for each in _held(application) if not _has_advanced(each.held_for, application.stage)]
+    outdated = [each for each in _held(application) if not _has_advanced(each.for_stage, application.stage)]
     delete_unsent(actor, outdated)
 
 

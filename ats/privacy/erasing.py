@@ -21,7 +21,7 @@ from ats.files.operations import discard_unheld
 from ats.hiring import candidacy
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate, PoolStatus
-from ats.hiring.candidates.operations import erasing_person, refuse_if_anonymised, refuse_if_held
+from ats.hiring.candidates.operations import erasing_person, refuse_if_anonymised, refuse_if_on_legal_hold
 from ats.hiring.evaluations.models import Evaluation
 from ats.privacy import inventory, scrubbing
 from ats.privacy.others import remove_from_others
@@ -36,7 +36,7 @@ NOBODY = _l("Anonymised")
 
 def anonymise(actor: Actor, candidate: Candidate) -> None:
     """Stages, dates, sources and scores stay, so that reports do not change."""
-    refuse_if_held(candidate)
+    refuse_if_on_legal_hold(candidate)
     erasing_person.send(candidate, actor=actor)
     records = [*dependants(candidate), candidate]
     _remove_traces_later(actor, candidate, records)

@@ -22,22 +22,23 @@ EMPTIED = {
         avatar_blob_id salary_expectation currency available_from tags color gdpr_consent gdpr_consent_at
         gdpr_retention_until colleague_id is_colleague""",
         kept="""source_id source_label pool_status gdpr_anonymised_at last_touched_at legal_hold
-        retention_set_at renewal_asked_for is_wanted""",
+        retention_set_at renewal_asked_for is_hired_or_in_process""",
     ),
     "applications": Columns(
         personal="""cover_letter cv_url cv_blob_id answers fit_reasoning fit_flags rejected_note tags
         wants_pool is_untold""",
         kept="""job_id candidate_id stage position previous_stage last_stage_at applied_at source_id
-        source_label fit_score fit_computed_at rejected_reason furthest_step waiting_since seconds_in_new
-        seconds_in_review seconds_in_screening seconds_in_interview seconds_in_offer seconds_to_hire was_hired
-        is_unconfirmed is_shelved held_until step_id step_entered_at moved_to_id referred_by""",
+        source_label fit_score fit_computed_at rejected_reason furthest_stage_index waiting_since
+        seconds_in_new seconds_in_review seconds_in_screening seconds_in_interview seconds_in_offer
+        seconds_to_hire was_hired is_unconfirmed is_shelved undo_until step_id step_entered_at moved_to_id
+        referred_by""",
     ),
     "interviews": Columns(
         personal="""title location meeting_url agenda notes slots send_invite instructions solution
         candidate_zone responses pick_within_days""",
         kept="""application_id candidate_id job_id kind status scheduled_at duration_minutes interviewer_id
-        sequence invited_ids link_nonce status_before_closing is_cancellation_held step_id due_at handed_in_at
-        notice_hours buffer_minutes has_decline""",
+        sequence invited_ids link_nonce status_before_closing is_cancellation_delayed step_id due_at
+        handed_in_at notice_hours buffer_minutes has_decline""",
     ),
     "evaluations": Columns(
         personal="summary highlights concerns ratings",

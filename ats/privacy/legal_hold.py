@@ -8,7 +8,7 @@ from ats.core.errors import Conflict
 from ats.core.i18n import _l
 from ats.core.records import Action, Changes, Record, record_type
 from ats.hiring.candidates.models import Candidate
-from ats.hiring.candidates.operations import refuse_if_held
+from ats.hiring.candidates.operations import refuse_if_on_legal_hold
 from ats.privacy.traces import files_of
 
 
@@ -19,7 +19,7 @@ def is_held(candidate_id: str | None) -> bool:
 
 def refuse_deletion(record: Record) -> None:
     if record.subject_id:
-        refuse_if_held(db.session.get_one(Candidate, record.subject_id))
+        refuse_if_on_legal_hold(db.session.get_one(Candidate, record.subject_id))
 
 
 def refuse_detaching(_model: Any, record: Any, action: Action, changes: Changes, **_: Any) -> None:

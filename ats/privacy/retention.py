@@ -55,7 +55,9 @@ def _perhaps_unaccounted_for() -> sa.CompoundSelect[str]:
     """Each way to need a review, read from indexes alone, so that few people have to be looked at."""
     people, is_open = sa.select(Application.candidate_id).correlate(None), Application.stage.in_(OPEN_STAGES)
     over = sa.select(Job.id).where(Job.status.in_(ENDED)).correlate(None)
-    undated = sa.select(Candidate.id).where(Candidate.gdpr_retention_until.is_(None), ~Candidate.is_wanted)
+    undated = sa.select(Candidate.id).where(
+        Candidate.gdpr_retention_until.is_(None), ~Candidate.is_hired_or_in_process
+    )
     return sa.union_all(
         undated.where(Candidate.pool_status.in_(_KNOWN)).correlate(None),
         people.where(Application.was_hired == sa.true(), Application.stage != Stage.HIRED),
@@ -98,7 +100,7 @@ def plan(actor: Actor, candidate: Candidate) -> None:
         until = _date_for(
             candidate, closed and months_after(local(closed).date(), organisation().retention_months)
         )
-    candidate.retention_set_at, candidate.is_wanted = now(), False
+    candidate.retention_set_at, candidate.is_hired_or_in_process = now(), False
     update(actor, candidate, gdpr_retention_until=until)
 
 
@@ -123,7 +125,7 @@ def replan_after_move(application: Application, *, actor: Actor) -> None:
         candidate.retention_set_at = now()  # they were off the list meanwhile
     elif not application.stage.is_open or (candidate.gdpr_retention_until and not application.is_unconfirmed):
         plan(actor, candidate)
-    candidate.is_wanted = application.stage.is_open or application.stage is Stage.HIRED
+    candidate.is_hired_or_in_process = application.stage.is_open or application.stage is Stage.HIRED
 
 
 def replan_after_deletion(_model: Any, actor: Actor, record: Application, action: Action, **_: Any) -> None:

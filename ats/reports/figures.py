@@ -127,7 +127,7 @@ class Figures:
     @cached_property
     def _tally(self) -> list[Any]:
         """One pass gives the funnel, the sources and how many values each median is among."""
-        groups = (Application.source_id, Application.source_label, Application.furthest_step)
+        groups = (Application.source_id, Application.source_label, Application.furthest_stage_index)
         timed = (sa.func.count(column).label(stage.value) for stage, column in TIMED.items())
         query = sa.select(*groups, sa.func.count(), *timed).where(self.scope.unindexed)
         return list(db.session.execute(query.group_by(*groups)))
@@ -150,12 +150,12 @@ class Figures:
 
 def count_reached(scope: Scope) -> Reached:
     """The funnel alone, for one job or source, where the filter's own index is the quickest."""
-    return _accumulate(_count_by(Application.furthest_step, *scope.conditions))
+    return _accumulate(_count_by(Application.furthest_stage_index, *scope.conditions))
 
 
 def count_reached_steps(scope: Scope, plan: Plan) -> dict[Step, int]:
     """Someone who was moved back to an earlier stage counts for the first step of the furthest one."""
-    place = (Application.furthest_step, Application.step_id)
+    place = (Application.furthest_stage_index, Application.step_id)
     rows = db.session.execute(sa.select(*place, sa.func.count()).where(*scope.conditions).group_by(*place))
     ends = [(plan.rank(plan.at(PIPELINE[index], step_id)), count) for index, step_id, count in rows]
     steps = dict.fromkeys([plan.at(Stage.NEW), *plan, Step.of(Stage.HIRED)])

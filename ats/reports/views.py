@@ -2,7 +2,7 @@
 
 from flask import Blueprint, Response, render_template, request
 
-from ats.accounts.roles import can_manage_hiring, require_hiring_role
+from ats.accounts.roles import can_manage_hiring
 from ats.core import clock
 from ats.core.actor import current_actor
 from ats.core.db import db, transaction
@@ -25,7 +25,7 @@ blueprint = Blueprint("reports", __name__, url_prefix="/reports")
 
 @blueprint.before_request
 def _admit() -> None:
-    require_hiring_role(current_actor())
+    can_manage_hiring.require(current_actor())
 
 
 @blueprint.get("")

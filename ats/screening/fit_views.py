@@ -6,8 +6,8 @@ from flask import Blueprint, render_template, request, url_for
 from markupsafe import Markup
 
 from ats.accounts.roles import (
-    require_hiring_role,
-    require_recruiter_or_admin,
+    can_manage_hiring,
+    sees_all_records,
 )
 from ats.core.actor import current_actor
 from ats.core.db import transaction
@@ -46,7 +46,7 @@ def _badge(score: int, _language: str) -> Markup:
 @blueprint.post("/jobs/understood")
 def understood() -> str:
     """For a job's form, as it is being typed."""
-    require_hiring_role(current_actor())
+    can_manage_hiring.require(current_actor())
     return render_template(
         "screening/understood.html",
         texts=[request.form.get(name, "") for name in ("requirements", "nice_to_have")],
@@ -74,7 +74,7 @@ def rescore(id: str) -> Reply:
 def pool(id: str) -> str:
     actor = current_actor()
     job = jobs.get(actor, id)
-    require_recruiter_or_admin(actor)
+    sees_all_records.require(actor)
     criteria = job_criteria(job)
     matches = find_matches(actor, job, criteria)
     return render_template(

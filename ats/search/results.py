@@ -6,7 +6,7 @@ import sqlalchemy as sa
 from sqlalchemy.orm import joinedload
 from werkzeug.datastructures import MultiDict
 
-from ats.accounts.roles import is_interviewer, is_recruiter_or_admin
+from ats.accounts.roles import is_interviewer, sees_all_records
 from ats.core.actor import Actor
 from ats.core.db import Condition, db, prepared
 from ats.core.records.listing import Listing
@@ -36,7 +36,7 @@ class Hit:
 class Search:
     def __init__(self, actor: Actor, text: str) -> None:
         self.actor, self.query = actor, parse(text)
-        self._audience = [] if is_recruiter_or_admin(actor) else [_job_phrases(actor)]
+        self._audience = [] if sees_all_records(actor) else [_job_phrases(actor)]
         self._conditions = _entry_conditions(actor)
         self._is_hopeless = not self.query.wanted or not all(self._audience)
 
@@ -135,7 +135,7 @@ def _job_phrases(actor: Actor) -> AnyOf:
 
 def _entry_conditions(actor: Actor) -> list[Condition]:
     is_whole = Entry.application_id.is_(None)
-    if is_recruiter_or_admin(actor):
+    if sees_all_records(actor):
         return [is_whole, candidacy.allows_loose_record(actor, Entry)]  # it has a rival's hidden files too
     if is_interviewer(actor):
         theirs = reach.interviews_for(actor, "application_id", Entry.application_id)

@@ -11,7 +11,7 @@ from itertools import chain
 import flask_babel
 import sqlalchemy as sa
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_import
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, transaction
@@ -141,7 +141,7 @@ def _advance(id: str, sheet: Sheet, store: Batches) -> bool:
     if run is None:
         return False
     actor = run.user.acting(Via.IMPORT)
-    if not (run.user.active and is_recruiter_or_admin(actor)):
+    if not (run.user.active and may_import(actor)):
         _end(run, ImportStatus.FAILED)
         return False
     counts, reasons, run.position = store(run, actor)

@@ -7,7 +7,7 @@ from typing import Any
 import sqlalchemy as sa
 from flask import Blueprint, Response, make_response, render_template, request, url_for
 
-from ats.accounts.roles import require_recruiter_or_admin
+from ats.accounts.roles import may_import
 from ats.core.actor import current_actor
 from ats.core.config import MAX_FILE_BYTES, MEGABYTE
 from ats.core.db import db, transaction
@@ -46,7 +46,7 @@ blueprint = Blueprint("imports", __name__, url_prefix="/import")
 
 @blueprint.before_request
 def require_recruiter() -> None:
-    require_recruiter_or_admin(current_actor())
+    may_import.require(current_actor())
 
 
 @blueprint.route("", methods=GET_POST)

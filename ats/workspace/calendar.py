@@ -21,7 +21,7 @@ from ats.core.signing import absolute_url, is_signature, signature
 from ats.core.web.throttle import Limit
 from ats.core.web.views import GET_POST, Reply, done, form_page, onward, posted, showing_refusals
 from ats.hiring.interviews import ical, interviews
-from ats.hiring.interviews.access import held_by
+from ats.hiring.interviews.access import has_interviewer
 from ats.hiring.interviews.models import Interview, InterviewStatus
 
 LOOKS_BACK = timedelta(days=30)
@@ -81,7 +81,7 @@ def read(id: str, key: str) -> Response:
     use_language(language_for(user))
     held = interviews.rows(
         user.acting(Via.API),
-        held_by(user.id),
+        has_interviewer(user.id),
         Interview.status != InterviewStatus.CANCELLED,
         Interview.scheduled_at > now() - LOOKS_BACK,
         order=[Interview.scheduled_at],

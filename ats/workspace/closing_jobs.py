@@ -8,7 +8,7 @@ from flask import Blueprint
 from sqlalchemy.orm import selectinload
 from wtforms import ValidationError
 
-from ats.accounts.roles import is_recruiter_or_admin, require_scope
+from ats.accounts.roles import may_write_to_candidates, require_scope
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, exists, lock, lock_for_many
 from ats.core.errors import Conflict, Forbidden, Invalid
@@ -73,7 +73,7 @@ def close_job(
     exceptions: list[dict[str, str]] | None = None,
 ) -> None:
     """Someone who has an offer out is not rejected with the rest."""
-    if send_mail and not is_recruiter_or_admin(actor):
+    if send_mail and not may_write_to_candidates(actor):
         raise Forbidden.of("send_mail", _l("only recruiters and admins write to candidates"))
     fates = {each["application_id"]: each["to"] for each in exceptions or ()}
     known = set(
@@ -103,7 +103,7 @@ def _settle(actor: Actor, application: Application, to: str, send_mail: bool) ->
             why = {"rejected_reason": RejectedReason.POSITION_FILLED} if to == Stage.REJECTED else {}
             move_application(actor, application, Stage(to), **why)
             settle_rejection_mail(actor, application, wanted=send_mail)
-            if not is_recruiter_or_admin(actor):
+            if not may_write_to_candidates(actor):
                 leave_mail_to_recruiters(application)
         elif to != STAYS:
             applications.run(actor, application, "move_to_job", JsonBody(job_id=to))
@@ -155,4 +155,4 @@ def _remaining(actor: Actor, job: Job) -> list[Application]:
 
 def _with_offer_out(job: Job) -> set[str]:
     out = db.session.scalars(sa.select(Offer).filter_by(job_id=job.id, status=OfferStatus.SENT))
-    return {offer.application_id for offer in out if offer.standing is OfferStatus.SENT}
+    return {offer.application_id for offer in out if offer.effective_status is OfferStatus.SENT}

@@ -6,7 +6,10 @@ from typing import Any, cast
 from flask import Blueprint, render_template, request, url_for
 from wtforms import ValidationError
 
-from ats.accounts.roles import is_recruiter_or_admin, require_recruiter_or_admin, require_scope
+from ats.accounts.roles import (
+    may_write_to_candidates,
+    require_scope,
+)
 from ats.core.actor import Actor, current_actor
 from ats.core.db import lock, transaction
 from ats.core.errors import Invalid
@@ -96,7 +99,7 @@ def reject(
     move_application(actor, application, Stage.REJECTED, **reason)
     if was_rejected:
         return
-    if is_recruiter_or_admin(actor):
+    if may_write_to_candidates(actor):
         if send_mail:
             require_scope(actor, "message:create")
         if template_id:
@@ -129,7 +132,7 @@ def rejection_mails(application: Application) -> list[tuple[str, Text, Any]]:
 @blueprint.get("/reject/mail")
 def show_mails(id: str) -> str:
     """Fetched when the dialog opens, which spares every other view of an application these previews."""
-    require_recruiter_or_admin(current_actor())
+    may_write_to_candidates.require(current_actor())
     return render_template("workspace/rejection_mails.html", application=_open(id))
 
 
@@ -161,7 +164,7 @@ def reject_one(id: str) -> Reply:
 def tell(id: str) -> Reply:
     """A recruiter's decision on the mail, after a manager's rejection."""
     actor = current_actor()
-    require_recruiter_or_admin(actor)
+    may_write_to_candidates.require(actor)
     with transaction():
         application, is_wanted = applications.get_for_update(actor, id), "send_mail" in request.form
         if not application.is_untold:

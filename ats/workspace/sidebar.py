@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import sqlalchemy as sa
 from flask import Blueprint, request
 
-from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
+from ats.accounts.roles import can_manage_hiring, may_send_offers, may_use_inbox
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, prepared
@@ -72,10 +72,10 @@ def _query(actor: Actor) -> Any:
             is_today, IS_PLANNED, reach.is_on_interview(user, Interview), interviews.visible(actor)
         ),
     }
-    if is_recruiter_or_admin(actor):
+    if may_use_inbox(actor):
         unread = _count(IS_UNREAD, ~Message.is_archived, messages.visible(actor), order=Message.id)
         waiting["/inbox"] = unread + _count(InboxMail.id.is_not(None))
-    if is_recruiter_or_admin(actor) or actor.is_approver:
+    if may_send_offers(actor) or actor.is_approver:
         waiting["/offers"] = _count(
             waits_for(actor), ~Offer.is_archived, IS_STILL_WANTED, offers.visible(actor)
         )

@@ -7,7 +7,12 @@ import sqlalchemy as sa
 from flask import Blueprint, render_template
 
 from ats.accounts.models import User
-from ats.accounts.roles import can_manage_hiring, is_admin, is_recruiter_or_admin
+from ats.accounts.roles import (
+    can_manage_hiring,
+    is_admin,
+    may_send_offers,
+    may_write_to_candidates,
+)
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
 from ats.core.db import Condition, db, exists, prepared
@@ -25,7 +30,7 @@ from ats.hiring.applications.models import (
 )
 from ats.hiring.evaluations.operations import owed_scorecards
 from ats.hiring.interviews import interviews
-from ats.hiring.interviews.access import held_by
+from ats.hiring.interviews.access import has_interviewer
 from ats.hiring.interviews.clashes import IS_PLANNED
 from ats.hiring.interviews.models import PLANNED, Interview, soonest
 from ats.hiring.jobs import jobs
@@ -78,7 +83,7 @@ blueprint = Blueprint("today", __name__)
 @blueprint.get("/")
 def index() -> str:
     actor = current_actor()
-    alerts = db.session.execute(_ALERTS).one() if is_recruiter_or_admin(actor) else None
+    alerts = db.session.execute(_ALERTS).one() if may_write_to_candidates(actor) else None
     sections = _own_work(actor) | (_team_work(actor, alerts.has_untold) if alerts else {})
     if can_manage_hiring(actor):
         sections["applications"] = applications.rows(actor, IS_NOT_PUT_AWAY, stage=Stage.NEW, limit=SHOWN)
@@ -86,7 +91,7 @@ def index() -> str:
         sections["declined"] = interviews.rows(
             actor, IS_DECLINED, order=_SOONEST_DECLINED, limit=SHOWN, values={"since": clock.now()}
         )
-    if is_recruiter_or_admin(actor) or actor.is_approver:
+    if may_send_offers(actor) or actor.is_approver:
         sections["approvals"] = offers.rows(actor, waits_for(actor), IS_STILL_WANTED, limit=SHOWN)
     for rows in sections.values():
         names().want_references(rows)
@@ -111,7 +116,7 @@ def _is_coming(actor: Actor) -> Condition:
     return soonest(
         Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("until")),
         IS_PLANNED,
-        held_by(actor.id),
+        has_interviewer(actor.id),
         interviews.visible(actor),
         correlated_exists(Application.id == Interview.application_id, ~HAS_ENDED),
         limit=SHOWN,

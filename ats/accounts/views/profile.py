@@ -10,7 +10,7 @@ from ats.accounts import guessing, tokens
 from ats.accounts.forms import PasswordForm, ProfileForm, TokenForm
 from ats.accounts.gate import begin_session, current_user
 from ats.accounts.models import Token
-from ats.accounts.roles import is_admin, is_recruiter_or_admin
+from ats.accounts.roles import is_admin, may_write_to_candidates
 from ats.accounts.users import has_password, set_password, update_user
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
@@ -30,7 +30,7 @@ def start() -> Reply:
 
 @blueprint.route("/profile", methods=GET_POST)
 def edit() -> Reply:
-    without = [] if is_recruiter_or_admin(current_actor()) else ["signature"]
+    without = [] if may_write_to_candidates(current_actor()) else ["signature"]
     form = ProfileForm(current_actor(), posted(), current_user(), without=without)
     if form.was_sent:
         with saving(form):

@@ -43,22 +43,22 @@ _RACE_SQLITE_MESSAGES = ("UNIQUE constraint failed", "FOREIGN KEY constraint fai
 locking = signal("locking")
 
 Condition = sa.ColumnElement[bool]
-Step = Callable[[], object]
+Callback = Callable[[], object]
 
 
 @dataclass
-class _Steps:
-    before_commit: list[Step] = field(default_factory=list)
-    after_commit: list[Step] = field(default_factory=list)
-    after_rollback: list[Step] = field(default_factory=list)
+class _Callbacks:
+    before_commit: list[Callback] = field(default_factory=list)
+    after_commit: list[Callback] = field(default_factory=list)
+    after_rollback: list[Callback] = field(default_factory=list)
 
 
 # What the running write transaction has put off; None outside of one.
-_steps: ContextVar[_Steps | None] = ContextVar("steps", default=None)
+_callbacks: ContextVar[_Callbacks | None] = ContextVar("callbacks", default=None)
 
 
 def is_writing() -> bool:
-    return _steps.get() is not None
+    return _callbacks.get() is not None
 
 
 def roll_back() -> None:
@@ -76,16 +76,16 @@ def transaction() -> Iterator[None]:
     if is_writing():
         raise RuntimeError("Transactions do not nest; operations leave committing to their caller.")
     roll_back()
-    token = _steps.set(steps := _Steps())
+    token = _callbacks.set(callbacks := _Callbacks())
     try:
         try:
             yield
-            _run(steps.before_commit)
+            _run(callbacks.before_commit)
             db.session.flush()
         except BaseException:
             # Not for a failed commit, which may have reached the database all the same.
             # If it has not, a daily sweep removes the files that it stored.
-            _run(steps.after_rollback)
+            _run(callbacks.after_rollback)
             raise
         db.session.commit()
     except BaseException as error:
@@ -95,15 +95,15 @@ def transaction() -> Iterator[None]:
             raise unavailable(error) from error
         raise
     finally:
-        _steps.reset(token)
-    _run(steps.after_commit)
+        _callbacks.reset(token)
+    _run(callbacks.after_commit)
 
 
 @contextmanager
 def savepoint(keep: bool = True) -> Iterator[None]:
     """A part of a transaction that is undone by itself if it fails, or in any case without `keep`."""
-    steps = _running()
-    before, after = len(steps.before_commit), len(steps.after_commit)
+    callbacks = _running()
+    before, after = len(callbacks.before_commit), len(callbacks.after_commit)
     nested = db.session.begin_nested()
     try:
         yield
@@ -117,7 +117,7 @@ def savepoint(keep: bool = True) -> Iterator[None]:
             nested.commit()
         else:
             nested.rollback()
-            del steps.before_commit[before:], steps.after_commit[after:]
+            del callbacks.before_commit[before:], callbacks.after_commit[after:]
 
 
 def _refuse_lost_race(error: BaseException) -> None:
@@ -145,29 +145,29 @@ def unavailable(error: BaseException) -> Unavailable:
     return Unavailable(_l("The database does not answer. Please try again shortly."))
 
 
-def before_commit(step: Step) -> None:
+def before_commit(step: Callback) -> None:
     _running().before_commit.append(step)
 
 
-def after_commit(step: Step) -> None:
+def after_commit(step: Callback) -> None:
     """Put off something that cannot be rolled back, such as removing a file."""
     _running().after_commit.append(step)
 
 
-def after_rollback(step: Step) -> None:
+def after_rollback(step: Callback) -> None:
     _running().after_rollback.append(step)
 
 
-def _running() -> _Steps:
-    steps = _steps.get()
-    if steps is None:
+def _running() -> _Callbacks:
+    callbacks = _callbacks.get()
+    if callbacks is None:
         raise RuntimeError("This needs a transaction.")
-    return steps
+    return callbacks
 
 
-def _run(steps: list[Step]) -> None:
-    for step in steps:
-        step()
+def _run(callbacks: list[Callback]) -> None:
+    for callback in callbacks:
+        callback()
 
 
 def exists(*conditions: sa.ColumnExpressionArgument[bool]) -> bool:

@@ -78,7 +78,7 @@ class Form(wtforms.Form):
             raise Invalid(errors=self.errors)
         return {field.short_name: field.data for field in self if field.touched}
 
-    def hold_record(self) -> None:
+    def lock_record(self) -> None:
         """Lock the record, and refuse if it has changed since this form read it."""
         if self.record is not None:
             lock(self.record)

@@ -1,4 +1,4 @@
-"""Running the jobs in the outbox. Any number of workers may run; each row is held by one, under a lease."""
+"""Running the jobs in the outbox. Any number of workers may run; each row is leased to one."""
 
 import threading
 import time
@@ -41,7 +41,7 @@ def work(app: Flask, stop: threading.Event) -> None:
 
 
 def work_once(app: Flask, *, sweep: bool = True) -> None:
-    """Run the sweeps and all that is due, and wait for what other workers hold."""
+    """Run the sweeps and all that is due, and wait for what other workers have leased."""
     if sweep:
         with app.app_context():
             _plan_sweeps(at_once=True)
@@ -136,7 +136,7 @@ def _has_had_grace(lease: str, end: datetime | None) -> bool:
     return on_postgres() or time.monotonic() >= seen + GRACE_SECONDS
 
 
-def _is_held(row: OutboxRow) -> Any:
+def _is_leased(row: OutboxRow) -> Any:
     return (OutboxRow.id == row.id) & (OutboxRow.lease == row.lease)
 
 
@@ -150,7 +150,9 @@ def _renewing(app: Flask, row: OutboxRow) -> Iterator[None]:
             pause = usual
             try:
                 with app.app_context(), transaction():
-                    db.session.execute(sa.update(OutboxRow).where(_is_held(row)).values(due_at=now() + LEASE))
+                    db.session.execute(
+                        sa.update(OutboxRow).where(_is_leased(row)).values(due_at=now() + LEASE)
+                    )
             except Unavailable:
                 app.logger.error("A lease could not be renewed")
                 pause = IDLE_SECONDS
@@ -180,12 +182,12 @@ def _attempt(chore: Chore, row: OutboxRow) -> Exception | None:
 
 def _record_result(chore: Chore, row: OutboxRow, problem: Exception | None) -> None:
     reason = shorten(one_line(storable(str(problem))), 600) if problem else None
-    release = sa.update(OutboxRow).where(_is_held(row)).values(lease=None, error=reason)
+    release = sa.update(OutboxRow).where(_is_leased(row)).values(lease=None, error=reason)
     with transaction():
         if chore.every:
             db.session.execute(release.values(due_at=now() + chore.every, attempts=0))
         elif reason is None:
-            db.session.execute(sa.delete(OutboxRow).where(_is_held(row)))
+            db.session.execute(sa.delete(OutboxRow).where(_is_leased(row)))
         elif isinstance(problem, Blocked):
             later = {"due_at": now() + problem.wait, "error": reason}
             db.session.execute(release.values(**later, attempts=row.attempts - 1))

@@ -131,10 +131,10 @@ def changing(record: Record | None, values: Values, name: str) -> bool:
     return name in values and values[name] != (record and value_of(record, name))
 
 
-def stamped(record: Record | None, values: Values, **stamps: Any) -> Values:
-    """`values` plus `stamps`, such as `closed_at=now()`. A new value that the caller gave wins."""
-    given = {name for name in stamps if values.get(name) is not None and changing(record, values, name)}
-    return values | {name: stamp for name, stamp in stamps.items() if name not in given}
+def with_defaults(record: Record | None, values: Values, **defaults: Any) -> Values:
+    """`values` plus `defaults`, such as `closed_at=now()`. A new value that the caller gave wins."""
+    given = {name for name in defaults if values.get(name) is not None and changing(record, values, name)}
+    return values | {name: value for name, value in defaults.items() if name not in given}
 
 
 def is_in_use(record: Record) -> bool:

@@ -43,7 +43,7 @@ def showing_refusals(form: Form) -> Iterator[None]:
 def saving(form: Form) -> Iterator[None]:
     with showing_refusals(form), transaction():
         form_keys.use_once()
-        form.hold_record()
+        form.lock_record()
         yield
 
 

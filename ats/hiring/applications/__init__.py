@@ -1,6 +1,6 @@
 """A candidate's way through the stages of one job."""
 
-from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
+from ats.accounts.roles import can_manage_hiring, may_delete_applications
 from ats.core.i18n import _l
 from ats.core.records import Command, RecordType
 from ats.hiring.applications import access, operations
@@ -26,7 +26,7 @@ applications = RecordType(
     visible=access.visible,
     may_add=can_manage_hiring,
     may_change=access.may_change,
-    may_delete=is_recruiter_or_admin,
+    may_delete=may_delete_applications,
     hidden=access.hidden,
     create=operations.create_application,
     update=operations.update_application,

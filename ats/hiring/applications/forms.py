@@ -2,7 +2,7 @@ from typing import Any
 
 from wtforms import ValidationError
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_edit_candidates
 from ats.core import values
 from ats.core.forms import Field, Form, RefField, field
 from ats.core.forms.rows import RowsField
@@ -80,7 +80,7 @@ class ApplicationForm(Form):
 
     def validate_referred_by(self, user: Field) -> None:
         """Whoever is named gets to see the candidate's name."""
-        if user.changed and user.data and not is_recruiter_or_admin(self.actor):
+        if user.changed and user.data and not may_edit_candidates(self.actor):
             raise ValidationError(_l("only recruiters and admins can set this"))
 
 

@@ -74,8 +74,8 @@ class Application(AboutCandidate, Record):
         ),
         c.flag_index("ix_applications_unconfirmed", "is_unconfirmed", "id"),
         c.flag_index("ix_applications_untold", "is_untold", "id"),
-        sa.Index("ix_applications_funnel", "job_id", "furthest_step", "step_id"),
-        _report_index("sources", "source_id", "source_label", "furthest_step", *_DURATIONS),
+        sa.Index("ix_applications_funnel", "job_id", "furthest_stage_index", "step_id"),
+        _report_index("sources", "source_id", "source_label", "furthest_stage_index", *_DURATIONS),
         _report_index("rejections", "stage", "rejected_reason"),
         _report_index("waiting", "waiting_since", "id", "is_archived", "is_shelved", only_set=True),
         *(_report_index(name, name, only_set=True) for name in _DURATIONS),
@@ -121,11 +121,11 @@ class Application(AboutCandidate, Record):
     # Its person or job is archived, or the person erased.
     is_shelved: Mapped[bool] = mapped_column(default=False)
     # The candidate hears of a rejection no sooner.
-    held_until: Mapped[datetime | None] = mapped_column(c.Timestamp)
+    undo_until: Mapped[datetime | None] = mapped_column(c.Timestamp)
 
     # What the stage history implies; see `history.summarise_history`.
     was_hired: Mapped[bool] = mapped_column(default=False)  # and has not been reopened since
-    furthest_step: Mapped[int] = mapped_column(sa.SmallInteger, default=0)  # an index into PIPELINE
+    furthest_stage_index: Mapped[int] = mapped_column(sa.SmallInteger, default=0)  # an index into PIPELINE
     waiting_since: Mapped[datetime | None] = mapped_column(c.Timestamp)  # only while it is open
     seconds_in_new: Mapped[int | None] = mapped_column(sa.BigInteger)
     seconds_in_review: Mapped[int | None] = mapped_column(sa.BigInteger)

@@ -11,11 +11,11 @@ from ats.core.clock import now
 from ats.core.db import db, lock
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
-from ats.core.records import Values, changing, create, stamped, update
+from ats.core.records import Values, changing, create, update, with_defaults
 from ats.hiring.applications.flags import BLOCKED, with_knockouts
-from ats.hiring.applications.history import Step, summarise_history
+from ats.hiring.applications.history import StageEntry, summarise_history
 from ats.hiring.applications.models import OPEN_STAGES, SECONDS_IN, Application, Stage, StageChange
-from ats.hiring.applications.steps import placed
+from ats.hiring.applications.steps import resolve_stage_and_step
 from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.jobs.models import Job
@@ -27,19 +27,19 @@ stage_entered = signal("stage-entered")
 step_entered = signal("step-entered")
 
 
-def create_application(actor: Actor, values: Values, history: Sequence[Step] = ()) -> Application:
+def create_application(actor: Actor, values: Values, history: Sequence[StageEntry] = ()) -> Application:
     """`history` is for old data: the stages that are known, each with its time, ending in the present one."""
     candidate = db.session.get_one(Candidate, values["candidate_id"])
     lock(candidate)
     job = db.session.get_one(Job, values["job_id"])
-    values = placed(actor, job, None, values)
+    values = resolve_stage_and_step(actor, job, None, values)
     stage = values.get("stage", Stage.NEW)
     refuse_own_job(actor, values["job_id"])
     if stage.is_open:
         _refuse_second_open(candidate.id, values["job_id"])
     if not (values.get("source_id") or values.get("source_label")):
         values = values | {"source_id": candidate.source_id, "source_label": candidate.source_label}
-    values = stamped(None, values, applied_at=now(), position=_top_of(values["job_id"], stage))
+    values = with_defaults(None, values, applied_at=now(), position=_top_of(values["job_id"], stage))
     values = _flagged(values, job, [])
     if candidate.pool_status is PoolStatus.BLOCKED:
         values = values | {"fit_flags": list(dict.fromkeys([*values.get("fit_flags", ()), BLOCKED]))}
@@ -63,7 +63,7 @@ def create_application(actor: Actor, values: Values, history: Sequence[Step] = (
 def update_application(actor: Actor, application: Application, values: Values) -> None:
     values = with_source_label(values, application)
     if values.keys() & {"stage", "step_id"}:
-        values = placed(actor, application.job, application, values)
+        values = resolve_stage_and_step(actor, application.job, application, values)
     if changing(application, values, "answers"):
         values = _flagged(values, application.job, application.fit_flags)
     if changing(application, values, "stage"):
@@ -82,7 +82,7 @@ def _change_stage(actor: Actor, application: Application, values: Values) -> Non
     if new.is_open and not old.is_open:
         _refuse_second_open(application.candidate_id, application.job_id)
     if old is Stage.REJECTED or application.moved_to_id:
-        values = stamped(application, values, rejected_reason=None, rejected_note=None)
+        values = with_defaults(application, values, rejected_reason=None, rejected_note=None)
     applied_at = values.get("applied_at", application.applied_at)
     values = _on_top(application, values) | summarise_history(
         [*_history_of(application), (new, moment)], applied_at
@@ -135,7 +135,7 @@ def _flagged(values: Values, job: Job, flags: list[str]) -> Values:
     return values | {"fit_flags": with_knockouts(values.get("fit_flags", flags), job, values["answers"])}
 
 
-def _history_of(application: Application) -> list[Step]:
+def _history_of(application: Application) -> list[StageEntry]:
     query = sa.select(StageChange.stage, StageChange.entered_at).filter_by(application_id=application.id)
     rows = db.session.execute(query.order_by(StageChange.entered_at, StageChange.id))
     return [(stage, moment) for stage, moment in rows]

@@ -22,7 +22,7 @@ def step_id_in_history(actor: Actor, job: Job, words: str) -> str | None:
     return words if actor.via is Via.IMPORT and not job.plan.find(words.strip()) else find_step(job, words).id
 
 
-def placed(actor: Actor, job: Job, application: Application | None, values: Values) -> Values:
+def resolve_stage_and_step(actor: Actor, job: Job, application: Application | None, values: Values) -> Values:
     """`values` with the stage that their step implies, or the step that their stage does.
 
     A script that sends a whole record back has changed only one of the two, and that one counts.

@@ -1,6 +1,6 @@
 """The people who apply, or might."""
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_edit_candidates
 from ats.core.i18n import _l
 from ats.core.records import RecordType
 from ats.hiring.candidates import access, operations
@@ -23,7 +23,7 @@ candidates = RecordType(
     named_by=("email",),
     unknown_name=_l("no candidate has the e-mail address “%(name)s”"),
     visible=access.visible,
-    may_add=is_recruiter_or_admin,
+    may_add=may_edit_candidates,
     may_change=access.may_change,
     hidden=access.hidden,
     create=operations.create_candidate,

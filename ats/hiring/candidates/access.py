@@ -1,6 +1,6 @@
 from collections.abc import Collection
 
-from ats.accounts.roles import is_interviewer, is_recruiter_or_admin
+from ats.accounts.roles import is_interviewer, may_edit_candidates
 from ats.core.actor import Actor
 from ats.core.db import Condition
 from ats.hiring import reach
@@ -17,4 +17,4 @@ def hidden(actor: Actor, candidate: Candidate | None) -> Collection[str]:
 
 
 def may_change(actor: Actor, candidate: Candidate) -> bool:
-    return is_recruiter_or_admin(actor) and not (actor.restrictions and is_rival(actor, candidate.id))
+    return may_edit_candidates(actor) and not (actor.restrictions and is_rival(actor, candidate.id))

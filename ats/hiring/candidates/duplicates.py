@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Self
 import sqlalchemy as sa
 from rapidfuzz.distance import OSA
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import sees_all_records
 from ats.core.actor import Actor
 from ats.core.choices import Choice
 from ats.core.db import Condition, db, prepared
@@ -58,7 +58,7 @@ class Match(NamedTuple):
 
 def duplicates_of(actor: Actor, person: Candidate | Identity) -> list[Match]:
     """The likeliest first. Only those who see all candidates are told."""
-    if not is_recruiter_or_admin(actor):
+    if not sees_all_records(actor):
         return []
     values = {"email": person.email, "phone": person.phone_key, "name": person.name_forward}
     for side, key in (("name_forward", person.name_forward), ("name_backward", person.name_backward)):

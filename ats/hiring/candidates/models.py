@@ -39,7 +39,7 @@ class CandidateDocument(Link):
 
 
 _NAMES = ("name", "first_name", "last_name")
-_IS_UNDATED = sa.column("gdpr_retention_until").is_(None) & ~sa.column("is_wanted", sa.Boolean)
+_IS_UNDATED = sa.column("gdpr_retention_until").is_(None) & ~sa.column("is_hired_or_in_process", sa.Boolean)
 
 
 class Candidate(Record):
@@ -107,7 +107,7 @@ class Candidate(Record):
     is_colleague: Mapped[bool] = mapped_column(default=False)  # marked as a user, or with a user's address
     retention_set_at: Mapped[datetime | None] = mapped_column(c.Timestamp)  # when the notice period began
     # Known to be hired or to have an open application. The privacy page looks closer at all the others.
-    is_wanted: Mapped[bool] = mapped_column(default=False)
+    is_hired_or_in_process: Mapped[bool] = mapped_column(default=False)
     renewal_asked_for: Mapped[date | None]
     name_key: Mapped[str] = c.sort_key("name")
     # What duplicates and typed names are looked up by.

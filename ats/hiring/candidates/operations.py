@@ -8,7 +8,7 @@ from ats.core.db import db
 from ats.core.db.columns import cut_to_fit
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
-from ats.core.records import Action, Record, Values, changing, create, delete, stamped, update
+from ats.core.records import Action, Record, Values, changing, create, delete, update, with_defaults
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.sources.operations import with_source_label
 
@@ -41,7 +41,7 @@ def delete_candidate(actor: Actor, candidate: Candidate) -> None:
     delete(actor, candidate)
 
 
-def refuse_if_held(candidate: Candidate) -> None:
+def refuse_if_on_legal_hold(candidate: Candidate) -> None:
     if candidate.legal_hold:
         raise Conflict(
             _l("This person is on legal hold, so nothing about them can be deleted. Lift the hold first.")
@@ -60,7 +60,7 @@ def full_name(first: str | None, last: str | None) -> str:
 
 def _completed(candidate: Candidate | None, values: Values) -> Values:
     if changing(candidate, values, "gdpr_consent"):
-        values = stamped(candidate, values, gdpr_consent_at=now() if values["gdpr_consent"] else None)
+        values = with_defaults(candidate, values, gdpr_consent_at=now() if values["gdpr_consent"] else None)
     return with_source_label(values, candidate)
 
 

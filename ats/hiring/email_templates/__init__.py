@@ -1,6 +1,6 @@
 """Mail that is written once and sent often."""
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_manage_templates
 from ats.core.i18n import _l
 from ats.core.records import RecordType
 from ats.hiring.email_templates import access, operations
@@ -19,7 +19,7 @@ email_templates = RecordType(
     pickable=EmailTemplate.active,
     named_by=("name",),
     visible=access.visible,
-    may_add=is_recruiter_or_admin,
-    may_change=is_recruiter_or_admin,
+    may_add=may_manage_templates,
+    may_change=may_manage_templates,
     create=operations.create_template,
 )

@@ -3,7 +3,7 @@
 import sqlalchemy as sa
 from sqlalchemy.orm import aliased
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_edit_any_scorecard, sees_all_scorecards
 from ats.core.actor import Actor
 from ats.core.db import Condition
 from ats.core.db.planner import correlated_exists
@@ -15,7 +15,7 @@ from ats.hiring.interviews.models import Interview
 def visible(actor: Actor) -> Condition:
     """Someone who interviews sees the others' only after handing in their own, round by round."""
     on_application = reach.applications(actor, Evaluation.application_id, Evaluation.job_id)
-    if is_recruiter_or_admin(actor):
+    if sees_all_scorecards(actor):
         return on_application
     own = aliased(Evaluation, name="own")
     handed_in = (
@@ -54,13 +54,13 @@ def _owes_in_same_step(actor: Actor) -> Condition:
 
 def may_change(actor: Actor, evaluation: Evaluation) -> bool:
     is_author = evaluation.interviewer_id == actor.id
-    return is_recruiter_or_admin(actor) or (
+    return may_edit_any_scorecard(actor) or (
         is_author and not reach.only_approves(actor, evaluation.application_id, evaluation.job_id)
     )
 
 
 def may_delete(actor: Actor, evaluation: Evaluation) -> bool:
     """Or someone could hand one in, read the others and take it back."""
-    return is_recruiter_or_admin(actor) or (
+    return may_edit_any_scorecard(actor) or (
         evaluation.interviewer_id == actor.id and not evaluation.is_handed_in
     )

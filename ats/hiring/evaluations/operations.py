@@ -3,7 +3,7 @@ from statistics import fmean
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_edit_any_scorecard
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, exists, prepared
@@ -16,7 +16,7 @@ from ats.hiring.applications.operations import with_application
 from ats.hiring.evaluations.access import may_delete
 from ats.hiring.evaluations.models import CRITERIA, Evaluation, has_verdict
 from ats.hiring.interviews import interviews
-from ats.hiring.interviews.access import held_by
+from ats.hiring.interviews.access import has_interviewer
 from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus, soonest
 from ats.hiring.jobs.models import Job
 
@@ -25,7 +25,7 @@ OWED_FOR = timedelta(days=14)
 
 def create_evaluation(actor: Actor, values: Values) -> Evaluation:
     values = with_application(values) | {"interviewer_id": values.get("interviewer_id") or actor.id}
-    if values["interviewer_id"] != actor.id and not is_recruiter_or_admin(actor):
+    if values["interviewer_id"] != actor.id and not may_edit_any_scorecard(actor):
         # Ahead of the conflict, which would tell who has handed one in.
         raise Forbidden(_l("Only a recruiter or an admin can enter a scorecard for someone else."))
     _refuse_second(values["application_id"], values.get("interview_id"), values["interviewer_id"])
@@ -79,7 +79,7 @@ def _without_scorecard(actor: Actor, limit: int) -> sa.Select[Interview]:
     )
     is_owed = soonest(
         Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("now")),
-        held_by(actor.id),
+        has_interviewer(actor.id),
         Interview.status.in_([*PLANNED, InterviewStatus.COMPLETED]),
         ~Interview.is_archived,
         interviews.visible(actor),

@@ -14,7 +14,7 @@ from ats.hiring.evaluations import evaluations
 from ats.hiring.evaluations.models import Evaluation
 from ats.hiring.evaluations.operations import own_draft
 from ats.hiring.interviews import interviews
-from ats.hiring.interviews.access import held_by
+from ats.hiring.interviews.access import has_interviewer
 from ats.hiring.interviews.models import InterviewStatus
 from ats.hiring.jobs.plan import Step
 
@@ -39,7 +39,7 @@ def _prefill(actor: Actor, given: Context) -> Context:
     }
     rounds = [
         each
-        for each in interviews.rows(actor, held_by(actor.id), application_id=id)
+        for each in interviews.rows(actor, has_interviewer(actor.id), application_id=id)
         if each.step_id and each.id not in judged and each.status is not InterviewStatus.CANCELLED
     ]
     begun = (each for each in rounds if each.scheduled_at and each.scheduled_at <= now())

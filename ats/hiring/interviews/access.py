@@ -7,7 +7,7 @@ from ats.hiring.interviews.models import Interview
 
 def visible(actor: Actor) -> Condition:
     on_application = reach.applications(actor, Interview.application_id, Interview.job_id)
-    return on_application & held_by(actor.id) if is_interviewer(actor) else on_application
+    return on_application & has_interviewer(actor.id) if is_interviewer(actor) else on_application
 
 
 def may_change(actor: Actor, interview: Interview) -> bool:
@@ -17,5 +17,5 @@ def may_change(actor: Actor, interview: Interview) -> bool:
 
 
 @prepared
-def held_by(user_id: str | None) -> Condition:
+def has_interviewer(user_id: str | None) -> Condition:
     return reach.is_on_interview(user_id, Interview)

@@ -12,7 +12,7 @@ from ats.core.db import db, prepared
 from ats.core.db.statements import only
 from ats.core.web.display import names
 from ats.hiring.interviews import interviews, week
-from ats.hiring.interviews.access import held_by
+from ats.hiring.interviews.access import has_interviewer
 from ats.hiring.interviews.clashes import IS_PLANNED
 from ats.hiring.interviews.models import Interview, InterviewStatus
 
@@ -56,7 +56,7 @@ def show_agenda() -> str:
 def _query(actor: Actor, only_mine: bool, part: str) -> sa.Select[Interview]:
     at, stands = Interview.scheduled_at, Interview.status != InterviewStatus.CANCELLED
     query = interviews.select(actor).where(
-        ~Interview.is_archived, held_by(actor.id) if only_mine else sa.true()
+        ~Interview.is_archived, has_interviewer(actor.id) if only_mine else sa.true()
     )
     if part == "coming":
         query = query.where(stands, at >= sa.bindparam("since"), at < sa.bindparam("until"))

@@ -112,7 +112,7 @@ class Interview(AboutCandidate, Record):
     link_nonce: Mapped[str | None] = mapped_column(c.Id)  # a new one ends the link to the times
     # Set where the end of its application has cancelled it; see lifecycle/closing.py.
     status_before_closing: Mapped[InterviewStatus | None] = mapped_column(c.enum_type(InterviewStatus))
-    is_cancellation_held: Mapped[bool] = mapped_column(default=False)
+    is_cancellation_delayed: Mapped[bool] = mapped_column(default=False)
 
     application: Mapped[Application] = relationship()
     panel: Mapped[list[PanelMember]] = links(PanelMember)

@@ -1,7 +1,7 @@
 from ats.accounts.models import User
 from ats.core.actor import Actor, Via
 from ats.core.db import db
-from ats.core.records import Values, changing, create, stamped, update
+from ats.core.records import Values, changing, create, update, with_defaults
 from ats.hiring.applications.models import Application
 from ats.hiring.applications.operations import move_application, with_application
 from ats.hiring.applications.steps import step_id_in_history
@@ -74,4 +74,4 @@ def _handed_in(interview: Interview | None, values: Values) -> Values:
     if not (values.get("handed_in_at") and changing(interview, values, "handed_in_at")):
         return values
     at = (interview and interview.scheduled_at) or values["handed_in_at"]
-    return stamped(interview, values, status=InterviewStatus.COMPLETED, scheduled_at=at)
+    return with_defaults(interview, values, status=InterviewStatus.COMPLETED, scheduled_at=at)

@@ -31,7 +31,9 @@ def takes_answers(task: Interview) -> bool:
     stands = task.is_planned or (
         task.status is InterviewStatus.COMPLETED and task.handed_in_at and not task.is_archived
     )
-    is_unannounced = task.is_cancellation_held  # the page must not tell of a rejection before its mail does
+    is_unannounced = (
+        task.is_cancellation_delayed
+    )  # the page must not tell of a rejection before its mail does
     return task.is_assignment and bool(is_unannounced or (stands and task.application.is_running))
 
 

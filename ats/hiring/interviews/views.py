@@ -5,7 +5,7 @@ from flask import g, render_template, request
 from sqlalchemy.orm import joinedload
 
 from ats.accounts.availability import availabilities_of
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import sees_private_links
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
 from ats.core.errors import Conflict
@@ -28,7 +28,7 @@ from ats.hiring.jobs.plan import Step
 
 
 def _context(actor: Actor, interview: Interview) -> Context:
-    sees_links = is_recruiter_or_admin(actor)
+    sees_links = sees_private_links(actor)
     return {
         "warnings": warnings_for(actor, interview),
         "free_slots": free_slots(interview),

@@ -1,6 +1,6 @@
 """Positions to fill."""
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_publish_jobs
 from ats.core.i18n import _l
 from ats.core.records import Command, RecordType
 from ats.hiring.jobs import access, operations
@@ -18,7 +18,7 @@ jobs = RecordType(
     title=Job.title,
     named_by=("title", "slug"),
     visible=access.visible,
-    may_add=is_recruiter_or_admin,
+    may_add=may_publish_jobs,
     may_change=access.may_change,
     may_delete=access.may_delete,
     hidden=access.hidden,
@@ -37,7 +37,7 @@ jobs = RecordType(
             operations.copy_job,
             _l("Copy"),
             _l("This is the copy. It is a draft."),
-            allowed=is_recruiter_or_admin,
+            allowed=may_publish_jobs,
         ),
     },
 )

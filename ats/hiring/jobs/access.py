@@ -1,6 +1,11 @@
 from collections.abc import Collection
 
-from ats.accounts.roles import can_manage_hiring, is_interviewer, is_manager, is_recruiter_or_admin
+from ats.accounts.roles import (
+    can_manage_hiring,
+    is_interviewer,
+    is_manager,
+    may_publish_jobs,
+)
 from ats.core.actor import Actor
 from ats.core.db import Condition
 from ats.hiring import reach
@@ -21,7 +26,7 @@ def hidden(actor: Actor, job: Job | None) -> Collection[str]:
 
 
 def locked(actor: Actor, job: Job | None) -> Collection[str]:
-    if is_recruiter_or_admin(actor):
+    if may_publish_jobs(actor):
         return ()
     return ("approver_ids", "salary_visibility") if _is_pay_kept_from(actor, job) else ("approver_ids",)
 
@@ -35,4 +40,4 @@ def may_change(actor: Actor, job: Job) -> bool:
 
 
 def may_delete(actor: Actor, job: Job) -> bool:
-    return is_recruiter_or_admin(actor) and may_change(actor, job)
+    return may_publish_jobs(actor) and may_change(actor, job)

@@ -10,7 +10,7 @@ from ats.core.db import advisory_lock, exists
 from ats.core.db.columns import specs
 from ats.core.errors import Conflict
 from ats.core.i18n import Text, _l
-from ats.core.records.operations import Values, changing, create, is_in_use, stamped, update, value_of
+from ats.core.records.operations import Values, changing, create, is_in_use, update, value_of, with_defaults
 from ats.core.text import fold, spell_out_umlauts
 from ats.hiring.jobs.models import ENDED, Job, JobListing, JobStatus
 
@@ -57,9 +57,9 @@ def _completed(job: Job | None, values: Values) -> Values:
         steps = values.get("steps", job.steps)
         values = values | {"steps": [_asking_only(step, values["criteria"]) for step in steps]}
     if changing(job, values, "status"):
-        values = stamped(job, values, closed_at=now() if values["status"] in ENDED else None)
+        values = with_defaults(job, values, closed_at=now() if values["status"] in ENDED else None)
         if values["status"] is JobStatus.OPEN and not (job and job.opened_at):
-            values = stamped(job, values, opened_at=now())
+            values = with_defaults(job, values, opened_at=now())
     return values
 
 

@@ -2,7 +2,7 @@
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_write_to_candidates
 from ats.core.i18n import _l
 from ats.core.records import Command, RecordType
 from ats.hiring.messages import access, operations, private_links
@@ -21,8 +21,8 @@ messages = RecordType(
     matching=is_about,
     is_large=True,
     visible=access.visible,
-    may_add=is_recruiter_or_admin,
-    may_change=is_recruiter_or_admin,
+    may_add=may_write_to_candidates,
+    may_change=may_write_to_candidates,
     hidden=private_links.hidden,
     create=operations.create_message,
     update=operations.update_message,

@@ -74,8 +74,8 @@ class Message(AboutCandidate, Record):
     internet_id: Mapped[str | None] = mapped_column(sa.String(400))  # the Message-ID header
     is_automatic: Mapped[bool] = mapped_column(default=False)  # nobody typed it, on our side or on theirs
     # A stage's mail waits a while, and is taken back if the application leaves that stage again.
-    held_until: Mapped[datetime | None] = mapped_column(c.Timestamp)
-    held_for: Mapped[Stage | None] = mapped_column(c.enum_type(Stage))
+    delayed_until: Mapped[datetime | None] = mapped_column(c.Timestamp)
+    for_stage: Mapped[Stage | None] = mapped_column(c.enum_type(Stage))
     needs_scopes: Mapped[list[str] | None] = mapped_column(c.Json)  # see private_links.py
     submission: Mapped[dict[str, Any] | None] = mapped_column(c.Json)  # unconfirmed; see lifecycle/claims.py
     subject_folded: Mapped[str] = c.folded_copy("subject", 600)

@@ -10,7 +10,7 @@ from ats.core.db.columns import specs
 from ats.core.errors import Conflict, Invalid
 from ats.core.i18n import Text, _l
 from ats.core.ids import new_id
-from ats.core.records import Action, Changes, Values, changing, create, stamped, update
+from ats.core.records import Action, Changes, Values, changing, create, update, with_defaults
 from ats.core.text import one_line, shorten
 from ats.hiring import variables
 from ats.hiring.applications.models import Application
@@ -29,12 +29,14 @@ def create_message(actor: Actor, values: Values) -> Message:
             "candidate_id": db.session.get_one(Application, values["application_id"]).candidate_id
         }
     if _is_outgoing(None, values):
-        values = stamped(None, values, to_address=db.session.get_one(Candidate, values["candidate_id"]).email)
+        values = with_defaults(
+            None, values, to_address=db.session.get_one(Candidate, values["candidate_id"]).email
+        )
     if values.get("template_id") and values.get("status", MessageStatus.DRAFT) in UNSENT:
         template = db.session.get_one(EmailTemplate, values["template_id"])
-        values = stamped(None, values, subject=template.subject, body=template.body)
+        values = with_defaults(None, values, subject=template.subject, body=template.body)
     message = create(
-        actor, Message, **_entering_status(actor, None, stamped(None, values, thread_id=new_id()))
+        actor, Message, **_entering_status(actor, None, with_defaults(None, values, thread_id=new_id()))
     )
     if message.is_waiting:
         private_links.check_queued(actor, message)
@@ -83,11 +85,11 @@ def _entering_status(actor: Actor, message: Message | None, values: Values) -> V
     if not changing(message, values, "status"):
         return values
     if message:
-        values = values | {"held_until": None, "held_for": None}
+        values = values | {"delayed_until": None, "for_stage": None}
     if message and status is MessageStatus.QUEUED:
-        return stamped(message, values, error=None)
+        return with_defaults(message, values, error=None)
     if status in (MessageStatus.SENT, MessageStatus.DELIVERED):
-        return stamped(message, values, sent_at=(message and message.sent_at) or now())
+        return with_defaults(message, values, sent_at=(message and message.sent_at) or now())
     return values
 
 

@@ -2,7 +2,7 @@ from typing import Any
 
 from flask import render_template, request
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_write_to_candidates
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
 from ats.core.db import transaction
@@ -50,13 +50,13 @@ def _thread(actor: Actor, message: Message) -> Context:
     thread = sorted({message, *thread}, key=lambda each: each.id)
     unread = [each for each in thread if each.direction is Direction.INBOUND and not each.read_at]
     # A manager's glance must not take a reply off the recruiters' Today.
-    if unread and is_recruiter_or_admin(actor):
+    if unread and may_write_to_candidates(actor):
         with transaction():
             for each in unread:
                 mark_read(actor, each)
     names().want_references(thread)
     is_answerable = message.channel is Channel.EMAIL and message.status not in operations.SENDABLE
-    if not (is_answerable and is_recruiter_or_admin(actor)):
+    if not (is_answerable and may_write_to_candidates(actor)):
         return {"thread": thread}
     initial = _in_reply_to(message) | {"body": writing.signed(actor, None)}
     return {"thread": thread, "reply": messages.bind(actor, None, initial=initial)}

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
+from ats.accounts.roles import can_manage_hiring, may_send_offers
 from ats.core.i18n import _l
 from ats.core.records import Command, RecordType
 from ats.hiring.applications.models import concerns, plainly_concerns
@@ -11,7 +11,7 @@ from ats.hiring.offers import access, approval, operations, sending
 from ats.hiring.offers.forms import ApproveForm, DeclineForm, OfferForm, RefuseForm
 from ats.hiring.offers.models import Offer
 
-_command = partial(Command, allowed=is_recruiter_or_admin)
+_command = partial(Command, allowed=may_send_offers)
 
 offers = RecordType(
     model=Offer,

@@ -2,7 +2,7 @@ from collections.abc import Collection
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import is_interviewer, is_manager, is_recruiter_or_admin
+from ats.accounts.roles import is_interviewer, is_manager, may_send_offers
 from ats.core.actor import Actor
 from ats.core.db import Condition
 from ats.hiring import reach
@@ -19,8 +19,8 @@ def visible(actor: Actor) -> Condition:
 def may_change(actor: Actor, offer: Offer) -> bool:
     if is_manager(actor) and offer.status is OfferStatus.DRAFT:
         return not reach.only_approves(actor, offer.application_id, offer.job_id)
-    return is_recruiter_or_admin(actor)
+    return may_send_offers(actor)
 
 
 def locked(actor: Actor, offer: Offer | None) -> Collection[str]:
-    return () if is_recruiter_or_admin(actor) else ("status",)
+    return () if may_send_offers(actor) else ("status",)

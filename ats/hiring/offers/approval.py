@@ -6,7 +6,7 @@ import sqlalchemy as sa
 from blinker import signal
 
 from ats.accounts.models import User
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_send_offers
 from ats.core.actor import Actor, Via
 from ats.core.db import Condition, db, exists, lock, prepared
 from ats.core.errors import Conflict
@@ -26,7 +26,7 @@ approval_decided = signal("approval-decided")
 
 def request_approval(actor: Actor, offer: Offer) -> None:
     _require_draft(offer)
-    if not offer.application.job.approver_ids and is_recruiter_or_admin(actor):
+    if not offer.application.job.approver_ids and may_send_offers(actor):
         raise Conflict(_l("This job has no approvers, so you can send the offer as it is."))
     if offer.approval in (Approval.REQUESTED, Approval.APPROVED):
         return  # a second click
@@ -141,7 +141,7 @@ def waits_for(actor: Actor) -> Condition:
     to_approve = is_requested & asked.where(AskedApprover.target_id == actor.id) & ~given
     to_send = (Offer.approval == Approval.APPROVED) | (is_requested & ~asked)
     return (Offer.status == OfferStatus.DRAFT) & (
-        to_approve | to_send if is_recruiter_or_admin(actor) else to_approve
+        to_approve | to_send if may_send_offers(actor) else to_approve
     )
 
 

@@ -135,7 +135,7 @@ class Offer(AboutCandidate, Record):
         return self.expires_at is not None and self.expires_at < now()
 
     @property
-    def standing(self) -> OfferStatus:
+    def effective_status(self) -> OfferStatus:
         """The status, counting an offer as expired even before the sweep has marked it so."""
         has_lapsed = self.status is OfferStatus.SENT and self.is_past_date
         return OfferStatus.EXPIRED if has_lapsed else self.status
@@ -157,13 +157,13 @@ class Offer(AboutCandidate, Record):
     @property
     def awaits_answer(self) -> bool:
         """Whether the candidate's link can decide. It must not hire someone who was rejected meanwhile."""
-        is_out = self.standing is OfferStatus.SENT and not self.is_archived
+        is_out = self.effective_status is OfferStatus.SENT and not self.is_archived
         return bool(self.link_is_open) and is_out and self.application.is_running
 
     @property
     def is_overtaken(self) -> bool:
         """Sent and unanswered, though the application has ended."""
-        return self.standing is OfferStatus.SENT and self.application.has_ended
+        return self.effective_status is OfferStatus.SENT and self.application.has_ended
 
     @property
     def shows_letter(self) -> bool:

@@ -5,7 +5,7 @@ from ats.core.clock import now
 from ats.core.db import db, lock
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
-from ats.core.records import Values, changing, create, stamped, update
+from ats.core.records import Values, changing, create, update, with_defaults
 from ats.hiring.applications.closed import refuse_unless_running
 from ats.hiring.applications.models import Stage
 from ats.hiring.applications.operations import move_application, with_application
@@ -62,11 +62,11 @@ def withdraw_offer(actor: Actor, offer: Offer) -> None:
 
 
 def require_status(offer: Offer, status: OfferStatus) -> None:
-    if offer.standing is not status:
+    if offer.effective_status is not status:
         message = _l(
             "This needs the status “%(needed)s”, and the offer has “%(actual)s”.",
             needed=status.label,
-            actual=offer.standing.label,
+            actual=offer.effective_status.label,
         )
         raise Conflict(message)
 
@@ -83,10 +83,10 @@ def _entering_status(actor: Actor, offer: Offer | None, application_id: str, val
     status = values["status"]
     if status is OfferStatus.SENT:
         _refuse_second_sent(actor, application_id)
-        values = stamped(offer, values, sent_at=(offer and offer.sent_at) or now())
+        values = with_defaults(offer, values, sent_at=(offer and offer.sent_at) or now())
     else:
         values = values | {"link_is_open": False}
-    return stamped(offer, values, decided_at=now() if status in DECIDED else None)
+    return with_defaults(offer, values, decided_at=now() if status in DECIDED else None)
 
 
 def _refuse_second_sent(actor: Actor, application_id: str) -> None:
@@ -96,6 +96,6 @@ def _refuse_second_sent(actor: Actor, application_id: str) -> None:
     )
     if out is None:
         return
-    if out.standing is OfferStatus.SENT:
+    if out.effective_status is OfferStatus.SENT:
         raise Conflict(_l("Another offer is out for this application. Withdraw that one first."))
     update_offer(actor, out, {"status": OfferStatus.EXPIRED})

@@ -49,7 +49,7 @@ def revise_offer(actor: Actor, offer: Offer) -> Offer:
     """A draft with the same terms. An offer that is still out is withdrawn."""
     if not offer.is_revisable:
         raise Conflict(_l("Only an offer that went out and was not accepted can be revised."))
-    if offer.standing is OfferStatus.SENT:
+    if offer.effective_status is OfferStatus.SENT:
         withdraw_offer(actor, offer)
     terms = {name: getattr(offer, name) for name in ("application_id", *TERMS)}
     return create_offer(actor, terms | {"expires_at": None if offer.is_past_date else offer.expires_at})
@@ -62,5 +62,5 @@ def expire_offers() -> None:
         with transaction():
             if offer := db.session.get(Offer, id):
                 lock(offer)
-                if offer.standing is OfferStatus.EXPIRED:
+                if offer.effective_status is OfferStatus.EXPIRED:
                     update_offer(system(Via.WORKER), offer, {"status": OfferStatus.EXPIRED})

@@ -2,7 +2,7 @@ import sqlalchemy as sa
 from flask import render_template, request
 
 from ats.accounts.organisation import organisation
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_send_offers, sees_private_links
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db
 from ats.core.forms import Form
@@ -48,7 +48,7 @@ def _reason_to_pause(actor: Actor, offer: Offer) -> str | None:
 
 def _signer(actor: Actor) -> str:
     """Whoever sends the letter signs it. For anyone else, the preview has the company's name there."""
-    return actor.name if is_recruiter_or_admin(actor) else organisation().name
+    return actor.name if may_send_offers(actor) else organisation().name
 
 
 def _letter_and_link(actor: Actor, offer: Offer) -> Context:
@@ -59,7 +59,7 @@ def _letter_and_link(actor: Actor, offer: Offer) -> Context:
         else offer.letter_as_sent,
         "pay_warning": pay_warning(actor, offer, offer.application.job) if is_draft else None,
         "checksum": terms_checksum(offer),
-        "private_link": offer_url(offer) if is_recruiter_or_admin(actor) else None,
+        "private_link": offer_url(offer) if sees_private_links(actor) else None,
     }
 
 

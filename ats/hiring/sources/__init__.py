@@ -1,6 +1,6 @@
 """Where candidates come from."""
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_manage_sources
 from ats.core.i18n import _l
 from ats.core.records import RecordType
 from ats.hiring.sources import access
@@ -19,6 +19,6 @@ sources = RecordType(
     pickable=Source.active,
     named_by=("name",),
     visible=access.visible,
-    may_add=is_recruiter_or_admin,
-    may_change=is_recruiter_or_admin,
+    may_add=may_manage_sources,
+    may_change=may_manage_sources,
 )

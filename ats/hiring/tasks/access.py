@@ -2,7 +2,7 @@ from collections.abc import Collection
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import is_interviewer, is_recruiter_or_admin
+from ats.accounts.roles import is_interviewer, sees_all_records
 from ats.core.actor import Actor
 from ats.core.db import Condition
 from ats.core.db.columns import specs
@@ -15,7 +15,7 @@ def visible(actor: Actor) -> Condition:
 
 
 def _by_role(actor: Actor) -> Condition:
-    if is_recruiter_or_admin(actor):
+    if sees_all_records(actor):
         return sa.true()
     assigned = Task.assigned_to == actor.id
     if is_interviewer(actor):

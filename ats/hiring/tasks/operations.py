@@ -2,7 +2,7 @@ import sqlalchemy as sa
 
 from ats.core.actor import Actor
 from ats.core.clock import now, today
-from ats.core.records import Values, changing, create, record_type, stamped, update
+from ats.core.records import Values, changing, create, record_type, update, with_defaults
 from ats.hiring.parents import with_parent_keys
 from ats.hiring.tasks.models import Task
 
@@ -25,5 +25,5 @@ def due_tasks(actor: Actor, limit: int = 50) -> list[Task]:
 
 def _completed(task: Task | None, values: Values) -> Values:
     if changing(task, values, "completed"):
-        values = stamped(task, values, completed_at=now() if values["completed"] else None)
+        values = with_defaults(task, values, completed_at=now() if values["completed"] else None)
     return with_parent_keys(values, task)

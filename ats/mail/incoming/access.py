@@ -2,7 +2,7 @@
 
 import sqlalchemy as sa
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_use_inbox
 from ats.core.actor import Actor
 from ats.core.db import Condition
 from ats.core.db.references import Referable
@@ -11,7 +11,7 @@ from ats.mail.incoming.models import InboxFile, InboxMail
 
 
 def visible(actor: Actor) -> Condition:
-    return sa.true() if is_recruiter_or_admin(actor) else sa.false()
+    return sa.true() if may_use_inbox(actor) else sa.false()
 
 
 def holds_file(actor: Actor) -> Condition:

@@ -36,7 +36,7 @@ class _Dropped(Exception):
 
 @chore("mail.fetch", _l("Fetch mail"), every=timedelta(minutes=1), is_possible=can_receive, lane=Lane.MAIL)
 def fetch_mail() -> None:
-    with _told_plainly() as server:
+    with _translate_smtp_errors() as server:
         left: dict[int, str] = {}  # the mails that this run could not get, with the server's words
         for _attempt in range(MOST_CONNECTIONS):
             with suppress(_Dropped), _connection(server) as connection:
@@ -55,14 +55,14 @@ def fetch_mail() -> None:
 
 def check_mailbox() -> int:
     """Sign in and open the folder, fetching nothing. Returns how many mails it holds."""
-    with _told_plainly() as server, _connection(server) as connection:
+    with _translate_smtp_errors() as server, _connection(server) as connection:
         count = int(_checked(connection.select(_folder_name(server), readonly=True))[0])
     health.note_success(health.RECEIVING)
     return count
 
 
 @contextmanager
-def _told_plainly() -> Iterator[MailServer]:
+def _translate_smtp_errors() -> Iterator[MailServer]:
     server = None
     try:
         if (server := imap_server()) is None:

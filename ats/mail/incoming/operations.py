@@ -18,7 +18,7 @@ from ats.hiring.applications.models import Application
 from ats.hiring.applications.operations import create_application, is_open_for
 from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates.models import Candidate
-from ats.hiring.candidates.operations import create_candidate, refuse_if_held, update_candidate
+from ats.hiring.candidates.operations import create_candidate, refuse_if_on_legal_hold, update_candidate
 from ats.hiring.messages import messages
 from ats.hiring.messages.models import Channel, Direction, Message, MessageStatus
 from ats.hiring.messages.operations import create_message
@@ -115,7 +115,7 @@ def back_to_inbox(actor: Actor, message: Message) -> InboxMail:
 def discard_mail(mail: InboxMail) -> None:
     """At a user's wish, which a legal hold on the sender overrules."""
     for sender in db.session.scalars(sa.select(Candidate).filter_by(email=mail.from_address or "")):
-        refuse_if_held(sender)
+        refuse_if_on_legal_hold(sender)
     refuse_while_reply_waits(mail)
     delete_mail(mail)
 

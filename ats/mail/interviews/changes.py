@@ -32,7 +32,7 @@ def update_invitations(
     is_revised = _is_revised(action, changes)
     if is_revised and action is not Action.CREATED:
         record.sequence += 1
-    if record.is_cancellation_held and action is not Action.DELETED:
+    if record.is_cancellation_delayed and action is not Action.DELETED:
         if changes.keys() == {"status"} or not is_revised:
             return
         resume(record)
@@ -55,13 +55,13 @@ def update_invitations(
 
 def hold(interview: Interview) -> None:
     """Until `release` or `resume`, a change of status tells nobody, and what has not left yet stays."""
-    interview.is_cancellation_held = True
+    interview.is_cancellation_delayed = True
     _reschedule_unsent(interview, now() + timedelta(days=365))
 
 
 def resume(interview: Interview) -> None:
-    if interview.is_cancellation_held:
-        interview.is_cancellation_held = False
+    if interview.is_cancellation_delayed:
+        interview.is_cancellation_delayed = False
         _reschedule_unsent(interview, now())
 
 

@@ -15,7 +15,7 @@ from ats.core.i18n import _, _l
 from ats.core.outbox import OutboxRow
 from ats.hiring import reach
 from ats.hiring.interviews import ical, interviews
-from ats.hiring.interviews.access import held_by
+from ats.hiring.interviews.access import has_interviewer
 from ats.hiring.interviews.clashes import IS_PLANNED
 from ats.hiring.interviews.models import Interview
 from ats.hiring.interviews.wording import zoned
@@ -58,7 +58,7 @@ def send_to_user(
         entry = ical.Entry(interview_id, sequence, begins, timedelta(minutes=minutes), _("Interview"))
         if interview := interviews.find(actor := user.acting(Via.WORKER), interview_id):
             entry = replace(ical.staff_entry(interview, begins), sequence=sequence)
-        elif is_off and (interview := _was_to_hold(actor, interview_id)):
+        elif is_off and (interview := _cancelled_interview_of(actor, interview_id)):
             entry = replace(entry, summary=ical.staff_entry(interview, begins).summary)
         if is_off:
             entry = as_cancelled(entry)
@@ -71,8 +71,8 @@ def send_to_user(
     deliver(mail_to(user, subject, text, attachments=[invitation]))
 
 
-def _was_to_hold(actor: Actor, interview_id: str) -> Interview | None:
+def _cancelled_interview_of(actor: Actor, interview_id: str) -> Interview | None:
     """An interviewer loses sight of a cancelled interview, but has to learn which one is off."""
-    theirs = held_by(actor.id) & reach.is_not_withheld(actor, Interview.application_id)
+    theirs = has_interviewer(actor.id) & reach.is_not_withheld(actor, Interview.application_id)
     query = sa.select(Interview).filter_by(id=interview_id).where(theirs)
     return db.session.scalar(query) if is_interviewer(actor) else None

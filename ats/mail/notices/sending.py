@@ -6,7 +6,7 @@ import sqlalchemy as sa
 from flask import render_template
 
 from ats.accounts.models import Notices, User
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import sees_unconfirmed
 from ats.core import clock
 from ats.core.actor import Via
 from ats.core.db import db, lock, transaction
@@ -35,7 +35,7 @@ def distribute(record_id: str, *, event: str, known_to: str | None, skips_recrui
         for id in sorted(set(concerned_by(Event(event), record_id)) - {known_to}):
             user = db.session.get_one(User, id)
             reader = user.acting(Via.WORKER)
-            is_skipped = skips_recruiters and is_recruiter_or_admin(reader)
+            is_skipped = skips_recruiters and sees_unconfirmed(reader)
             if _wants_notices(user) and not is_skipped and news_for(reader, Event(event), record_id):
                 lock(user)
                 db.session.add(Notice(user_id=id, event=Event(event), record_id=record_id))

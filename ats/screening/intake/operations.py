@@ -6,7 +6,7 @@ from typing import IO
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from ats.accounts.roles import is_recruiter_or_admin
+from ats.accounts.roles import may_edit_candidates
 from ats.core.actor import Actor
 from ats.core.db import Base, Condition, before_commit, db
 from ats.core.db import columns as c
@@ -94,7 +94,7 @@ def add_cv(actor: Actor, holder: Application | Candidate, blob_id: str) -> None:
 
 
 def holds_file(actor: Actor) -> Condition:
-    if not is_recruiter_or_admin(actor):
+    if not may_edit_candidates(actor):
         return sa.false()
     own_jobs = [id for _type, id, _bound in actor.restrictions if competes_for(actor, id)]
     waiting = sa.exists().where(IntakeFile.blob_id == Blob.id).correlate(Blob)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ats.core import clock
-from ats.hiring.applications.history import Step
+from ats.hiring.applications.history import StageEntry
 from ats.hiring.stages import OPEN_STAGES, PIPELINE, Stage
 from ats.transfer.tracker.entries import Entry, TrackerPlan, Word
 from ats.transfer.tracker.words import CLOSED, OPEN, tells_of_withdrawal
@@ -12,7 +12,7 @@ from ats.transfer.tracker.words import CLOSED, OPEN, tells_of_withdrawal
 @dataclass(frozen=True)
 class Standing:
     stage: Stage
-    history: list[Step]
+    history: list[StageEntry]
     word: Word | None  # of the furthest open stage
 
 

@@ -8,7 +8,7 @@ from flask import Blueprint, flash, redirect, request, url_for
 from sqlalchemy.orm import selectinload
 from werkzeug.datastructures import MultiDict
 
-from ats.accounts.roles import can_manage_hiring, is_recruiter_or_admin
+from ats.accounts.roles import can_manage_hiring, may_write_to_candidates
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
 from ats.core.db import db, lock, lock_for_many
@@ -93,7 +93,7 @@ def run(type: str) -> Reply:
 
 
 def _may(actor: Actor, action: BulkAction) -> bool:
-    return not action.writes or is_recruiter_or_admin(actor)
+    return not action.writes or may_write_to_candidates(actor)
 
 
 def _concerned(kind: Kind, actor: Actor) -> Sequence[Any]:
@@ -130,7 +130,7 @@ def _form_for(action: BulkAction, actor: Actor, records: Sequence[Any]) -> Form:
     is_one_job = action.moves and len({each.job_id for each in records}) == 1
     steps = records[0].job.plan.own if is_one_job else []
     without = [
-        *([] if is_recruiter_or_admin(actor) else ["send_mail", "send_when", "template_id"]),
+        *([] if may_write_to_candidates(actor) else ["send_mail", "send_when", "template_id"]),
         *([] if steps else ["step_id"]),
     ]
     form = action.form(

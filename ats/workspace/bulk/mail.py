@@ -50,14 +50,14 @@ def write_to(_kind: RecordType[Any], actor: Actor, record: Any, *, at: datetime,
         raise Invalid(_l("{%(name)s} has no value for them. Take it out, or untick them.", name=missing[0]))
     words = {name: variables.fill_all_but_links(wording[name], known) for name in ("subject", "body")}
     has_link = set(variables.used_in(str(words))) & set(variables.PRIVATE_LINKS)
-    same = sa.select(Message.id).filter_by(candidate_id=person.id, held_until=at, **words)
+    same = sa.select(Message.id).filter_by(candidate_id=person.id, delayed_until=at, **words)
     if not has_link and db.session.scalar(same):
         return  # two applications of one person
     about = {"candidate_id": person.id, "application_id": application and application.id}
     # Like a stage's own mail, it is taken back if they are rejected before it has left.
     held = {
-        "held_until": at,
-        "held_for": application.stage if application and application.is_running else None,
+        "delayed_until": at,
+        "for_stage": application.stage if application and application.is_running else None,
     }
     create_message(actor, wording | about | held | {"status": MessageStatus.QUEUED})
 

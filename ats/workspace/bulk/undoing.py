@@ -7,8 +7,8 @@ import sqlalchemy as sa
 from flask import request
 
 from ats.accounts.roles import (
-    require_hiring_role,
-    require_recruiter_or_admin,
+    can_manage_hiring,
+    may_write_to_candidates,
 )
 from ats.core.actor import Actor, current_actor
 from ats.core.db import db, lock, lock_for_many, transaction
@@ -32,7 +32,7 @@ from ats.workspace.bulk.wording import some_names, tell_of_skipped
 def undo() -> Reply:
     """Put applications back where the audit trail says that they came from."""
     actor = current_actor()
-    require_hiring_role(actor)
+    can_manage_hiring.require(actor)
     with transaction():
         lock_for_many()
         moves = {
@@ -55,7 +55,7 @@ def undo() -> Reply:
 
 def take_back() -> Reply:
     actor = current_actor()
-    require_recruiter_or_admin(actor)
+    may_write_to_candidates.require(actor)
     with transaction():
         ids = [each.record_id for each in _entries_of_run(actor, "message") if each.action is Action.CREATED]
         count = mail.take_back_all(actor, ids)
