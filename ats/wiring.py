@@ -1,6 +1,7 @@
 """Who listens to what. A package cannot import those above it, so it sends a signal and this connects it.
 
-Receivers run inside the sender's transaction, in no fixed order. No other module connects one.
+Receivers run inside the sender's transaction, in no fixed order, so none may depend on another; the tests
+shuffle them. Steps that need an order are in one function. No other module connects a receiver.
 """
 
 from collections.abc import Callable
@@ -31,7 +32,7 @@ from ats.files.operations import release_files
 from ats.files.reading.operations import queue_new_documents
 from ats.hiring import candidacy
 from ats.hiring.applications import replanning
-from ats.hiring.applications.operations import stage_entered, step_entered
+from ats.hiring.applications.operations import moved, rejection_wanted, stage_entered
 from ats.hiring.candidates import locks
 from ats.hiring.candidates.operations import deleting_person, erasing_person, note_activity
 from ats.hiring.email_templates.operations import add_standard_templates
@@ -43,8 +44,8 @@ from ats.hiring.offers.letter import offer_variables
 from ats.hiring.offers.sending import offer_sent
 from ats.hiring.sources.operations import rename_labels
 from ats.hiring.variables import values_wanted
-from ats.lifecycle import claims, closing, new_address
-from ats.mail import approvals, offers, sending, staff, triggers
+from ats.lifecycle import claims, closing, moves, new_address, rejection
+from ats.mail import approvals, offers, sending, staff
 from ats.mail.incoming import access as inbox
 from ats.mail.interviews.changes import update_invitations
 from ats.mail.notices import causes as notices
@@ -85,7 +86,7 @@ ON_CHANGE: dict[str, Receivers] = {
         closing.follow_archiving,
         candidacy.follow_record,
         claims.follow_flags,
-        triggers.follow_reason,
+        rejection.follow_reason,
         index.reindex_application,
         fit.rescore_application,
         retention.replan_after_deletion,
@@ -93,7 +94,7 @@ ON_CHANGE: dict[str, Receivers] = {
     "interview": [closing.refuse_new_plans, update_invitations, notices.notice_solution],
     "evaluation": [notices.notice_scorecard],
     "offer": [offers.close_offer_mail, notices.notice_answer],
-    "message": [sending.queue_or_cancel, closing.follow_rejection_mail, notices.notice_reply],
+    "message": [sending.queue_or_cancel, rejection.follow_rejection_mail, notices.notice_reply],
     "application_note": [record_mentions, legal_hold.refuse_detaching],
     "task": [legal_hold.refuse_detaching],
 }
@@ -105,8 +106,9 @@ ON_SIGNAL: dict[Signal, Receivers] = {
         release_files,
         queue_new_documents,
     ],
-    stage_entered: [closing.follow_stage, claims.follow_move, notices.notice_move],
-    step_entered: [claims.follow_step, triggers.queue_step_mail],
+    moved: [moves.follow_move],
+    rejection_wanted: [rejection.reject_by_edit],
+    stage_entered: [notices.notice_move],
     claims.confirmed: [notices.notice_confirmation],
     approval.approval_wanted: [approvals.queue_requests],
     approval.approval_decided: [approvals.queue_decision],

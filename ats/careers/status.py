@@ -30,7 +30,7 @@ from ats.hiring.tasks.models import Priority, PrivacyRequest, Task
 from ats.hiring.tasks.operations import create_task
 from ats.hiring.variables import Variables
 from ats.lifecycle import claims
-from ats.lifecycle.closing import stage_to_show
+from ats.lifecycle.rejection import stage_to_show
 
 ANSWER_WITHIN = timedelta(days=28)  # the GDPR allows a month
 

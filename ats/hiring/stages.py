@@ -26,6 +26,7 @@ class Stage(Choice):
 
 OPEN_STAGES = (Stage.NEW, Stage.REVIEW, Stage.SCREENING, Stage.INTERVIEW, Stage.OFFER)
 PIPELINE = (*OPEN_STAGES, Stage.HIRED)
+REJECTED_STAGES = (Stage.REJECTED, Stage.TALENT_POOL)  # either way, the candidate does not get this job
 
 
 class InterviewKind(Choice):

@@ -27,7 +27,7 @@ from ats.core.records.operations import set_archived
 from ats.core.web.display import day
 from ats.files.models import Blob
 from ats.hiring.applications.flags import UNCONFIRMED, UPDATED, in_words
-from ats.hiring.applications.models import OPEN_STAGES, PIPELINE, Application, Stage, StageChange
+from ats.hiring.applications.models import PIPELINE, Application, Stage, StageChange
 from ats.hiring.applications.operations import move_application, update_application
 from ats.hiring.candidates.keys import name_keys
 from ats.hiring.candidates.models import Candidate
@@ -194,30 +194,17 @@ def _drop_contents(actor: Actor, application: Application) -> None:
         update_application(actor, application, empty | {"wants_pool": False})
 
 
-def follow_move(application: Application, *, actor: Actor) -> None:
+def confirm_by_moving(actor: Actor, application: Application, before: Stage) -> None:
     """Neither a rejection nor its Undo confirms, or turning a forgery down would open the stored person."""
-    if not (
-        application.previous_stage
-        and application.stage in PIPELINE
-        and actor.id
-        and may_confirm_applications(actor)
-    ):
+    if not (application.stage in PIPELINE and actor.id and may_confirm_applications(actor)):
         return
-    if application.previous_stage in OPEN_STAGES or (
-        application.is_unconfirmed and not _has_been_here(application)
-    ):
+    if before.is_open or (application.is_unconfirmed and not _has_been_here(application)):
         confirm(actor, application)
 
 
 def _has_been_here(application: Application) -> bool:
     earlier = StageChange.left_at.is_not(None) & (StageChange.stage == application.stage)
     return exists(StageChange.application_id == application.id, earlier)
-
-
-def follow_step(application: Application, *, actor: Actor, is_new: bool) -> None:
-    """A move inside a stage confirms as well."""
-    if not is_new and application.step_entered_at and actor.id and may_confirm_applications(actor):
-        confirm(actor, application)
 
 
 def follow_flags(_model: Any, actor: Actor, record: Application, action: Action, changes: Changes) -> None:

@@ -8,12 +8,12 @@ import sqlalchemy as sa
 from ats.accounts.roles import system
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
-from ats.core.db import db, lock, transaction
+from ats.core.db import db, exists, lock, transaction
 from ats.core.db.columns import cut_to_fit
 from ats.core.errors import Conflict, as_sentence
 from ats.core.i18n import _, _l
 from ats.core.ids import new_id
-from ats.core.outbox import GiveUp
+from ats.core.outbox import GiveUp, NotYet
 from ats.core.records import Changes, delete, update
 from ats.files.models import Blob
 from ats.files.operations import read_file
@@ -43,6 +43,10 @@ def send_queued(message_id: str) -> None:
         # A failed one comes here when an admin tries its row in the outbox again.
         if not (message and message.status in (MessageStatus.QUEUED, MessageStatus.FAILED)):
             return
+        if message.is_automatic and exists(
+            Interview.id == message.thread_id, Interview.is_cancellation_delayed
+        ):
+            raise NotYet  # Undo would let it leave, and the cancellation takes it back
         # Stored before sending, since a bounce can be back sooner than we are. Sent anew, it is a new mail.
         message.internet_id = message.internet_id or internet_id_for(
             new_id() if message.sent_at else message.id

@@ -19,13 +19,13 @@ from ats.core.records import Command
 from ats.hiring import variables
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import IS_RUNNING, Application, RejectedReason, Stage
-from ats.hiring.applications.operations import move_application
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import ENDED, Job, JobStatus
 from ats.hiring.jobs.operations import update_job
 from ats.hiring.jobs.questions import read_text
 from ats.hiring.offers.models import Offer, OfferStatus
-from ats.mail.triggers import BAD_NEWS, leave_mail_to_recruiters, rejection_wording, settle_rejection_mail
+from ats.hiring.stages import REJECTED_STAGES
+from ats.lifecycle.rejection import reject, rejection_wording
 
 STAYS = "open"
 SHOWN = 100
@@ -98,13 +98,12 @@ CLOSE = Command(close_job, _l("Close job"), _l("The job is closed."), CloseForm)
 
 def _settle(actor: Actor, application: Application, to: str, send_mail: bool) -> None:
     try:
-        if to in BAD_NEWS:
+        if to in REJECTED_STAGES:
             require_scope(actor, "application:update")
-            why = {"rejected_reason": RejectedReason.POSITION_FILLED} if to == Stage.REJECTED else {}
-            move_application(actor, application, Stage(to), **why)
-            settle_rejection_mail(actor, application, wanted=send_mail)
-            if not may_write_to_candidates(actor):
-                leave_mail_to_recruiters(application)
+            why: dict[str, Any] = (
+                {"rejected_reason": RejectedReason.POSITION_FILLED} if to == Stage.REJECTED else {}
+            )
+            reject(actor, application, send_mail, stage=Stage(to), **why)
         elif to != STAYS:
             applications.run(actor, application, "move_to_job", JsonBody(job_id=to))
     except (Invalid, Conflict) as refusal:

@@ -8,9 +8,8 @@ from wtforms import ValidationError
 
 from ats.accounts.roles import (
     may_write_to_candidates,
-    require_scope,
 )
-from ats.core.actor import Actor, current_actor
+from ats.core.actor import current_actor
 from ats.core.db import lock, transaction
 from ats.core.errors import Invalid
 from ats.core.forms import Field, Form, Spec, field
@@ -22,15 +21,15 @@ from ats.core.web.views import GET_POST, Reply, done, form_page, offer_undo, onw
 from ats.hiring.applications import applications
 from ats.hiring.applications.closed import refuse_if_closed_since
 from ats.hiring.applications.forms import ApplicationForm
-from ats.hiring.applications.models import Application, RejectedReason, Stage
-from ats.hiring.applications.operations import move_application, update_application
+from ats.hiring.applications.models import Application, RejectedReason, RejectionState, Stage
+from ats.hiring.applications.operations import update_application
 from ats.hiring.email_templates import email_templates
 from ats.hiring.email_templates.models import Category, EmailTemplate
 from ats.hiring.jobs.plan import Step
 from ats.hiring.messages.views import message_preview
-from ats.mail.triggers import (
+from ats.lifecycle.rejection import (
     SendTime,
-    leave_mail_to_recruiters,
+    reject,
     rejection_leaves_at,
     rejection_wording,
     settle_rejection_mail,
@@ -85,29 +84,6 @@ class RejectForm(Form):
     def validate_template_id(self, template: RefField) -> None:
         if template.row and template.row.category not in REJECTING:
             raise ValidationError(_l("choose a template of the category Rejection or Talent pool"))
-
-
-def reject(
-    actor: Actor,
-    application: Application,
-    send_mail: bool = False,
-    template_id: str | None = None,
-    send_when: SendTime = SendTime.SOON,
-    **reason: Any,
-) -> None:
-    was_rejected = application.stage is Stage.REJECTED
-    move_application(actor, application, Stage.REJECTED, **reason)
-    if was_rejected:
-        return
-    if may_write_to_candidates(actor):
-        if send_mail:
-            require_scope(actor, "message:create")
-        if template_id:
-            require_scope(actor, "email_template:read")
-        template = email_templates.find(actor, template_id or "")
-        settle_rejection_mail(actor, application, wanted=send_mail, template=template, when=send_when)
-    else:
-        leave_mail_to_recruiters(application)
 
 
 REJECT = Command(reject, _l("Reject"), _l("The application is rejected."), RejectForm)
@@ -167,7 +143,7 @@ def tell(id: str) -> Reply:
     may_write_to_candidates.require(actor)
     with transaction():
         application, is_wanted = applications.get_for_update(actor, id), "send_mail" in request.form
-        if not application.is_untold:
+        if application.rejection_state is not RejectionState.WAITS_FOR_RECRUITER:
             return onward(applications.url(id))
         settle_rejection_mail(actor, application, wanted=is_wanted)
         text = _("%(name)s gets no mail.", name=application.candidate.name)
@@ -193,9 +169,8 @@ def _decided(application: Application, before: Step) -> Reply:
     if leaves_at := rejection_leaves_at(application):
         text += " " + _("The mail goes out on %(time)s.", time=moment(leaves_at))
     elif application.stage is Stage.REJECTED:
-        text += " " + (
-            _("A recruiter decides on the mail.") if application.is_untold else _("No mail goes out.")
-        )
+        waits = application.rejection_state is RejectionState.WAITS_FOR_RECRUITER
+        text += " " + (_("A recruiter decides on the mail.") if waits else _("No mail goes out."))
     back = url_for("applications.detail", id=application.id, pile=request.values.get("pile") or None)
     if before != application.step:
         offer_undo(

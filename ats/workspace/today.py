@@ -44,6 +44,7 @@ from ats.hiring.offers.approval import waits_for
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.tasks.models import Task
 from ats.hiring.tasks.operations import due_tasks
+from ats.lifecycle.rejection import WAITS_FOR_RECRUITER
 from ats.mail.connection.health import RECEIVING, SENDING
 from ats.mail.connection.models import MailProblem
 from ats.privacy.passages import Passage
@@ -57,7 +58,6 @@ IS_DECLINED = sa.and_(
     unindexed(Interview.status).in_(PLANNED),
 )
 _SOONEST_DECLINED = [unindexed(Interview.scheduled_at)]  # or SQLite walks the agenda for its order
-IS_UNTOLD = Application.is_untold == sa.true()
 IS_STILL_WANTED = correlated_exists(Application.id == Offer.application_id, IS_RUNNING)
 IS_LAPSING = sa.and_(
     Offer.status == OfferStatus.SENT,
@@ -69,7 +69,7 @@ _ALERTS = sa.select(
     sa.exists()
     .where(Task.privacy_request.is_not(None), ~Task.completed, ~Task.is_archived)
     .label("has_requests"),
-    sa.exists().where(IS_UNTOLD).label("has_untold"),
+    sa.exists().where(WAITS_FOR_RECRUITER).label("has_untold"),
     trouble_with(BACKUP).label("backup"),
     *(
         sa.select(MailProblem.reason).filter_by(direction=name).scalar_subquery().label(name)
@@ -127,7 +127,7 @@ def _team_work(actor: Actor, has_untold: bool) -> dict[str, list[Any]]:
     soon = {"since": clock.now(), "until": clock.now() + AHEAD}
     return {
         "replies": messages.rows(actor, IS_UNREAD, limit=SHOWN),
-        "untold": applications.rows(actor, IS_UNTOLD, limit=SHOWN) if has_untold else [],
+        "untold": applications.rows(actor, WAITS_FOR_RECRUITER, limit=SHOWN) if has_untold else [],
         "undelivered": messages.rows(actor, IS_UNDELIVERED, limit=SHOWN),
         "offers": offers.rows(actor, IS_LAPSING, order=[Offer.expires_at], limit=SHOWN, values=soon),
     }

@@ -33,6 +33,8 @@ REPAIRED = {
         "Rosa Rejected": ("interviews", {"status": "cancelled"}),
     }
 }
+# The upgrade brings forward the invitations that waited a year ahead; see test_waiting_rejections.py.
+PARKED = {"28f9603": 3}
 STAMPS = {"updated_at", "retention_set_at", "sequence"}  # these change along with a repair
 
 pytestmark = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
@@ -80,7 +82,14 @@ def assert_rows_are_kept(app, release):
         before = rows_in(connection, columns, {})
     with app.app_context():
         after = rows_in(db.session, columns, RENAMED)
-        assert differences(before, after) == REPAIRED.get(release.name, {})
+        changed = differences(before, after)
+        brought_forward = [
+            key for key, (table, new) in changed.items() if (table, *new) == ("outbox", "due_at")
+        ]
+        assert len(brought_forward) == PARKED.get(release.name, 0)
+        assert {key: changed[key] for key in changed.keys() - brought_forward} == REPAIRED.get(
+            release.name, {}
+        )
         assert {table for table, *_key in after.keys() - before.keys()} <= {"audit_entries"}
         assert set(db.session.scalars(sa.select(OutboxRow.chore))) <= chores.keys()
         for blob in db.session.scalars(sa.select(Blob)):

@@ -75,7 +75,9 @@ class ProcessSteps(Steps):
     @rule(by=recruiters, which=any_one)
     def tell_of_a_managers_rejection(self, by, which):
         self.world.begin(by)
-        if application := self.world.pick("applications", which, lambda each: each.is_untold):
+        if application := self.world.pick(
+            "applications", which, lambda each: each.rejection_state == "waits_for_recruiter"
+        ):
             self.world.post(by, f"/applications/{application.id}/tell", {"send_mail": "true"})
 
     @rule(by=deciders, which=any_one, job=any_one)

@@ -2,6 +2,7 @@
 
 import gc
 import os
+import random
 import secrets
 import shutil
 import subprocess
@@ -14,6 +15,7 @@ import hypothesis
 import pytest
 import sqlalchemy as sa
 import time_machine
+from blinker import Signal
 
 from ats import create_app
 from ats.core.db import Base, connections, db
@@ -151,3 +153,18 @@ def sample(name):
     if not (folder and (path := Path(folder) / name).exists()):
         pytest.skip("TEST_SAMPLES names no folder with these sample files")
     return path
+
+
+@pytest.fixture(autouse=True)
+def shuffled_receivers(request, monkeypatch):
+    """No receiver may depend on another. Each test has its own order, and TEST_SEED changes them all."""
+    dice, in_any_order = (
+        random.Random(os.environ.get("TEST_SEED", "") + request.node.nodeid),
+        Signal.receivers_for,
+    )
+
+    def receivers_for(signal, sender):
+        found = sorted(in_any_order(signal, sender), key=lambda each: (each.__module__, each.__name__))
+        return iter(dice.sample(found, len(found)))
+
+    monkeypatch.setattr(Signal, "receivers_for", receivers_for)

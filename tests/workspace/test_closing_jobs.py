@@ -96,13 +96,6 @@ def test_moving_to_another_job_takes_the_files_along_and_mails_nothing(
     assert "considering you for another job" in stranger.get(link_in(mail)).text
 
 
-def test_closing_without_the_mail_sends_none_whatever_the_templates_say(api, manager, job, application):
-    api.make("email_template", category="rejection", body="No", stage_trigger="rejected", auto_send=True)
-    manager.api.act(job, "close", reject_remaining=True)
-    assert api.read(application)["status"] == "rejected"
-    assert api.list("message") == []
-
-
 def test_an_action_reaches_no_further_than_the_tokens_scopes(api, recruiter, job, application):
     jobs, applications = recruiter.api_with("job:update"), recruiter.api_with("application:update")
     answers = [

@@ -34,6 +34,10 @@ class Blocked(TryLater):
         self.wait = wait
 
 
+class NotYet(Exception):
+    """Nothing has failed, but the work has to wait for something else. It is tried again in a minute."""
+
+
 class Lane(Enum):
     """The worker keeps threads for mail, so that it never waits behind slow work."""
 
@@ -57,7 +61,7 @@ class OutboxRow(Base):
     options: Mapped[dict[str, Any]] = mapped_column(Json, default=dict)
     due_at: Mapped[datetime | None] = mapped_column(Timestamp)  # None once it has failed for good
     attempts: Mapped[int] = mapped_column(default=0)
-    lease: Mapped[str | None] = mapped_column(Id)  # while it is held, `due_at` is when the lease ends
+    lease: Mapped[str | None] = mapped_column(Id)  # while it is leased, `due_at` is when the lease ends
     error: Mapped[str | None] = mapped_column(sa.String(600))
 
 
@@ -111,10 +115,7 @@ def chore(name: str, label: Text, **options: Any) -> Callable[[Handler], Chore]:
 def try_again(*conditions: sa.ColumnElement[bool]) -> int:
     """Make the rows due that have failed, or wait after a failure. Returns how many they are."""
     afresh = sa.case((OutboxRow.due_at.is_(None), 0), else_=OutboxRow.attempts)
-    is_not_held = OutboxRow.due_at.is_(None) | (OutboxRow.due_at < now() + 2 * max(WAITS))
-    rows = sa.update(OutboxRow).where(
-        OutboxRow.error.is_not(None), OutboxRow.lease.is_(None), is_not_held, *conditions
-    )
+    rows = sa.update(OutboxRow).where(OutboxRow.error.is_not(None), OutboxRow.lease.is_(None), *conditions)
     return len(db.session.scalars(rows.values(due_at=now(), attempts=afresh).returning(OutboxRow.id)).all())
 
 

@@ -14,11 +14,23 @@ from ats.core.clock import now
 from ats.core.db import advisory_lock, db, exists, on_postgres, transaction
 from ats.core.errors import Unavailable
 from ats.core.ids import new_id
-from ats.core.outbox import Blocked, Chore, GiveUp, Lane, OutboxRow, TryLater, chores, id_of_sweep, is_in
+from ats.core.outbox import (
+    Blocked,
+    Chore,
+    GiveUp,
+    Lane,
+    NotYet,
+    OutboxRow,
+    TryLater,
+    chores,
+    id_of_sweep,
+    is_in,
+)
 from ats.core.text import one_line, shorten
 from ats.core.values import storable
 
 LEASE = timedelta(seconds=20)  # renewed while the work goes on, so it only ends when a worker dies
+RECHECK = timedelta(minutes=1)
 GRACE_SECONDS = 2
 IDLE_SECONDS = 0.5
 THREADS = 3  # so that one slow CV or webhook does not hold up everything else
@@ -169,7 +181,7 @@ def _attempt(chore: Chore, row: OutboxRow) -> Exception | None:
         return GiveUp("The worker stopped each time that it tried this.")
     try:
         chore.run(*filter(None, [row.target_id]), **row.options)
-    except (TryLater, GiveUp) as problem:
+    except (NotYet, TryLater, GiveUp) as problem:
         return problem
     except (Unavailable, sa.exc.OperationalError) as error:
         current_app.logger.error("%s is put off: %s", chore.name, getattr(error, "orig", error.__cause__))
@@ -188,6 +200,8 @@ def _record_result(chore: Chore, row: OutboxRow, problem: Exception | None) -> N
             db.session.execute(release.values(due_at=now() + chore.every, attempts=0))
         elif reason is None:
             db.session.execute(sa.delete(OutboxRow).where(_is_leased(row)))
+        elif isinstance(problem, NotYet):
+            db.session.execute(release.values(due_at=now() + RECHECK, attempts=row.attempts - 1, error=None))
         elif isinstance(problem, Blocked):
             later = {"due_at": now() + problem.wait, "error": reason}
             db.session.execute(release.values(**later, attempts=row.attempts - 1))

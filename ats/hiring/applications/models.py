@@ -38,6 +38,15 @@ class RejectedReason(Choice):
     POSITION_FILLED = "position_filled", _l("Position filled")
 
 
+class RejectionState(Choice):
+    """How far the news has come that an application is rejected, or has gone to the talent pool."""
+
+    UNDOABLE = "undoable"  # no mail is to go, and `undo_until` has not come
+    WAITS_FOR_RECRUITER = "waits_for_recruiter"
+    MAIL_QUEUED = "mail_queued"
+    TOLD = "told"  # the status page shows it, and no mail waits
+
+
 class Document(Link):
     __tablename__ = "application_documents"
 
@@ -73,7 +82,7 @@ class Application(AboutCandidate, Record):
             for flag in ("was_hired", "is_archived", "is_shelved")
         ),
         c.flag_index("ix_applications_unconfirmed", "is_unconfirmed", "id"),
-        c.flag_index("ix_applications_untold", "is_untold", "id"),
+        c.partial_index("ix_applications_untold", sa.text("rejection_state = 'waits_for_recruiter'"), "id"),
         sa.Index("ix_applications_funnel", "job_id", "furthest_stage_index", "step_id"),
         _report_index("sources", "source_id", "source_label", "furthest_stage_index", *_DURATIONS),
         _report_index("rejections", "stage", "rejected_reason"),
@@ -113,14 +122,12 @@ class Application(AboutCandidate, Record):
     step_entered_at: Mapped[datetime | None] = mapped_column(c.Timestamp)  # set by a move inside a stage
     # The application for another job that took its place.
     moved_to_id: Mapped[str | None] = mapped_column(c.Id)
-    # A manager has rejected it, and no recruiter has yet decided on the mail.
-    is_untold: Mapped[bool] = mapped_column(default=False)
     wants_pool: Mapped[bool] = mapped_column(default=False)  # ticked in the form and not yet confirmed
     is_unconfirmed: Mapped[bool] = mapped_column(default=False)  # see lifecycle/claims.py
-    # Kept by lifecycle/closing.py.
-    # Its person or job is archived, or the person erased.
+    # Its person or job is archived, or the person erased. Kept by lifecycle/closing.py.
     is_shelved: Mapped[bool] = mapped_column(default=False)
-    # The candidate hears of a rejection no sooner.
+    # Kept by lifecycle/rejection.py. `undo_until` is empty if the candidate knew already that it was over.
+    rejection_state: Mapped[RejectionState | None] = mapped_column(c.enum_type(RejectionState))
     undo_until: Mapped[datetime | None] = mapped_column(c.Timestamp)
 
     # What the stage history implies; see `history.summarise_history`.

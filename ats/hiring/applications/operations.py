@@ -20,11 +20,14 @@ from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.jobs.models import Job
 from ats.hiring.sources.operations import with_source_label
+from ats.hiring.stages import REJECTED_STAGES
 
-# Sent with the application and `actor` when it has entered a stage, its first one included.
+# What follows from a move is in higher packages, so it is reached by these two, each with one receiver.
+# `moved` comes with `actor` and `before`: the stage that the application was in, or None if it is new.
+moved = signal("moved")  # lifecycle/moves.py
+rejection_wanted = signal("rejection-wanted")  # lifecycle/rejection.py
+# Sent with the application and `actor` when it has entered a stage, for what needs no order.
 stage_entered = signal("stage-entered")
-# Sent with the application, `actor` and `is_new` when it has entered one of its job's own steps.
-step_entered = signal("step-entered")
 
 
 def create_application(actor: Actor, values: Values, history: Sequence[StageEntry] = ()) -> Application:
@@ -56,11 +59,20 @@ def create_application(actor: Actor, values: Values, history: Sequence[StageEntr
         )
     _begin_stay(application, since)
     stage_entered.send(application, actor=actor)
-    _enter_step(actor, application, is_new=True)
+    moved.send(application, actor=actor, before=None)
     return application
 
 
 def update_application(actor: Actor, application: Application, values: Values) -> None:
+    before = application.stage
+    if values.get("stage") in REJECTED_STAGES and values["stage"] is not before:
+        rejection_wanted.send(application, actor=actor, values=values)
+    elif save_application(actor, application, values):
+        moved.send(application, actor=actor, before=before)
+
+
+def save_application(actor: Actor, application: Application, values: Values) -> bool:
+    """Write the record and its history, without what follows from a move. Returns whether it has moved."""
     values = with_source_label(values, application)
     if values.keys() & {"stage", "step_id"}:
         values = resolve_stage_and_step(actor, application.job, application, values)
@@ -68,13 +80,15 @@ def update_application(actor: Actor, application: Application, values: Values) -
         values = _flagged(values, application.job, application.fit_flags)
     if changing(application, values, "stage"):
         _change_stage(actor, application, values)
-        return
+        return True
     if changing(application, values, "applied_at"):
         values = values | summarise_history(_history_of(application), values["applied_at"])
     if application.stage.is_open and changing(application, values, "step_id"):
-        _change_step(actor, application, values)
-    else:
-        update(actor, application, **values)
+        update(actor, application, **_on_top(application, values), step_entered_at=(moment := now()))
+        _record_move(application, moment)
+        return True
+    update(actor, application, **values)
+    return False
 
 
 def _change_stage(actor: Actor, application: Application, values: Values) -> None:
@@ -87,26 +101,10 @@ def _change_stage(actor: Actor, application: Application, values: Values) -> Non
     values = _on_top(application, values) | summarise_history(
         [*_history_of(application), (new, moment)], applied_at
     )
-    fresh = {
-        "last_stage_at": moment,
-        "step_entered_at": None,
-        "is_untold": False,
-        "moved_to_id": values.get("moved_to_id"),
-    }
+    fresh = {"last_stage_at": moment, "step_entered_at": None, "moved_to_id": values.get("moved_to_id")}
     update(actor, application, **values | fresh, previous_stage=old.value)
-    _end_stay(application, moment)
-    _begin_stay(application, moment)
+    _record_move(application, moment)
     stage_entered.send(application, actor=actor)
-    _enter_step(actor, application)
-
-
-def _change_step(actor: Actor, application: Application, values: Values) -> None:
-    """Inside one stage."""
-    moment = now()
-    update(actor, application, **_on_top(application, values), step_entered_at=moment)
-    _end_stay(application, moment)
-    _begin_stay(application, moment)
-    _enter_step(actor, application)
 
 
 def move_application(actor: Actor, application: Application, stage: Stage, **values: Any) -> None:
@@ -147,9 +145,10 @@ def _on_top(application: Application, values: Values) -> Values:
     return values | {"position": _top_of(application.job_id, values.get("stage", application.stage))}
 
 
-def _end_stay(application: Application, moment: datetime) -> None:
+def _record_move(application: Application, moment: datetime) -> None:
     current = sa.update(StageChange).filter_by(application_id=application.id, left_at=None)
     db.session.execute(current.values(left_at=moment))
+    _begin_stay(application, moment)
 
 
 def _begin_stay(application: Application, moment: datetime) -> None:
@@ -159,11 +158,6 @@ def _begin_stay(application: Application, moment: datetime) -> None:
             application_id=application.id, stage=application.stage, step_id=step_id, entered_at=moment
         )
     )
-
-
-def _enter_step(actor: Actor, application: Application, is_new: bool = False) -> None:
-    if application.step_id and application.stage.is_open:
-        step_entered.send(application, actor=actor, is_new=is_new)
 
 
 def _refuse_second_open(candidate_id: str, job_id: str) -> None:

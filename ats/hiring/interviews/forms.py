@@ -96,6 +96,7 @@ class InterviewForm(Form):
     )
     notice_hours = field(Interview.notice_hours, _l("Hours of notice"))
     buffer_minutes = field(Interview.buffer_minutes, _l("Minutes free before and after"))
+    cancelled_at = field(Interview.cancelled_at, _l("Cancelled on"))
     candidate_zone = field(Interview.candidate_zone, _l("The candidate's time zone"))
     responses = field(Interview.responses, _l("Answers to the invitation"), using=ResponsesField)
 

@@ -105,6 +105,7 @@ class Interview(AboutCandidate, Record):
     buffer_minutes: Mapped[int] = c.number((0, 240), whole=True, default=15)
     candidate_zone: Mapped[str | None] = c.text(64, managed=True)  # in which they picked the time
     responses: Mapped[list[dict[str, str]]] = c.items(managed=True)  # `who` is a user's id or "candidate"
+    cancelled_at: Mapped[datetime | None] = c.timestamp(managed=True)
 
     has_decline: Mapped[bool] = mapped_column(default=False)
     sequence: Mapped[int] = mapped_column(default=0)  # the revision of its calendar entry
@@ -112,7 +113,7 @@ class Interview(AboutCandidate, Record):
     link_nonce: Mapped[str | None] = mapped_column(c.Id)  # a new one ends the link to the times
     # Set where the end of its application has cancelled it; see lifecycle/closing.py.
     status_before_closing: Mapped[InterviewStatus | None] = mapped_column(c.enum_type(InterviewStatus))
-    is_cancellation_delayed: Mapped[bool] = mapped_column(default=False)
+    is_cancellation_delayed: Mapped[bool] = mapped_column(default=False)  # those invited do not know yet
 
     application: Mapped[Application] = relationship()
     panel: Mapped[list[PanelMember]] = links(PanelMember)

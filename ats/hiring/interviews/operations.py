@@ -1,5 +1,6 @@
 from ats.accounts.models import User
 from ats.core.actor import Actor, Via
+from ats.core.clock import now
 from ats.core.db import db
 from ats.core.records import Values, changing, create, update, with_defaults
 from ats.hiring.applications.models import Application
@@ -15,13 +16,13 @@ def create_interview(actor: Actor, values: Values) -> Interview:
     values = with_application(values)
     application = db.session.get_one(Application, values["application_id"])
     if not values.get("step_id"):
-        return create(actor, Interview, **_handed_in(None, values) | {"step_id": application.step_id})
+        return create(actor, Interview, **_entering_status(None, values) | {"step_id": application.step_id})
     plan, step_id = application.job.plan, step_id_in_history(actor, application.job, values["step_id"])
     step = plan.find(values["step_id"].strip()) or Step(step_id, "", application.stage)
     usual = usual_for(step, application)
     if values.keys() & {"interviewer_id", "interviewer_ids"}:
         usual = {name: value for name, value in usual.items() if not name.startswith("interviewer")}
-    interview = create(actor, Interview, **usual | _handed_in(None, values) | {"step_id": step.id})
+    interview = create(actor, Interview, **usual | _entering_status(None, values) | {"step_id": step.id})
     if actor.sends_mail and application.is_running and plan.rank(step) > plan.rank(application.step):
         move_application(actor, application, step.stage, step_id=step.id)
     return interview
@@ -38,7 +39,7 @@ def update_interview(actor: Actor, interview: Interview, values: Values) -> None
     if changing(interview, values, "scheduled_at") and "candidate_zone" not in values:
         # A time that staff have set is not the candidate's to move.
         values = values | {"candidate_zone": None}
-    update(actor, interview, **_handed_in(interview, values))
+    update(actor, interview, **_entering_status(interview, values))
 
 
 def with_responses(responses: list[dict[str, str]]) -> Values:
@@ -69,9 +70,11 @@ def is_applicant(user: User, application: Application) -> bool:
     )
 
 
-def _handed_in(interview: Interview | None, values: Values) -> Values:
-    """A task takes place when it is handed in. From then on its reviewers owe a scorecard."""
-    if not (values.get("handed_in_at") and changing(interview, values, "handed_in_at")):
-        return values
-    at = (interview and interview.scheduled_at) or values["handed_in_at"]
-    return with_defaults(interview, values, status=InterviewStatus.COMPLETED, scheduled_at=at)
+def _entering_status(interview: Interview | None, values: Values) -> Values:
+    # A task takes place when it is handed in. From then on its reviewers owe a scorecard.
+    if values.get("handed_in_at") and changing(interview, values, "handed_in_at"):
+        at = (interview and interview.scheduled_at) or values["handed_in_at"]
+        values = with_defaults(interview, values, status=InterviewStatus.COMPLETED, scheduled_at=at)
+    if changing(interview, values, "status"):
+        values = values | {"cancelled_at": now() if values["status"] is InterviewStatus.CANCELLED else None}
+    return values

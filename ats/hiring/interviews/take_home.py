@@ -31,10 +31,10 @@ def takes_answers(task: Interview) -> bool:
     stands = task.is_planned or (
         task.status is InterviewStatus.COMPLETED and task.handed_in_at and not task.is_archived
     )
-    is_unannounced = (
-        task.is_cancellation_delayed
-    )  # the page must not tell of a rejection before its mail does
-    return task.is_assignment and bool(is_unannounced or (stands and task.application.is_running))
+    # While a cancellation waits, the page must not tell of the rejection before its mail does.
+    return task.is_assignment and bool(
+        task.is_cancellation_delayed or (stands and task.application.is_running)
+    )
 
 
 def open_tasks(application_id: str) -> list[Interview]:

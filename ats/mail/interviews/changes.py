@@ -1,6 +1,6 @@
 """Who is to be told of a change to an interview."""
 
-from datetime import datetime, timedelta
+from datetime import datetime
 from functools import partial
 from typing import Any
 
@@ -9,14 +9,12 @@ import sqlalchemy as sa
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import before_commit, db
-from ats.core.outbox import OutboxRow
 from ats.core.records import Action, Changes
 from ats.hiring.applications.models import Application
 from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus
 from ats.hiring.messages.models import Message
-from ats.mail.interviews.candidate import in_thread, send_link, take_back_messages, tell_candidate
+from ats.mail.interviews.candidate import send_link, take_back_messages, tell_candidate
 from ats.mail.interviews.staff import send_to_user, take_back_rows, tell_user
-from ats.mail.sending import send_queued
 
 # The fields that an invitation shows, and those that decide whether there is one.
 SHOWN = {"scheduled_at", "duration_minutes", "location", "meeting_url", "title", "kind", "agenda"}
@@ -33,9 +31,9 @@ def update_invitations(
     if is_revised and action is not Action.CREATED:
         record.sequence += 1
     if record.is_cancellation_delayed and action is not Action.DELETED:
-        if changes.keys() == {"status"} or not is_revised:
+        if changes.keys() - {"cancelled_at"} == {"status"} or not is_revised:
             return
-        resume(record)
+        record.is_cancellation_delayed = False
     if not actor.sends_mail:
         if is_revised and action is not Action.CREATED and changes.keys() & {"status", "scheduled_at"}:
             _take_back_all(actor, record)
@@ -53,35 +51,12 @@ def update_invitations(
         send_link(actor, record, is_news=is_news)
 
 
-def hold(interview: Interview) -> None:
-    """Until `release` or `resume`, a change of status tells nobody, and what has not left yet stays."""
-    interview.is_cancellation_delayed = True
-    _reschedule_unsent(interview, now() + timedelta(days=365))
-
-
-def resume(interview: Interview) -> None:
-    if interview.is_cancellation_delayed:
-        interview.is_cancellation_delayed = False
-        _reschedule_unsent(interview, now())
-
-
-def release(actor: Actor, interview: Interview) -> None:
-    """Tell everyone what was held back."""
-    resume(interview)
+def send_delayed_cancellation(actor: Actor, interview: Interview) -> None:
+    interview.is_cancellation_delayed = False
     _announce(
         actor, interview, interview.scheduled_at, is_off=not (interview.is_planned and interview.scheduled_at)
     )
     send_link(actor, interview, is_news=False)
-
-
-def _reschedule_unsent(interview: Interview, due: datetime) -> None:
-    messages = sa.select(Message.id).where(in_thread(interview))
-    theirs = OutboxRow.target_id.in_(sa.union_all(messages, sa.select(sa.literal(interview.id))))
-    is_mail = OutboxRow.chore.in_([send_to_user.name, send_queued.name])
-    waiting = sa.update(OutboxRow).where(
-        theirs, is_mail, OutboxRow.lease.is_(None), OutboxRow.due_at.is_not(None)
-    )
-    db.session.execute(waiting.values(due_at=due))
 
 
 def _take_back_all(actor: Actor, interview: Interview) -> None:

@@ -12,7 +12,7 @@ from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, exists
 from ats.core.i18n import _, _l
-from ats.core.outbox import OutboxRow
+from ats.core.outbox import NotYet, OutboxRow
 from ats.hiring import reach
 from ats.hiring.interviews import ical, interviews
 from ats.hiring.interviews.access import has_interviewer
@@ -54,6 +54,8 @@ def send_to_user(
     user, begins = db.session.get(User, user_id), datetime.fromisoformat(start)
     if not (user and user.active) or begins < now():
         return
+    if not is_off and exists(Interview.id == interview_id, Interview.is_cancellation_delayed):
+        raise NotYet  # Undo would let it leave, and the cancellation takes it back
     with in_language_of(user):
         entry = ical.Entry(interview_id, sequence, begins, timedelta(minutes=minutes), _("Interview"))
         if interview := interviews.find(actor := user.acting(Via.WORKER), interview_id):

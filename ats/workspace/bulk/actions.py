@@ -9,8 +9,9 @@ from ats.core.forms import Form, JsonBody, Spec, field
 from ats.core.i18n import Text, _l
 from ats.core.records import RecordType
 from ats.core.records.operations import hand_over
+from ats.lifecycle.rejection import reject
 from ats.workspace.bulk import mail
-from ats.workspace.decisions import MoveForm, RejectForm, reject
+from ats.workspace.decisions import MoveForm, RejectForm
 
 # Whom "assign" sets, where a type has a field for it. On the others it is the envelope's owner.
 ASSIGNEE = {"task": "assigned_to", "job": "hiring_manager_id", "interview": "interviewer_id"}

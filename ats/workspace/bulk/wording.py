@@ -16,7 +16,7 @@ from ats.hiring.applications.models import Application
 from ats.hiring.interviews.clashes import IS_PLANNED, is_to_come
 from ats.hiring.interviews.models import Interview
 from ats.hiring.offers.models import Offer, OfferStatus
-from ats.mail.triggers import rejection_leaves_at
+from ats.lifecycle.rejection import rejection_leaves_at
 from ats.workspace.bulk.actions import BulkAction, Kind
 from ats.workspace.decisions import RejectForm
 
