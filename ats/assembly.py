@@ -70,17 +70,14 @@ BLUEPRINTS = {
         "board",
         "bulk",
         "calendar",
-        "closing_jobs",
         "decisions",
         "process",
-        "review",
         "scorecards",
-        "sections",
         "sidebar",
-        "timeline",
         "today",
         "verdicts",
     ],
+    "ats.workspace.pages": ["application", "candidate", "job", "offer", "source"],
     "ats.backup": ["views"],
     "ats": ["api", "api.channel", "api.docs", "api.openapi"],
 }
@@ -104,7 +101,6 @@ def assemble(overrides: Mapping[str, Any], *, announce: bool) -> Flask:
         template_folder=assets.folder("templates"),
         static_folder=None,
     )
-    app.jinja_environment = templating.FlatEnvironment
     app.config.update(config)
     app.json.sort_keys = False  # type: ignore[attr-defined]
 

@@ -62,14 +62,6 @@ class BusyTime(Base):
     ends_at: Mapped[datetime] = mapped_column(c.Timestamp)
 
 
-_AVAILABILITIES = sa.select(Availability).where(Availability.user_id.in_(sa.bindparam("users")))
-_BUSY = sa.select(BusyTime.user_id, BusyTime.starts_at, BusyTime.ends_at).where(
-    BusyTime.user_id.in_(sa.bindparam("users")),
-    BusyTime.starts_at < sa.bindparam("until"),
-    BusyTime.ends_at > sa.bindparam("since"),
-)
-
-
 def availability_of(user_id: str) -> Availability:
     """Until a user says otherwise, from Monday to Friday in the company's time zone."""
     return availabilities_of([user_id])[0]
@@ -77,12 +69,15 @@ def availability_of(user_id: str) -> Availability:
 
 def availabilities_of(user_ids: list[str]) -> list[Availability]:
     usual = {"working_days": WORKING_DAYS, "works_from": "09:00", "works_until": "17:00"}
-    stored = {each.user_id: each for each in db.session.scalars(_AVAILABILITIES, {"users": user_ids})}
+    query = sa.select(Availability).where(Availability.user_id.in_(user_ids))
+    stored = {each.user_id: each for each in db.session.scalars(query)}
     return [stored.get(id) or Availability(user_id=id, **usual) for id in user_ids]
 
 
 def busy_between(
     user_ids: list[str], since: datetime, until: datetime
 ) -> Sequence[sa.Row[str, datetime, datetime]]:
-    """Plain rows, which load in a third of the time."""
-    return db.session.execute(_BUSY, {"users": user_ids, "since": since, "until": until}).all()
+    query = sa.select(BusyTime.user_id, BusyTime.starts_at, BusyTime.ends_at).where(
+        BusyTime.user_id.in_(user_ids)
+    )
+    return db.session.execute(query.where(BusyTime.starts_at < until, BusyTime.ends_at > since)).all()

@@ -8,11 +8,11 @@ import flask_login
 import sqlalchemy as sa
 from flask import Flask, current_app, g, has_request_context, redirect, request, session, url_for
 from flask_wtf.csrf import CSRFError
-from sqlalchemy.orm import contains_eager, defer
+from sqlalchemy.orm import contains_eager
 
 from ats.accounts import roles
 from ats.accounts.interrupted import Interrupted
-from ats.accounts.models import Organisation, SignIn, User
+from ats.accounts.models import SignIn, User
 from ats.accounts.organisation import language_for, organisation
 from ats.core.actor import Via
 from ats.core.clock import now
@@ -87,22 +87,10 @@ def _token_failed(_error: CSRFError) -> Reply:
     return refused(Invalid(_l("This form has expired. Go back, copy what you typed and reload the page.")))
 
 
-# The settings come along, since every page needs them.
-_SIGN_IN = (
-    sa.select(SignIn, Organisation)
-    .join(SignIn.user)
-    .join(Organisation, Organisation.id == Organisation.ID)
-    .options(contains_eager(SignIn.user), defer(Organisation.intro), defer(Organisation.sections))
-    .where(SignIn.id == sa.bindparam("id"), User.active)
-)
-
-
 def _load_sign_in(id: str) -> SignIn | None:
-    found = db.session.execute(_SIGN_IN, {"id": id}).first()
-    if found is None or time_of(id) + current_app.permanent_session_lifetime < now():
-        return None
-    sign_in, g.organisation = found
-    return sign_in
+    query = sa.select(SignIn).join(SignIn.user).options(contains_eager(SignIn.user))
+    sign_in = db.session.scalar(query.where(SignIn.id == id, User.active))
+    return sign_in if sign_in and now() <= time_of(id) + current_app.permanent_session_lifetime else None
 
 
 def use_language(language: str) -> None:

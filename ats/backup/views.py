@@ -11,7 +11,6 @@ from ats.core.db import db
 from ats.core.outbox.maintenance import BACKUP, trouble_with
 
 blueprint = Blueprint("backups", __name__)
-blueprint.add_app_template_global(lack_of_room)  # looked up afresh, since a full disk can record nothing
 
 
 @blueprint.get("/settings/backups")

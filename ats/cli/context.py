@@ -20,7 +20,7 @@ from ats.core.errors import Refusal
 
 def open_app(**config: Any) -> Flask:
     try:
-        return create_app({"WITH_DB_COMMANDS": False, **config})
+        return create_app(config)
     except SetupError as error:
         raise click.ClickException(str(error)) from error
 

@@ -1,7 +1,5 @@
 """The process tree of `ats serve`: gunicorn's web processes, and one more for the outbox worker."""
 
-import ctypes
-import gc
 import os
 import threading
 from typing import Any
@@ -11,10 +9,7 @@ from gunicorn.app.base import BaseApplication
 from gunicorn.workers.gthread import ThreadWorker
 
 from ats.cli.turns import Turns
-from ats.core.config import MEGABYTE
 from ats.core.outbox.worker import work
-
-M_MMAP_THRESHOLD, M_ARENA_MAX = -3, -8  # from malloc.h
 
 
 class Process(ThreadWorker):
@@ -57,15 +52,5 @@ class Server(BaseApplication):
             self.cfg.set(name, self.settings[name])
 
     def load(self) -> Flask:
-        gc.collect()
-        gc.freeze()  # what is loaded by now stays, so the collector need not stop requests to look at it
-        _tune_malloc()
         self.app.wsgi_app = Turns(self.app.wsgi_app)  # type: ignore[method-assign]
         return self.app
-
-
-def _tune_malloc() -> None:
-    """One heap for all threads, and large blocks go back to the system: 121 MB under load, not 145."""
-    if mallopt := getattr(ctypes.CDLL(None), "mallopt", None):
-        mallopt(M_ARENA_MAX, 1)
-        mallopt(M_MMAP_THRESHOLD, MEGABYTE)

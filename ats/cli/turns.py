@@ -1,7 +1,7 @@
 """Letting a process work on few requests at once.
 
 Python runs one thread at a time. Many that compete finish later than if they had queued, and each holds a
-database connection and its memory meanwhile. Under the benchmark's load this takes a third off the p95.
+database connection and its memory meanwhile.
 """
 
 import threading

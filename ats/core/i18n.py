@@ -9,14 +9,12 @@ import flask_babel
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 from babel.support import NullTranslations, Translations
-from flask import g
 
 # The one list of languages, each under its own name. What a catalogue lacks is shown in English.
 LANGUAGES = {"en": "English", "de": "Deutsch"}
 CATALOGUES = Path(__file__).parent.parent / "translations"
 
 ngettext: Callable[..., str] = flask_babel.ngettext
-_current_g = g._get_current_object
 
 
 def _(message: str, **values: object) -> str:
@@ -52,12 +50,7 @@ def language_of(*tags: str | None) -> str | None:
 
 
 def language() -> str:
-    """A page asks a hundred times, so this first looks where Flask-Babel keeps its answer."""
-    try:
-        locale = _current_g()._flask_babel.babel_locale
-    except (AttributeError, RuntimeError):
-        locale = None
-    locale = locale or flask_babel.get_locale()
+    locale = flask_babel.get_locale()
     return str(locale.language) if locale else "en"
 
 

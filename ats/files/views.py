@@ -1,10 +1,11 @@
 """Downloading files, and showing them on a page."""
 
-import sqlalchemy as sa
+from typing import NamedTuple
+
 from flask import Blueprint, Response, send_file
 
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db, prepared
+from ats.core.db import db
 from ats.core.errors import Invalid, NotFound
 from ats.core.i18n import _l
 from ats.files.access import blobs
@@ -38,23 +39,17 @@ def page(id: str, number: int) -> Response:
     return Response(picture, mimetype="image/png", headers={"Cache-Control": "private, max-age=3600"})
 
 
-@blueprint.app_template_global()
-def shown_file(id: str) -> tuple[Blob | None, Reading | None, int]:
-    """The file, what has been read out of it, and how many of its pages are shown as pictures."""
-    blob, reading = db.session.execute(_with_reading(current_actor()), {"id": id}).first() or (None, None)
-    return blob, reading, pages_shown(reading)
+class ShownFile(NamedTuple):
+    blob: Blob
+    reading: Reading | None
+    pictures: int  # how many of its pages are shown as pictures
 
 
-@blueprint.app_template_global()
-def pages_shown(reading: Reading | None) -> int:
-    return min(reading.pages or 0, PAGES_SHOWN) if reading else 0
-
-
-@prepared
-def _with_reading(actor: Actor) -> sa.Select[Blob, Reading]:
-    return (
-        sa.select(Blob, Reading).outerjoin(Reading).where(Blob.id == sa.bindparam("id"), blobs.visible(actor))
-    )
+def shown_file(actor: Actor, id: str | None) -> ShownFile | None:
+    if not (blob := blobs.find(actor, id) if id else None):
+        return None
+    reading = db.session.get(Reading, id)
+    return ShownFile(blob, reading, min(reading.pages or 0, PAGES_SHOWN) if reading else 0)
 
 
 def send_blob(blob: Blob, *, inline: bool = True) -> Response:

@@ -7,10 +7,11 @@ So these queries name the few columns that they need.
 from typing import Any
 
 import sqlalchemy as sa
+from flask import g
 
 from ats.accounts.roles import is_manager, sees_all_records, sees_unconfirmed
 from ats.core.actor import Actor
-from ats.core.db import Condition, db, prepared
+from ats.core.db import Condition, db
 from ats.core.db.planner import correlated_exists, unindexed, without_index
 from ats.hiring import candidacy
 
@@ -66,10 +67,17 @@ def managed_jobs(actor: Actor) -> Any:
     )
 
 
-@prepared
+def _has_many(topic: str, actor: Actor, rows: Any) -> bool:
+    """It chooses between queries that find the same rows, so one answer serves the whole request."""
+    answers: dict[tuple[str, str | None], bool] = g.setdefault("has_many", {})
+    if (topic, actor.id) not in answers:
+        answers[topic, actor.id] = db.session.scalar(rows.offset(MANY).limit(1)) is not None
+    return answers[topic, actor.id]
+
+
 def _manages_many(actor: Actor) -> bool:
     theirs = sa.select(_applications.c.job_id).where(_applications.c.job_id.in_(managed_jobs(actor)))
-    return db.session.scalar(theirs.offset(MANY).limit(1)) is not None
+    return _has_many("applications", actor, theirs)
 
 
 def interviews_of(user_id: str | None) -> Any:
@@ -93,15 +101,10 @@ def is_assigned_to_interview(actor: Actor, interview_id: Column) -> Condition:
     return _has_interview(actor, _interviews.c.id == interview_id)
 
 
-@prepared
-def _interviews_many(actor: Actor) -> bool:
-    return db.session.scalar(interviews_of(actor.id).offset(MANY).limit(1)) is not None
-
-
 def interviews_for(actor: Actor, column: str, id: Column) -> Condition:
     """Whether the actor interviews for the application, job or candidate; `column` says which `id` is."""
     allowed = is_not_withheld(actor, _interviews.c.application_id)
-    if _interviews_many(actor):
+    if _has_many("interviews", actor, interviews_of(actor.id)):
         return _has_interview(actor, (_interviews.c[column] == id) & allowed)
     mine = _interviews.c.id.in_(interviews_of(actor.id)) & allowed
     return id.in_(sa.select(_interviews.c[column]).where(mine, _IS_NOT_CANCELLED))
@@ -130,13 +133,6 @@ def applications(
         return is_not_withheld(actor, application_id, in_totals=in_totals)
     if is_manager(actor):
         return jobs(actor, job_id) & is_not_withheld(actor, application_id, in_totals=in_totals)
-    return interviews_for(actor, "application_id", application_id)
-
-
-def in_visible_job(actor: Actor, application_id: Column) -> Condition:
-    """What is left of `applications` where the query has asked `jobs` already."""
-    if sees_all_records(actor) or is_manager(actor):
-        return is_not_withheld(actor, application_id)
     return interviews_for(actor, "application_id", application_id)
 
 

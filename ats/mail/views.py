@@ -19,24 +19,16 @@ from ats.core.i18n import _
 from ats.core.outbox import GiveUp, TryLater
 from ats.core.signing import absolute_url
 from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving
-from ats.hiring.messages.models import Message
 from ats.mail import settings
 from ats.mail.connection import operations
 from ats.mail.connection.forms import FORMS
 from ats.mail.connection.models import MailAccount, MailProblem, Provider
 from ats.mail.incoming.imap import check_mailbox
 from ats.mail.mime import Mail
-from ats.mail.sending import send_queued
 from ats.mail.smtp import deliver
 
 blueprint = Blueprint("mail", __name__, url_prefix="/settings/mail")
 blueprint.before_request(lambda: require_admin(current_actor()))
-
-
-@blueprint.app_template_global()
-def sending_problem(message: Message) -> str | None:
-    row = send_queued.pending(message.id)
-    return row.error if row else None
 
 
 @blueprint.route("", methods=GET_POST)

@@ -19,10 +19,13 @@ from ats.core.records.operations import dependants
 from ats.files.models import Blob
 from ats.files.operations import discard_unheld
 from ats.hiring import candidacy
-from ats.hiring.applications.models import Application
+from ats.hiring.applications import applications
+from ats.hiring.applications.models import IS_RUNNING, Application
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.candidates.operations import erasing_person, refuse_if_anonymised, refuse_if_on_legal_hold
 from ats.hiring.evaluations.models import Evaluation
+from ats.hiring.tasks import tasks
+from ats.hiring.tasks.models import PrivacyRequest
 from ats.privacy import inventory, scrubbing
 from ats.privacy.others import remove_from_others
 from ats.privacy.passages import Finder, forget_settled
@@ -55,11 +58,21 @@ def anonymise(actor: Actor, candidate: Candidate) -> None:
     before_commit(candidacy.refresh)
 
 
+def _warnings(actor: Actor, candidate: Candidate) -> dict[str, Any]:
+    return {
+        "has_asked": bool(
+            tasks.rows(actor, candidate_id=candidate.id, privacy_request=PrivacyRequest.ERASURE)
+        ),
+        "running": applications.rows(actor, IS_RUNNING, candidate_id=candidate.id),
+    }
+
+
 ANONYMISE = Command(
     anonymise,
     _l("Anonymise"),
     _l("This person is anonymised."),
     scope="delete",
+    context=_warnings,
 )
 
 

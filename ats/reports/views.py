@@ -4,14 +4,13 @@ from flask import Blueprint, Response, render_template, request
 
 from ats.accounts.roles import can_manage_hiring
 from ats.core import clock
-from ats.core.actor import current_actor
+from ats.core.actor import Actor, current_actor
 from ats.core.db import db, transaction
 from ats.core.forms.fields import decimal_mark
 from ats.core.records import Action, Topic, audit
 from ats.hiring.applications.models import Stage
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job
-from ats.hiring.jobs.plan import Plan
 from ats.reports.catalogue import REPORTS, describe_funnel, list_sources
 from ats.reports.figures import Figures, count_reached, count_reached_steps
 from ats.reports.report import Report, duration, percent
@@ -37,6 +36,7 @@ def index() -> str:
     return render_template(
         "reports/index.html",
         scope=scope,
+        job=jobs.find(scope.actor, scope.job or ""),
         figures=figures,
         reports={name: describe(figures) for name, describe in REPORTS.items() if has_applications},
         filters={name: request.args[name] for name in FILTERS if request.args.get(name)},
@@ -59,10 +59,10 @@ def download(name: str) -> Response:
     return response
 
 
-@blueprint.app_template_global()
-def funnel_of(job: str | None = None, source: str | None = None) -> Report | None:
-    actor = current_actor()
+def funnel_of(actor: Actor, job: Job | None = None, source_id: str | None = None) -> Report | None:
     if not can_manage_hiring(actor):
         return None
-    scope, plan = Scope(actor, job, source), Plan(db.session.get_one(Job, job).steps if job else ())
-    return describe_funnel(count_reached_steps(scope, plan) if plan.own else count_reached(scope))
+    scope = Scope(actor, job.id if job else None, source_id)
+    return describe_funnel(
+        count_reached_steps(scope, job.plan) if job and job.steps else count_reached(scope)
+    )

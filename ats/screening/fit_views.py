@@ -1,7 +1,5 @@
 """The fit panel of an application, and a job's matches in the talent pool."""
 
-from functools import cache
-
 from flask import Blueprint, render_template, request, url_for
 from markupsafe import Markup
 
@@ -12,7 +10,7 @@ from ats.accounts.roles import (
 from ats.core.actor import current_actor
 from ats.core.db import transaction
 from ats.core.errors import Conflict
-from ats.core.i18n import _, language
+from ats.core.i18n import _
 from ats.core.text import list_items
 from ats.core.web.views import Reply, done
 from ats.files.documents import has_text_recognition
@@ -33,14 +31,10 @@ blueprint.add_app_template_global(has_text_recognition)
 
 @blueprint.app_template_global("fit")
 def fit_badge(score: float | None) -> Markup:
-    """Not a macro, since a board or a list draws dozens."""
-    return Markup() if score is None else _badge(round(score), language())
-
-
-@cache
-def _badge(score: int, _language: str) -> Markup:
-    tone = "green" if score >= GOOD else "amber" if score >= FAIR else "grey"
-    return Markup('<span class="fit {}">{} {}</span>').format(tone, _("Fit"), score)
+    if score is None:
+        return Markup()
+    tone = "green" if round(score) >= GOOD else "amber" if round(score) >= FAIR else "grey"
+    return Markup('<span class="fit {}">{} {}</span>').format(tone, _("Fit"), round(score))
 
 
 @blueprint.post("/jobs/understood")

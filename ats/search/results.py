@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 
 import sqlalchemy as sa
-from sqlalchemy.orm import joinedload
+from sqlalchemy.orm import joinedload, selectinload
 from werkzeug.datastructures import MultiDict
 
 from ats.accounts.roles import is_interviewer, sees_all_records
 from ats.core.actor import Actor
-from ats.core.db import Condition, db, prepared
+from ats.core.db import Condition, db
 from ats.core.records.listing import Listing
 from ats.hiring import candidacy, reach
 from ats.hiring.applications import applications
@@ -54,28 +54,31 @@ class Search:
     def page(self, limit: int, offset: int = 0) -> tuple[list[Candidate], bool]:
         """The people on one page, and whether more follow."""
         ids = self._best(offset + limit + 1)[offset:]
-        rows = db.session.scalars(_people(self.actor), {"ids": ids[:limit]}).unique()
+        people = candidates.select(self.actor).where(Candidate.id.in_(ids[:limit]))
+        rows = db.session.scalars(people.options(selectinload(Candidate.documents)))
         return sorted(rows, key=lambda row: ids.index(row.id)), len(ids) > limit
 
     def explain(self, people: list[Candidate]) -> list[Hit]:
         """Passages come only from the profile and from files that the actor may open."""
-        held: dict[str, list[Application]] = {each.id: [] for each in people}
-        for application in db.session.scalars(_applications_of(self.actor), {"ids": list(held)}).unique():
-            held[application.candidate_id].append(application)
-        files = {each.id: index.files_of(each, held[each.id]) for each in people}
+        applied: dict[str, list[Application]] = {each.id: [] for each in people}
+        query = applications.select(self.actor).where(Application.candidate_id.in_(applied))
+        query = query.options(selectinload(Application.documents), joinedload(Application.job))
+        for application in db.session.scalars(query.order_by(Application.id.desc())):
+            applied[application.candidate_id].append(application)
+        files = {each.id: index.files_of(each, applied[each.id]) for each in people}
         texts = index.read_texts([id for ids in files.values() for id in ids])
         return [
-            self._hit(each, held[each.id], [texts[id] for id in files[each.id] if id in texts])
+            self._hit(each, applied[each.id], [texts[id] for id in files[each.id] if id in texts])
             for each in people
         ]
 
-    def _hit(self, candidate: Candidate, held: list[Application], texts: list[str]) -> Hit:
+    def _hit(self, candidate: Candidate, applied: list[Application], texts: list[str]) -> Hit:
         profile = index.text_of(index.profile_of(candidate), (*index.HEADLINE, *index.DETAILS))
         passage = find_passage(self.query, [*texts, *profile.splitlines()])
         if candidate.phone and any(each.zone is Zone.PHONE for each in self.query.phrases):
             passage = passage or Passage(candidate.phone)
         name = find_passage(self.query, [candidate.name], Zone.NAME)
-        return Hit(candidate, [each for each in held if not each.is_archived], name, passage)
+        return Hit(candidate, [each for each in applied if not each.is_archived], name, passage)
 
     def _best(self, wanted: int) -> list[str]:
         """Each rank is a query of its own that stops at the page's end, so no match is ever scored."""
@@ -109,22 +112,6 @@ def matching_candidates(actor: Actor, query_text: str) -> Condition:
 
 def read_paging(actor: Actor, args: MultiDict[str, str]) -> Listing[Candidate]:
     return Listing(candidates, actor, MultiDict({key: args[key] for key in PAGING if key in args}))
-
-
-@prepared
-def _people(actor: Actor) -> sa.Select[Candidate]:
-    return (
-        candidates.select(actor)
-        .where(Candidate.id.in_(sa.bindparam("ids")))
-        .options(joinedload(Candidate.documents))
-    )
-
-
-@prepared
-def _applications_of(actor: Actor) -> sa.Select[Application]:
-    query = applications.select(actor).where(Application.candidate_id.in_(sa.bindparam("ids")))
-    loads = joinedload(Application.documents), joinedload(Application.job).load_only(Job.title)
-    return query.options(*loads).order_by(Application.id.desc())
 
 
 def _job_phrases(actor: Actor) -> AnyOf:

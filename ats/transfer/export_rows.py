@@ -31,7 +31,7 @@ def sheet_rows(listing: Listing[Any]) -> Iterator[list[object]]:
     query = listing.query().options(*with_lists(listing.model)).execution_options(yield_per=CHUNK)
     for records in db.session.scalars(query).partitions():
         names = Names(listing.actor)
-        names.want_references(records, files=True)
+        names.want_references(records, in_full=True)
         yield from (list(_cells(listing, names, words, record)) for record in records)
 
 

@@ -9,10 +9,11 @@ from flask import Blueprint, Response, render_template, request
 from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
-from ats.core.db import db, prepared
+from ats.core.db import Condition, db
 from ats.core.values import checksum
 from ats.core.web.views import Reply
 from ats.events.feed import latest_number
+from ats.hiring.applications import applications
 from ats.hiring.applications.flags import FAILED_A_KNOCKOUT
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.candidates.models import Candidate, candidate_name
@@ -20,14 +21,14 @@ from ats.hiring.interviews import interviews
 from ats.hiring.interviews.models import PLANNED, Interview
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job
-from ats.hiring.jobs.plan import Step
+from ats.hiring.jobs.plan import Plan, Step
 from ats.hiring.tasks import tasks
 from ats.hiring.tasks.models import Task
-from ats.workspace.counting import count_by_place, is_counted, selected
-from ats.workspace.verdicts import has_unread
+from ats.workspace.counting import count_by_step, is_counted
+from ats.workspace.verdicts import has_unread, verdicts_on
 
 FIRST_CARDS = 12
-FEWEST_CARDS, ALL_FIRST_CARDS = 4, 60  # many steps share these, since drawing cards is most of the work
+FEWEST_CARDS, ALL_FIRST_CARDS = 4, 60  # a board with many steps starts with fewer cards in each
 MOST_CARDS = 5000
 
 blueprint = Blueprint("board", __name__, url_prefix="/jobs/<id>/board")
@@ -51,63 +52,59 @@ class Column:
 
 @blueprint.get("")
 def show(id: str) -> str:
-    actor = current_actor()
-    job = jobs.get(actor, id)
-    version, columns = latest_number(), _columns(actor, job)
-    return render_template("workspace/board.html", job=job, columns=columns, version=version)
+    return _render("workspace/board.html", jobs.get(current_actor(), id))
 
 
 @blueprint.get("/columns")
 def refresh(id: str) -> Reply:
     """The columns again, as long as the page has them; nothing if no record has changed since `version`."""
-    actor = current_actor()
-    job = jobs.get(actor, id)
-    version = latest_number()
-    if request.args.get("version") == str(version):
+    job = jobs.get(current_actor(), id)
+    if request.args.get("version") == str(latest_number()):
         return Response(status=204)
-    columns = _columns(actor, job)
-    return render_template("workspace/board_columns.html", job=job, columns=columns, version=version)
+    return _render("workspace/board_columns.html", job)
+
+
+def _render(template: str, job: Job) -> str:
+    actor = current_actor()
+    version, columns = latest_number(), _columns(actor, job)
+    verdicts = verdicts_on(actor, [card for column in columns for card in column.cards])
+    return render_template(template, job=job, columns=columns, verdicts=verdicts, version=version)
 
 
 def _columns(actor: Actor, job: Job) -> list[Column]:
-    """The cards are fetched by where they say they are, so none can fall between the columns."""
-    plan, values = job.plan, {"job": job.id, "now": now()}
-    columns = {
-        step: Column(step) for step in (*plan, *(Step.of(stage) for stage in Stage if not stage.is_open))
-    }
-    only = request.args.get("only") or None
-    places, first = 0, min(FIRST_CARDS, max(FEWEST_CARDS, ALL_FIRST_CARDS // len(list(plan))))
-    for stage, step_id, count in count_by_place(actor, job.id, only):
-        column = columns.setdefault(step := plan.at(stage, step_id), Column(step))
-        column.count += count
-        if stage.is_open:
-            length = max(first, min(request.args.get(column.key, 0, type=int), MOST_CARDS))
-            place = f"place{places}"
-            values |= {f"{place}_stage": stage, f"{place}_step": step_id, f"{place}_length": length}
-            places += 1
-    for card in db.session.execute(_fetching(actor, places, only), values) if places else ():
-        if found := columns.get(plan.at(card.stage, card.step_id)):
-            found.cards.append(card)
-    return sorted(columns.values(), key=lambda column: plan.rank(column.step))
+    plan, only = job.plan, request.args.get("only")
+    is_selected = applications.selected(actor, only) if only else sa.true()
+    closed = {Step.of(stage): 0 for stage in Stage if not stage.is_open}
+    counts = closed | count_by_step(actor, [job], is_selected)[job.id]
+    columns = {step: Column(step, counts[step]) for step in sorted(counts, key=plan.rank)}
 
-
-@prepared
-def _fetching(actor: Actor, places: int, only: str | None) -> Any:
     order = (Application.position, Application.id)
     ids = (
         sa.select(Application.id)
-        .where(Application.job_id == sa.bindparam("job"), is_counted(actor), selected(actor, only))
+        .filter_by(job_id=job.id)
+        .where(is_counted(actor), is_selected)
         .order_by(*order)
     )
-    tops = [
-        ids.filter_by(stage=sa.bindparam(f"place{number}_stage"))
-        .where(Application.step_id.is_not_distinct_from(sa.bindparam(f"place{number}_step")))
-        .limit(sa.bindparam(f"place{number}_length"))
-        .subquery()
-        for number in range(places)
-    ]
-    shown = Application.id.in_(sa.union_all(*(sa.select(top) for top in tops)))
-    return _cards(actor).where(shown).order_by(*order)
+    first = min(FIRST_CARDS, max(FEWEST_CARDS, ALL_FIRST_CARDS // len(list(plan))))
+    tops = []
+    for column in (each for each in columns.values() if each.stage.is_open and each.count):
+        length = max(first, min(request.args.get(column.key, 0, type=int), MOST_CARDS))
+        tops.append(ids.where(_is_in(plan, column.step)).limit(length).subquery().select())
+    if tops:
+        for card in db.session.execute(
+            _cards(actor).where(Application.id.in_(sa.union_all(*tops))).order_by(*order)
+        ):
+            columns[plan.at(card.stage, card.step_id)].cards.append(card)
+    return list(columns.values())
+
+
+def _is_in(plan: Plan, step: Step) -> Condition:
+    """As in `Plan.at`, an id that is none of the stage's counts for its first step."""
+    in_stage = Application.stage == step.stage
+    if step != plan.at(step.stage):
+        return in_stage & (Application.step_id == step.id)
+    others = [each.id for each in plan if each.stage is step.stage and each != step]
+    return in_stage & (Application.step_id.is_(None) | Application.step_id.not_in(others))
 
 
 def _cards(actor: Actor) -> Any:
@@ -116,7 +113,7 @@ def _cards(actor: Actor) -> Any:
 
     interview = sa.select(sa.func.min(Interview.scheduled_at)).where(
         Interview.application_id == Application.id,
-        Interview.scheduled_at >= sa.bindparam("now"),
+        Interview.scheduled_at >= now(),
         Interview.status.in_(PLANNED),
         ~Interview.is_archived,
         interviews.visible(actor),

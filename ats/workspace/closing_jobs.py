@@ -4,12 +4,11 @@ from dataclasses import dataclass
 from typing import Any
 
 import sqlalchemy as sa
-from flask import Blueprint
 from sqlalchemy.orm import selectinload
 from wtforms import ValidationError
 
 from ats.accounts.roles import may_write_to_candidates, require_scope
-from ats.core.actor import Actor, current_actor
+from ats.core.actor import Actor
 from ats.core.db import db, exists, lock, lock_for_many
 from ats.core.errors import Conflict, Forbidden, Invalid
 from ats.core.forms import Form, JsonBody, Spec, field
@@ -29,8 +28,6 @@ from ats.lifecycle.rejection import reject, rejection_wording
 
 STAYS = "open"
 SHOWN = 100
-
-blueprint = Blueprint("closing_jobs", __name__)
 
 
 class ExceptionsField(RowsField):
@@ -93,9 +90,6 @@ def close_job(
             _settle(actor, application, fates.get(application.id, usual), send_mail)
 
 
-CLOSE = Command(close_job, _l("Close job"), _l("The job is closed."), CloseForm)
-
-
 def _settle(actor: Actor, application: Application, to: str, send_mail: bool) -> None:
     try:
         if to in REJECTED_STAGES:
@@ -127,9 +121,8 @@ class Outlook:
     has_hired: bool
 
 
-@blueprint.app_template_global()
-def outlook_for(job: Job) -> Outlook:
-    actor, plan = current_actor(), job.plan
+def outlook_for(actor: Actor, job: Job) -> Outlook:
+    plan = job.plan
     left = sorted(
         _remaining(actor, job), key=lambda each: plan.rank(plan.at(each.stage, each.step_id)), reverse=True
     )
@@ -155,3 +148,12 @@ def _remaining(actor: Actor, job: Job) -> list[Application]:
 def _with_offer_out(job: Job) -> set[str]:
     out = db.session.scalars(sa.select(Offer).filter_by(job_id=job.id, status=OfferStatus.SENT))
     return {offer.application_id for offer in out if offer.effective_status is OfferStatus.SENT}
+
+
+CLOSE = Command(
+    close_job,
+    _l("Close job"),
+    _l("The job is closed."),
+    CloseForm,
+    context=lambda actor, job: {"outlook": outlook_for(actor, job)},
+)

@@ -89,7 +89,6 @@ class RejectForm(Form):
 REJECT = Command(reject, _l("Reject"), _l("The application is rejected."), RejectForm)
 
 
-@blueprint.app_template_global()
 def rejection_mails(application: Application) -> list[tuple[str, Text, Any]]:
     """The id, name and preview of each mail to choose from. The usual one comes first, and has no id."""
     usual = rejection_wording(application)
@@ -109,7 +108,10 @@ def rejection_mails(application: Application) -> list[tuple[str, Text, Any]]:
 def show_mails(id: str) -> str:
     """Fetched when the dialog opens, which spares every other view of an application these previews."""
     may_write_to_candidates.require(current_actor())
-    return render_template("workspace/rejection_mails.html", application=_open(id))
+    application = _open(id)
+    return render_template(
+        "workspace/rejection_mails.html", application=application, mails=rejection_mails(application)
+    )
 
 
 @blueprint.route("/move", methods=GET_POST)
@@ -133,7 +135,8 @@ def reject_one(id: str) -> Reply:
             before = _step_under_lock(application, Stage.REJECTED)
             reject(form.actor, application, **form.validated())
             return _decided(application, before)
-    return form_page("workspace/reject.html", form, record=application)
+    mails = rejection_mails(application) if may_write_to_candidates(form.actor) else []
+    return form_page("workspace/reject.html", form, record=application, mails=mails)
 
 
 @blueprint.post("/tell")

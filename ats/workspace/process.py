@@ -14,7 +14,7 @@ from ats.hiring.jobs.forms import ProcessForm
 from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.operations import update_job
 from ats.hiring.jobs.plan import Plan, Step
-from ats.hiring.jobs.starters import starter
+from ats.hiring.jobs.starters import starter, starters
 
 blueprint = Blueprint("process", __name__)
 
@@ -47,7 +47,14 @@ def edit(id: str) -> Reply:
     else:
         for name, value in starter(actor, request.args.get("plan", "")).items():
             form[name].typed = form[name].to_text(value)
-    return form_page("workspace/process.html", form, job=job, stranded=stranded, plan=plan)
+    return form_page(
+        "workspace/process.html",
+        form,
+        job=job,
+        stranded=stranded,
+        plan=plan,
+        starters=starters(actor, but=job),
+    )
 
 
 def _stranded(job: Job, new: Plan) -> Counter[Step]:

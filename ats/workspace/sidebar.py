@@ -1,19 +1,23 @@
-"""What the sidebar shows of the user's own: how much waits, and their open jobs. It takes one query."""
+"""What the sidebar shows of the user's own: how much waits, and their open jobs."""
 
+from collections.abc import Sequence
 from datetime import timedelta
 from typing import Any, NamedTuple
 
 import sqlalchemy as sa
-from flask import Blueprint, request
+from flask import Blueprint, g, request
 
 from ats.accounts.roles import can_manage_hiring, may_send_offers, may_use_inbox
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
-from ats.core.db import db, prepared
-from ats.core.db.planner import fixed
+from ats.core.db import db
+from ats.core.records import record_types
+from ats.core.web import wants_json
 from ats.hiring import reach
 from ats.hiring.applications.models import IS_NOT_PUT_AWAY, Application, Stage
+from ats.hiring.candidacy import has_applied
 from ats.hiring.interviews import interviews
+from ats.hiring.interviews.access import has_interviewer
 from ats.hiring.interviews.clashes import IS_PLANNED
 from ats.hiring.interviews.models import Interview
 from ats.hiring.jobs import jobs
@@ -25,31 +29,35 @@ from ats.hiring.offers.approval import waits_for
 from ats.hiring.offers.models import Offer
 from ats.hiring.tasks import tasks
 from ats.hiring.tasks.models import Task
+from ats.hiring.tasks.operations import is_due_for
 from ats.mail.incoming.models import InboxMail
-from ats.workspace.today import IS_STILL_WANTED
+from ats.workspace.today import HAS_RUNNING_APPLICATION
 
 MOST_COUNTED = 99
 MOST_JOBS = 8
 
 blueprint = Blueprint("sidebar", __name__)
+blueprint.add_app_template_global(has_applied)
 
 
 class Sidebar(NamedTuple):
     section: str  # the address of the entry that is marked
-    counts: tuple[tuple[str, int], ...]  # by the entry's address
-    jobs: tuple[tuple[str, str, int], ...]  # id, title and how many applications are new
+    types: list[str]  # the record types that the user's role sees
+    counts: dict[str, int]  # by the entry's address
+    jobs: Sequence[Any]  # id, title and how many applications are new
 
 
-@blueprint.app_template_global()
-def sidebar() -> Sidebar:
-    today = clock.today()
-    values = {"today": today, "since": clock.now() - timedelta(hours=1), "until": clock.end_of(today)}
-    rows = [
-        (path, title, count) for path, title, count in db.session.execute(_query(current_actor()), values)
-    ]
-    own = tuple(sorted((row for row in rows if row[1] is not None), key=lambda row: row[1]))
-    counts = tuple((path, count) for path, title, count in rows if title is None)
-    return Sidebar(_section([row[0] for row in own]), counts, own)
+@blueprint.app_context_processor
+def add_sidebar() -> dict[str, Sidebar]:
+    """For every page of a user who is signed in. Scripts fetch parts of pages, which have no sidebar."""
+    if "user" not in g or "actor" not in g or wants_json():
+        return {}
+    if "sidebar" not in g:
+        actor = current_actor()
+        own = _own_jobs(actor) if can_manage_hiring(actor) else []
+        types = [kind.name for kind in record_types() if kind.is_open_to(actor)]
+        g.sidebar = Sidebar(_section([job.id for job in own]), types, _waiting(actor), own)
+    return {"sidebar": g.sidebar}
 
 
 def _section(own_job_ids: list[str]) -> str:
@@ -60,43 +68,32 @@ def _section(own_job_ids: list[str]) -> str:
     return "/jobs" if id and part in ("applications", "evaluations", "messages") else f"/{part}"
 
 
-@prepared
-def _query(actor: Actor) -> Any:
-    # With the id as a parameter, PostgreSQL would plan this anew for each page.
-    user: Any = sa.literal(actor.id, literal_execute=True)
-    is_due = (Task.assigned_to == user) & ~Task.completed & (Task.due_date <= sa.bindparam("today"))
-    is_today = Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("until"))
-    waiting = {
-        "/tasks": _count(is_due, ~Task.is_archived, tasks.visible(actor)),
-        "/interviews": _count(
-            is_today, IS_PLANNED, reach.is_on_interview(user, Interview), interviews.visible(actor)
-        ),
+def _waiting(actor: Actor) -> dict[str, int]:
+    is_today = Interview.scheduled_at.between(clock.now() - timedelta(hours=1), clock.end_of(clock.today()))
+    counts = {
+        "/tasks": _count(is_due_for(actor), ~Task.is_archived, tasks.visible(actor)),
+        "/interviews": _count(is_today, IS_PLANNED, has_interviewer(actor.id), interviews.visible(actor)),
     }
     if may_use_inbox(actor):
-        unread = _count(IS_UNREAD, ~Message.is_archived, messages.visible(actor), order=Message.id)
-        waiting["/inbox"] = unread + _count(InboxMail.id.is_not(None))
+        unread = _count(IS_UNREAD, ~Message.is_archived, messages.visible(actor))
+        counts["/inbox"] = unread + _count(InboxMail.id.is_not(None))
     if may_send_offers(actor) or actor.is_approver:
-        waiting["/offers"] = _count(
-            waits_for(actor), ~Offer.is_archived, IS_STILL_WANTED, offers.visible(actor)
+        counts["/offers"] = _count(
+            waits_for(actor), ~Offer.is_archived, HAS_RUNNING_APPLICATION, offers.visible(actor)
         )
-    parts = [
-        sa.select(sa.literal(path), sa.cast(sa.null(), sa.Text), count) for path, count in waiting.items()
-    ]
-    return sa.union_all(*parts, *([_own_jobs(actor)] if can_manage_hiring(actor) else []))
+    return dict(zip(counts, db.session.execute(sa.select(*counts.values())).one(), strict=True))
 
 
-def _own_jobs(actor: Actor) -> Any:
+def _own_jobs(actor: Actor) -> Sequence[Any]:
     is_own = Job.id.in_(reach.managed_jobs(actor)) | (Job.owned_by == actor.id)
-    own = sa.select(Job.id, Job.title).where(Job.status == JobStatus.OPEN, ~Job.is_archived, is_own)
-    shown = own.where(jobs.visible(actor)).order_by(Job.id.desc()).limit(fixed(MOST_JOBS)).subquery()
-    is_new = (Application.job_id == shown.c.id) & (Application.stage == Stage.NEW) & IS_NOT_PUT_AWAY
-    return sa.select(
-        shown.c.id, shown.c.title, _count(is_new, reach.is_not_withheld(actor, Application.id), of=shown)
+    is_new = (Application.job_id == Job.id) & (Application.stage == Stage.NEW) & IS_NOT_PUT_AWAY
+    query = sa.select(Job.id, Job.title, _count(is_new, reach.is_not_withheld(actor, Application.id), of=Job))
+    query = query.where(Job.status == JobStatus.OPEN, ~Job.is_archived, is_own, jobs.visible(actor))
+    return sorted(
+        db.session.execute(query.order_by(Job.id.desc()).limit(MOST_JOBS)), key=lambda job: job.title
     )
 
 
-def _count(*conditions: Any, of: Any = None, order: Any = None) -> Any:
-    """An `order` makes PostgreSQL read that index, where it would hope to be lucky in the table."""
-    rows: Any = sa.select(sa.literal_column("1")).where(*conditions).correlate(of)
-    rows = rows.order_by(order).limit(fixed(MOST_COUNTED + 1))
+def _count(*conditions: Any, of: Any = None) -> Any:
+    rows: Any = sa.select(sa.literal_column("1")).where(*conditions).correlate(of).limit(MOST_COUNTED + 1)
     return sa.select(sa.func.count()).select_from(rows.subquery()).scalar_subquery()

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from statistics import fmean
-from typing import Any, NamedTuple
+from typing import Any
 
 import sqlalchemy as sa
 from flask import Blueprint, render_template
@@ -15,14 +15,13 @@ from sqlalchemy.orm import selectinload
 
 from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor, current_actor
-from ats.core.db import Condition, db, prepared
+from ats.core.db import Condition, db
 from ats.core.db.planner import correlated_exists
 from ats.core.i18n import Text, _l
 from ats.core.records.registry import Selection, record_type
 from ats.hiring.applications import applications
 from ats.hiring.applications.flags import FAILED_A_KNOCKOUT
 from ats.hiring.applications.models import HAS_ENDED, Application
-from ats.hiring.candidates.models import Candidate
 from ats.hiring.evaluations import evaluations
 from ats.hiring.evaluations.models import CRITERIA, Evaluation, Recommendation, has_verdict
 from ats.hiring.jobs import jobs
@@ -50,53 +49,27 @@ class Verdict:
         return "green" if self.in_favour else "red" if self.against else "grey"
 
 
-class Marks(NamedTuple):
-    current_role: str | None
-    has_unread: bool
-    verdict: Verdict | None
-
-
-@blueprint.app_template_global()
-def verdicts_on(rows: Iterable[Any]) -> dict[str, Verdict]:
+def verdicts_on(actor: Actor, rows: Iterable[Any]) -> dict[str, Verdict]:
     """By the id of each application that has a scorecard."""
-    found = db.session.execute(_summing(current_actor()), {"ids": [row.id for row in rows]})
-    return {id: Verdict(*figures) for id, *figures in found}
-
-
-@prepared
-def _summing(actor: Actor) -> Any:
     counts = [sa.func.count(sa.case((says, 1))) for says in (_SAYS_YES, _SAYS_NO)]
-    theirs = Evaluation.application_id.in_(sa.bindparam("ids"))
-    return (
+    query = (
         sa.select(Evaluation.application_id, sa.func.avg(Evaluation.overall_score), *counts)
-        .where(theirs, _COUNTS, evaluations.visible(actor))
+        .where(Evaluation.application_id.in_([row.id for row in rows]), _COUNTS, evaluations.visible(actor))
         .group_by(Evaluation.application_id)
     )
+    return {id: Verdict(*figures) for id, *figures in db.session.execute(query)}
 
 
-@prepared
 def has_unread(actor: Actor) -> Condition:
     return correlated_exists(
         Message.application_id == Application.id, IS_UNREAD, ~Message.is_archived, messages.visible(actor)
     )
 
 
-@blueprint.app_template_global()
-def marks_on(rows: Iterable[Any]) -> dict[str, Marks]:
-    """By the id of each application in a list."""
-    found = db.session.execute(_marks(current_actor()), {"ids": [row.id for row in rows]}).all()
-    return {
-        id: Marks(role, is_unread, None if yes is None else Verdict(mean, yes, no))
-        for id, role, is_unread, mean, yes, no in found
-    }
-
-
-@prepared
-def _marks(actor: Actor) -> Any:
-    sums = _summing(actor).subquery()
-    query = sa.select(Application.id, Candidate.current_role, has_unread(actor), *list(sums.c)[1:])
-    query = query.join(Application.candidate).outerjoin(sums, sums.c.application_id == Application.id)
-    return query.where(Application.id.in_(sa.bindparam("ids")))
+def unread_among(actor: Actor, rows: Iterable[Application]) -> set[str]:
+    """The ids of those with an unread reply."""
+    query = sa.select(Application.id).where(Application.id.in_([row.id for row in rows]), has_unread(actor))
+    return set(db.session.scalars(query))
 
 
 def _someone(actor: Actor, says: Condition) -> Condition:
@@ -133,7 +106,7 @@ def finalists(id: str) -> str:
     )
     running = applications.select(actor).where(Application.id.in_(judged), ~HAS_ENDED)
     people = list(db.session.scalars(running.options(selectinload(Application.candidate))))
-    verdicts, plan = verdicts_on(people), job.plan
+    verdicts, plan = verdicts_on(actor, people), job.plan
     people.sort(
         key=lambda each: (plan.rank(plan.at(each.stage, each.step_id)), verdicts[each.id].mean or 0),
         reverse=True,
@@ -153,7 +126,6 @@ def finalists(id: str) -> str:
     return render_template("workspace/finalists.html", job=job, labels=labels, **context)
 
 
-@blueprint.app_template_global()
 def scores_of(card: Evaluation) -> dict[str, float]:
     """By the name of a standard score, or the id of a criterion."""
     scores = {name: getattr(card, name) for name in CRITERIA} | {

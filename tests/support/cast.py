@@ -3,25 +3,21 @@
 import io
 from functools import cached_property
 from itertools import count
-from unittest.mock import patch
 
 import pytest
-import sqlalchemy as sa
 
-from ats.accounts.models import Notices, User
+from ats.accounts.models import Notices
 from ats.accounts.roles import Role, system
 from ats.accounts.tokens import authenticate, create_token
 from ats.accounts.users import create_user, find_user, install
 from ats.core.actor import Via
 from ats.core.clock import now
 from ats.core.db import Base, db, transaction
-from ats.core.ids import new_id
 from tests.support.installation import empty
 from tests.support.pages import Visitor
 
 PASSWORD = "correct horse battery"
 _numbers = count(1)
-_STARTED = new_id()[:14]  # the time with which an id begins
 
 
 class Api:
@@ -97,16 +93,10 @@ class Api:
         return {name: make() for name, make in needed.items() if name not in fields} | fields
 
 
-def _next_user_id():
-    """The same ids in every test, so that the statements that are prepared for a user are built once."""
-    taken = set(db.session.scalars(sa.select(User.id)))
-    return next(id for number in count(1) if (id := f"{_STARTED}{number:010x}") not in taken)
-
-
 class Person:
     def __init__(self, app, role, name):
         self.app, self.name, self.email = app, name, f"{name.split()[0].lower()}@acme.test"
-        with app.app_context(), transaction(), patch("ats.accounts.users.new_id", _next_user_id):
+        with app.app_context(), transaction():
             # Without notices, so that a test reads only the mail that it is about.
             user = create_user(
                 system(Via.COMMAND), PASSWORD, name=name, email=self.email, role=role, notices=Notices.OFF

@@ -29,7 +29,7 @@ hypothesis.settings.register_profile(
 hypothesis.settings.load_profile("seeded")
 for name in [name for name in os.environ if name.startswith("ATS_")]:
     del os.environ[name]  # a developer's own installation is none of the tests' business
-# A server saves memory on these two. The tests save a tenth of their time.
+# The tests run many more kinds of statement than a server does, and have memory to spare.
 connections.EITHER["query_cache_size"] = 3000
 gc.set_threshold(50_000)
 

@@ -31,3 +31,15 @@ def test_dates_and_numbers_saved_in_german_come_back_the_same(api, pages):
     assert data["salary_gross"] == 1500
     assert data["weekly_hours"] == 38.5
     assert "10.02.2027" in page.text
+
+
+def test_the_list_of_jobs_counts_each_step_exactly(api, pages):
+    steps = [{"id": name, "name": name.title(), "stage": "interview"} for name in ("call", "panel")]
+    job = api.make("job", steps=steps)
+    people = api.post("/data/candidate/batch", {"items": [{"name": f"Person {n}"} for n in range(36)]})
+    items = [
+        {"job_id": job["id"], "candidate_id": each["id"], "step_id": "call" if number < 31 else "panel"}
+        for number, each in enumerate(api.list("candidate"))
+    ]
+    assert people.status_code == api.post("/data/application/batch", {"items": items}).status_code == 200
+    assert "31 Call 5 Panel" in pages.get("/jobs").text

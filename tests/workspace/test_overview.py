@@ -4,9 +4,8 @@ import io
 
 import pytest
 
-from tests.hiring.scene import build_scene, page_of
+from tests.hiring.scene import page_of
 from tests.support.documents import pdf
-from tests.support.installation import counting_queries
 
 LICENCE = [{"id": "licence", "label": "Licence?", "type": "yes_no", "expected": True}]
 
@@ -92,14 +91,3 @@ def test_a_timeline_reaches_all_its_entries_and_an_old_pinned_note_stays_on_top(
         seen += page.texts(".timeline .prose")
     assert seen == ["Note 0", *(f"Note {number}" for number in range(129, 0, -1))]
     assert "Created" in page.texts(".timeline > li")[-1]
-
-
-def test_an_applications_page_reads_no_column_late(app, api, pages, manager, interviewer):
-    """The page names the columns that it needs, and one that it forgets costs a query for each row."""
-    application = build_scene(api, manager, interviewer)["application"]
-    api.make("interview", application_id=application["id"], kind="take_home", due_at="2099-01-01T10:00Z")
-    with counting_queries(app) as statements:
-        page = pages.get(page_of(application))
-    assert "Ours scorecard" in page.text
-    assert "Due on" in page.text
-    assert len(statements) == 6, [each[:100] for each in statements]

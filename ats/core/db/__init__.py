@@ -14,7 +14,6 @@ from flask_sqlalchemy import SQLAlchemy
 from sqlalchemy.orm import DeclarativeBase
 from sqlalchemy.orm.exc import ObjectDeletedError, StaleDataError
 
-from ats.core.db.statements import prepared as prepared
 from ats.core.errors import DISK_FULL, OUR_FAULT, Broken, Conflict, Unavailable
 from ats.core.i18n import _l
 

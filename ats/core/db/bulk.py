@@ -28,7 +28,7 @@ def is_buffering() -> bool:
 
 @contextmanager
 def buffered_inserts() -> Iterator[None]:
-    """Buffer `insert_row` until the next query or the end of the block. It takes 19 to 26 % off a batch.
+    """Buffer `insert_row` until the next query or the end of the block, which speeds up a batch.
 
     The block must stand or fall as a whole: a savepoint inside it would not undo the rows that wait.
     """

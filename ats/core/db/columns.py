@@ -100,30 +100,8 @@ def bytewise(length: int) -> sa.String:
     return sa.String(length).with_variant(sa.String(length, collation="C"), "postgresql")
 
 
-class ChoiceType(sa.Enum):
-    """Writes a choice that a column is compared with into the statement, in place of a parameter.
-
-    PostgreSQL would otherwise plan anew each time, since it cannot know how rare the value is.
-    There this takes a quarter off Today, and 5 to 9 % off other pages.
-    """
-
-    class Comparator(sa.Enum.Comparator):
-        def operate(self, op: Any, *others: Any, **options: Any) -> Any:
-            return super().operate(op, *map(_spelled_out, others), **options)
-
-    comparator_factory = Comparator
-
-
-def _spelled_out(value: Any) -> Any:
-    if isinstance(value, list | tuple):
-        return [_spelled_out(each) for each in value]
-    return sa.literal_column(f"'{value.value}'") if isinstance(value, Choice) else value
-
-
 def enum_type(enum: type[Choice]) -> sa.Enum:
-    return ChoiceType(
-        enum, native_enum=False, length=32, values_callable=lambda e: [each.value for each in e]
-    )
+    return sa.Enum(enum, native_enum=False, length=32, values_callable=lambda e: [each.value for each in e])
 
 
 Id = bytewise(24)

@@ -2,7 +2,6 @@
 
 import json
 import sqlite3
-from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -15,22 +14,19 @@ from ats.core.db import db, is_writing
 from ats.core.text import fold
 
 EITHER = {
-    "pool_use_lifo": True,  # the connection used last has the warm caches, and the others' stay small
-    "query_cache_size": 150,  # a compiled statement takes about 40 kB, and half as many again may be kept
+    "pool_size": 8,
+    "max_overflow": 24,
     "hide_parameters": True,  # bound values are people's data and have no place in a logged traceback
     "json_serializer": partial(json.dumps, ensure_ascii=False),
 }
 SQLITE = {
-    "pool_size": 3,  # one that stays open fills megabytes with pages and statements, and a new one is cheap
-    "max_overflow": 29,
     "pool_recycle": 600,  # a connection reads the planner's statistics only when it opens
-    "connect_args": {"timeout": 30, "cached_statements": 64},
+    "connect_args": {"timeout": 30},
 }
 POSTGRES = {
-    "pool_size": 8,
-    "max_overflow": 24,
     "pool_pre_ping": True,
-    "connect_args": {"client_encoding": "utf8"},
+    # Without prepared statements, each query is planned for its values, and a pooler can sit in between.
+    "connect_args": {"client_encoding": "utf8", "prepare_threshold": None},
 }
 POSTGRES_SETTINGS = {
     "timezone": "UTC",
@@ -57,7 +53,6 @@ def init_app(app: Flask) -> None:
         else:
             sa.event.listen(db.engine, "connect", _prepare_postgres, insert=True)
             sa.event.listen(db.engine, "begin", _begin_postgres)
-            sa.event.listen(db.engine, "rollback", _keep_plans)
             if not sa.event.contains(db.session, "after_begin", _only_read_unless_writing):
                 sa.event.listen(db.session, "after_begin", _only_read_unless_writing)
 
@@ -92,17 +87,13 @@ def _prepare_postgres(connection: Any, _record: Any) -> None:
     for name, value in POSTGRES_SETTINGS.items():
         connection.execute("SELECT set_config(%s, %s, false)", (name, value))
     connection.execute(_FOR_SOLID_STATE_DISKS)
-    process = connection.execute("SELECT pg_backend_pid()").fetchone()[0]
     connection.commit()
-    if process != connection.info.backend_pid:  # a pooler, whose next server would not know what was prepared
-        connection.prepare_threshold = None
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _record: Any) -> None:
     connection.isolation_level = None  # _begin_sqlite decides how a transaction begins
     for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
         connection.execute(f"PRAGMA {pragma}")
-    connection.execute("PRAGMA cache_size=-1000")  # kB: what one page reads. There are many connections
     connection.create_function("fold", 1, lambda text: text and fold(text), deterministic=True)
 
 
@@ -118,13 +109,3 @@ def _begin_postgres(connection: sa.Connection) -> None:
 def _only_read_unless_writing(_session: Session, _transaction: Any, connection: sa.Connection) -> None:
     if connection.dialect.name == "postgresql" and not is_writing():
         _driver(connection).read_only = True
-
-
-def _keep_plans(connection: sa.Connection) -> None:
-    """End a read-only transaction with COMMIT, since psycopg drops its prepared statements on ROLLBACK.
-
-    That takes 36 to 49 % off the largest record page, and 4 to 33 % off most others.
-    """
-    if not connection.invalidated and (driver := _driver(connection)).read_only:
-        with suppress(driver.Error):
-            driver.commit()

@@ -5,12 +5,13 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from datetime import timedelta
-from functools import cache
 from pathlib import Path
 from typing import Any
 
 import sqlalchemy as sa
+from alembic import command
 from flask import Flask, current_app
+from flask_migrate import Migrate
 
 from ats.core.clock import now
 from ats.core.config import SetupError
@@ -22,23 +23,11 @@ COPY_KEPT = timedelta(days=7)
 LOCK_NUMBER = 0x41_54_53  # "ATS"; any number that other users of the database are unlikely to pick
 
 
-@cache
-def _extension() -> Any:
-    """Imported late: with what it pulls in it takes 9 MB, and a server with a current database needs none."""
-    import flask_migrate
-
-    return flask_migrate.Migrate(db=db, directory=str(FOLDER))
-
-
-def __getattr__(name: str) -> Any:
-    if name == "migrate":
-        return _extension()
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+migrate = Migrate(db=db, directory=str(FOLDER))
 
 
 def init_app(app: Flask) -> None:
-    if app.config.get("WITH_DB_COMMANDS", True):
-        _extension().init_app(app, db)
+    migrate.init_app(app, db)
     with app.app_context():
         try:
             upgrade()
@@ -58,9 +47,7 @@ def upgrade(revision: str = "head") -> None:
         if current != max(_revisions()):
             if current and not on_postgres():
                 _copy_database(current)
-            from alembic import command
-
-            command.upgrade(_extension().get_config(), revision)
+            command.upgrade(migrate.get_config(), revision)
 
 
 def current_revision() -> str | None:

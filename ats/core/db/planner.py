@@ -58,8 +58,3 @@ def among(column: Any, found: sa.Select[Any] | sa.CompoundSelect[Any]) -> sa.Col
 def found_first(id: Any, *conditions: sa.ColumnElement[bool]) -> sa.ColumnElement[bool]:
     """For conditions that one pass through an index or the table answers sooner than a list's own order."""
     return among(id, sa.select(id).where(*conditions).correlate(None))
-
-
-def fixed(number: int) -> sa.ColumnElement[int]:
-    """For a LIMIT. If it is a parameter, the plan that PostgreSQL keeps expects a tenth of all rows."""
-    return sa.literal_column(str(int(number)), sa.Integer)

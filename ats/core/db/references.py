@@ -1,18 +1,16 @@
 """Whatever a field can refer to: the record types, users and files."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
 from typing import Any, Generic, TypeVar, cast
 
 import sqlalchemy as sa
 from flask import url_for
 
 from ats.core.actor import Actor
-from ats.core.db import Base, Condition, db, lock, prepared
-from ats.core.db.columns import Spec, specs
-from ats.core.db.planner import fixed
+from ats.core.db import Base, Condition, db, lock
+from ats.core.db.columns import specs
 from ats.core.errors import NotFound
 from ats.core.i18n import LazyText, _l
 from ats.core.ids import is_id
@@ -46,19 +44,14 @@ class Referable(Generic[M]):
 
     def __post_init__(self) -> None:
         self.id: Any = sa.inspect(self.model).all_orm_descriptors["id"]
-        self.visible = prepared(self.visible)
         _referables[self.name] = self
 
     def select(self, actor: Actor) -> sa.Select[M]:
         return sa.select(self.model).where(self.visible(actor))
 
     def find(self, actor: Actor, id: str, *options: Any) -> M | None:
-        query = self._by_id(actor, *options)
-        return db.session.scalars(query, {"id": id}).unique().first() if is_id(id) else None
-
-    @prepared
-    def _by_id(self, actor: Actor, *options: Any) -> sa.Select[M]:
-        return self.select(actor).where(self.id == sa.bindparam("id")).options(*options)
+        query = self.select(actor).where(self.id == id).options(*options)
+        return db.session.scalars(query).unique().first() if is_id(id) else None
 
     def get(self, actor: Actor, id: str, *options: Any) -> M:
         row = self.find(actor, id, *options)
@@ -99,17 +92,14 @@ class Referable(Generic[M]):
         words = _words_of(text)
         if not (self.plainly_matching and words and len(words[0]) <= FEW_LETTERS):
             return []
-        edge = (
-            sa.select(self.id).order_by(self.id.desc()).offset(fixed(RECENT)).limit(fixed(1)).correlate(None)
-        )
+        edge = sa.select(self.id).order_by(self.id.desc()).offset(RECENT).limit(1).correlate(None)
         is_recent = self.id > edge.scalar_subquery()
         return db.session.execute(query.where(is_recent, *map(self.plainly_matching, words))).all()
 
-    @prepared
     def _offered(self, actor: Actor, limit: int | None) -> sa.Select[str, str]:
         title = self.title if self.detail is None else self.title + sa.func.coalesce(" · " + self.detail, "")
         query = sa.select(self.id, title).where(self.visible(actor)).order_by(self.id.desc())
-        query = query.limit(fixed(limit) if limit else None)
+        query = query.limit(limit)
         return query if self.pickable is None else query.where(self.pickable)
 
     def name_of(self, actor: Actor, id: str) -> str:
@@ -172,48 +162,30 @@ class Names:
             if id and (kind, id) not in self._known:
                 self._wanted[kind].add(id)
 
-    def know(self, kind: str, titles: Mapping[str, str]) -> None:
-        """By id, of rows that were read as the actor."""
-        self._known.update({(kind, id): title for id, title in titles.items()})
-
-    def want_references(self, records: Iterable[Any], files: bool = False, only: str = "") -> None:
-        """What the records refer to, files aside unless `files` is set. `only` names the one kind to take."""
+    def want_references(self, records: Iterable[Any], *, in_full: bool = False) -> None:
+        """What the records refer to. Lists and files cost queries of their own, and come only `in_full`."""
         for record in records:
             self.want("user", record.created_by, record.owned_by)
-            for name, spec in _references(record.__class__, files):
-                if only in ("", spec.to) and (id := getattr(record, name)):
-                    self.want(spec.to or getattr(record, str(spec.to_field)), id)
+            for name, spec in specs(record.__class__).items():
+                if spec.type == "ref" and (in_full or spec.to != "blob"):
+                    self.want(spec.to or getattr(record, str(spec.to_field)), getattr(record, name))
+                elif spec.to and in_full:
+                    self.want(spec.to, *getattr(record, name))
 
     def get(self, kind: str, id: str) -> str | None:
         """The name, or None if the row is gone or not visible."""
         if id and (kind, id) not in self._known:
             self.want(kind, id)
-            self._fetch()
+            self.fetch()
         return self._known.get((kind, id))
 
-    def _fetch(self) -> None:
-        wanted = {referable(kind): ids for kind, ids in sorted(self._wanted.items()) if ids}
+    def fetch(self) -> None:
+        queries = []
+        for name, ids in sorted(self._wanted.items()):
+            kind = referable(name)
+            self._known.update({(name, id): None for id in ids})
+            query = sa.select(sa.literal(name), kind.id, kind.title).where(kind.visible(self.actor))
+            queries.append(query.where(kind.id.in_([id for id in ids if is_id(id)])))
         self._wanted.clear()
-        self._known.update({(kind.name, id): None for kind, ids in wanted.items() for id in ids})
-        ids = {f"{kind.name}_ids": list(filter(is_id, ids)) for kind, ids in wanted.items()}
-        for kind_name, id, title in db.session.execute(_titles(self.actor, *wanted), ids):
-            self._known[kind_name, id] = title
-
-
-@cache
-def _references(model: Any, files: bool) -> list[tuple[str, Spec]]:
-    return [
-        (n, spec) for n, spec in specs(model).items() if spec.type == "ref" and (files or spec.to != "blob")
-    ]
-
-
-@prepared
-def _titles(actor: Actor, *kinds: Referable[Any]) -> sa.CompoundSelect[Any]:
-    return sa.union_all(
-        *(
-            sa.select(sa.literal_column(f"'{kind.name}'"), kind.id, kind.title).where(
-                kind.id.in_(sa.bindparam(f"{kind.name}_ids")), kind.visible(actor)
-            )
-            for kind in kinds
-        )
-    )
+        for name, id, title in db.session.execute(sa.union_all(*queries)) if queries else ():
+            self._known[name, id] = title

@@ -1,13 +1,11 @@
 """The form that validates a page's input and a JSON body alike."""
 
 from collections.abc import Collection, Mapping
-from functools import lru_cache
 from typing import Any, cast
 
 import wtforms
 from werkzeug.datastructures import FileStorage, MultiDict
 from wtforms.fields.core import UnboundField
-from wtforms.meta import DefaultMeta
 
 from ats.core import values
 from ats.core.actor import Actor
@@ -36,8 +34,9 @@ class Form(wtforms.Form):
         locales = False  # the messages are our own
 
         def bind_field(self, form: "Form", unbound: UnboundField, options: dict[str, Any]) -> Field:
-            """Copy a blank field. A batch binds a form for each item, and this takes 18 % off its time."""
-            return _blank(unbound, options["name"]).copy_for(form)
+            field: Field = unbound.bind(form, **options)
+            field.form, field.offered = form, form.offers(field.short_name, field.spec)
+            return field
 
     def __init__(
         self,
@@ -130,11 +129,6 @@ class Form(wtforms.Form):
     def word_for(cls, name: str, value: str) -> Text:
         """What the field's list of suggestions calls a value: `Deutsch` for `de`."""
         return cast(Text, getattr(getattr(cls, name).field_class, "suggestions", {}).get(value, value))
-
-
-@lru_cache(maxsize=1024)
-def _blank(unbound: UnboundField, name: str) -> Field:
-    return cast(Field, unbound.bind(None, name, _meta=DefaultMeta()))
 
 
 def _checksum(field: Field, text: str) -> str:

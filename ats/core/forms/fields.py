@@ -4,7 +4,7 @@ import csv
 import re
 from datetime import date, datetime
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any, ClassVar, Self, cast
+from typing import TYPE_CHECKING, Any, ClassVar, cast
 
 import wtforms
 from babel.numbers import get_decimal_symbol
@@ -53,13 +53,6 @@ class Field(wtforms.Field):
         self.required = spec.required and not derived
         self.touched = False
         self.typed: str | None = None
-
-    def copy_for(self, form: "Form") -> Self:
-        """The copy is shallow, so what `__init__` sets must be replaced and never changed in place."""
-        field = object.__new__(type(self))
-        field.__dict__ = self.__dict__.copy()
-        field.form, field.offered = form, form.offers(self.short_name, self.spec)
-        return field
 
     def process(self, formdata: Any, data: Any = unset_value, extra_filters: Any = None) -> None:
         self.process_errors: list[Text] = []

@@ -11,10 +11,9 @@ from sqlalchemy.orm import Mapped, mapped_column
 
 from ats.core.actor import Actor, Via
 from ats.core.choices import Choice
-from ats.core.db import Base, db, prepared
+from ats.core.db import Base, db
 from ats.core.db.bulk import insert_row
 from ats.core.db.columns import Id, Json, enum_type, foreign_key, sparse_index
-from ats.core.db.planner import fixed
 from ats.core.i18n import _l
 from ats.core.ids import new_id, time_of
 from ats.core.values import to_json
@@ -86,14 +85,8 @@ def audit(actor: Actor, action: Action, row: Any, changes: Changes | None = None
 
 def history(record_id: str, limit: int = 40) -> list[AuditEntry]:
     """The latest entries, newest first. The caller has checked that the actor sees the record."""
-    return list(db.session.scalars(latest_entries(limit), {"id": record_id}))
-
-
-@prepared
-def latest_entries(limit: int) -> sa.Select[AuditEntry]:
-    """Of the record whose id is the parameter `id`."""
-    theirs = sa.select(AuditEntry).filter_by(record_id=sa.bindparam("id"))
-    return theirs.order_by(AuditEntry.id.desc()).limit(fixed(limit))
+    query = sa.select(AuditEntry).filter_by(record_id=record_id).order_by(AuditEntry.id.desc())
+    return list(db.session.scalars(query.limit(limit)))
 
 
 def forget_values(subject_id: str) -> None:

@@ -12,9 +12,8 @@ from wtforms import ValidationError
 
 from ats.core import values
 from ats.core.actor import Actor
-from ats.core.db import Condition, db, on_postgres, prepared
+from ats.core.db import Condition, db, on_postgres
 from ats.core.db.columns import Spec
-from ats.core.db.planner import fixed
 from ats.core.db.references import folded
 from ats.core.errors import Forbidden, Invalid
 from ats.core.i18n import _l
@@ -45,7 +44,6 @@ class Listing(Generic[R]):
     ) -> None:
         self.kind, self.model, self.actor = kind, kind.model, actor
         self._errors: dict[str, list[Any]] = {}
-        self._statements: dict[tuple[Any, ...], Any] = {}
         self.limit = min(
             self._read(args, "limit", _positive, DEFAULT_LIMIT), max_limit or self.model.max_limit
         )
@@ -62,7 +60,6 @@ class Listing(Generic[R]):
             self.conditions.append(~self.model.is_archived)
         for key in args.keys() - CONTROLS:
             self.conditions.append(self._attempt(key, self._filter, key, args.getlist(key)))
-        self._is_filtered = bool(args.keys() - {"limit", "sort", "count"})
         if self._errors:
             raise Invalid(errors=self._errors)
 
@@ -73,50 +70,31 @@ class Listing(Generic[R]):
         return query
 
     def page(self, *options: Any) -> Page[R]:
-        rows = db.session.scalars(self._kept(self._paging, *options)).all()
+        query = self.query()
+        if on_postgres() and self.descending and self._may_be_empty():
+            query = sa.select(self.model).where(self.model.id.in_(self._top_ids())).order_by(*self.order)
+        rows = db.session.scalars(query.options(*options).offset(self.offset).limit(self.limit + 1)).all()
         return Page(rows[: self.limit], has_more=len(rows) > self.limit)
 
     def counted_page(self, at_most: int, *options: Any) -> tuple[Page[R], int]:
-        """The page and the count from one pass, for conditions that are too slow to ask twice."""
+        """The page and the count from one pass, since a word filter is too slow to ask twice."""
         end = self.offset + self.limit
         query = self.query().with_only_columns(self.model.id).limit(max(at_most, end + 1))
         ids = db.session.scalars(query).all()
         shown = sa.select(self.model).where(self.model.id.in_(ids[self.offset : end])).order_by(*self.order)
-        rows = db.session.scalars(shown.options(*options)).all() if ids else []
-        return Page(rows, has_more=len(ids) > end), min(len(ids), at_most)
+        return Page(db.session.scalars(shown.options(*options)).all(), has_more=len(ids) > end), min(
+            len(ids), at_most
+        )
 
     def count(self, at_most: int | None = None) -> int:
-        return db.session.scalar(self._kept(self._counting, at_most)) or 0
-
-    def _kept(self, build: Callable[..., Any], *args: Any) -> Any:
-        """A listing that is itself `prepared` builds each statement once."""
-        if (key := (db.engine.name, build.__name__, *args)) not in self._statements:
-            self._statements[key] = build(*args)
-        return self._statements[key]
-
-    def _paging(self, *options: Any) -> sa.Select[R]:
-        if on_postgres() and self.descending and self._may_be_empty():
-            query = sa.select(self.model).where(self.model.id.in_(self._top_ids())).order_by(*self.order)
-        else:
-            query = self.query()
-        return query.options(*options).offset(self.offset or None).limit(self._limit(self.limit + 1))
-
-    def _limit(self, number: int) -> Any:
-        """PostgreSQL keeps the plan of an unfiltered first page.
-
-        The best for a filter depends on its value.
-        """
-        return number if self._is_filtered or self.offset else fixed(number)
-
-    def _counting(self, at_most: int | None) -> sa.Select[int]:
-        rows = sa.select(self.model.id).where(*self.conditions).limit(fixed(at_most) if at_most else None)
-        return sa.select(sa.func.count()).select_from(rows.subquery())
+        rows = sa.select(self.model.id).where(*self.conditions).limit(at_most)
+        return db.session.scalar(sa.select(sa.func.count()).select_from(rows.subquery())) or 0
 
     def _top_ids(self) -> sa.CompoundSelect[Any]:
         """PostgreSQL reads an index backwards with empty values first, so the two parts are read apart."""
         key, id = self._sort_key(self.sort_field), self.model.id
         ids = sa.select(id).where(*self.conditions).order_by(key.desc(), id.desc()).correlate(None)
-        ids = ids.limit(self._limit(self.offset + self.limit + 1))
+        ids = ids.limit(self.offset + self.limit + 1)
         return sa.union_all(ids.where(key.is_not(None)), ids.where(key.is_(None)))
 
     def _may_be_empty(self) -> bool:
@@ -215,7 +193,6 @@ class Listing(Generic[R]):
         return getattr(self.model, name)
 
 
-@prepared
 def with_lists(model: type[Record]) -> list[Any]:
     """Loader options that fetch a page's lists of references in one query each."""
     return [selectinload(each.class_attribute) for each in sa.inspect(model).relationships if each.uselist]

@@ -26,6 +26,7 @@ class Record(Base):
     default_sort: ClassVar[str] = "created_at"
     max_limit: ClassVar[int] = 200
     status_field: ClassVar[str | None] = None
+    not_in_history: ClassVar[tuple[str, ...]] = ()  # bookkeeping that says nothing to a reader
     # A batch writes new records together. Only a written row loads its relationships, so few types can.
     is_inserted_in_bulk: ClassVar[bool] = False
 

@@ -9,9 +9,8 @@ from blinker import signal
 from werkzeug.datastructures import MultiDict
 
 from ats.core.actor import Actor
-from ats.core.db import Condition, db, prepared
+from ats.core.db import Condition, db
 from ats.core.db.columns import Spec, specs
-from ats.core.db.planner import fixed
 from ats.core.db.references import Referable, referable, referables
 from ats.core.errors import Forbidden, Invalid, NotFound
 from ats.core.forms import Form, JsonBody
@@ -45,6 +44,7 @@ class Command:
     allowed: Callable[[Actor, Any], bool] | None = None  # in place of the type's `may_change`
     scope: str = "update"
     report: Callable[[Any], Text] | None = None  # says more of the record than its name and `done` would
+    context: Callable[[Actor, Any], Mapping[str, Any]] = lambda actor, record: {}  # more for its page
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,6 @@ class RecordType(Referable[R]):
 
     def __post_init__(self) -> None:
         self.name = self.model.type_name
-        self._open_to: dict[tuple[str, bool], bool] = {}
         self.blueprint_name = self.path.strip("/").replace("-", "_")
         unarchived = sa.not_(self.model.is_archived)
         self.pickable = unarchived if self.pickable is None else unarchived & self.pickable
@@ -117,22 +116,17 @@ class RecordType(Referable[R]):
         order: Sequence[Any] = (),
         limit: int = 100,
         values: Mapping[str, Any] | None = None,
+        loads: Sequence[Any] = (),
         **equal: Any,
     ) -> list[R]:
         """Visible, unarchived records, newest first unless an `order` is given.
 
-        The statement is reused if conditions and order are constants; `values` fills their `bindparam`s.
+        `values` fills any `bindparam` in the conditions, and `loads` are loader options.
         """
-        query = self._rows(actor, conditions, tuple(order), limit, tuple(equal))
-        return list(db.session.scalars(query, {**equal, **(values or {})}))
-
-    @prepared
-    def _rows(
-        self, actor: Actor, conditions: Any, order: Any, limit: int, equal: tuple[str, ...]
-    ) -> sa.Select[R]:
-        query = self.select(actor).where(~self.model.is_archived, *conditions)
-        query = query.filter_by(**{name: sa.bindparam(name) for name in equal})
-        return query.order_by(*order, self.model.id.desc()).limit(fixed(limit))
+        query = (
+            self.select(actor).where(~self.model.is_archived, *conditions).filter_by(**equal).options(*loads)
+        )
+        return list(db.session.scalars(query.order_by(*order, self.model.id.desc()).limit(limit), values))
 
     def selected(self, actor: Actor, name: str) -> Condition:
         if name not in self.selections:
@@ -143,9 +137,7 @@ class RecordType(Referable[R]):
 
     def is_open_to(self, actor: Actor) -> bool:
         """Whether the actor's role ever sees records of this type."""
-        if (key := (actor.role, actor.is_approver)) not in self._open_to:
-            self._open_to[key] = not self.visible(actor).compare(sa.false())
-        return self._open_to[key]
+        return not self.visible(actor).compare(sa.false())
 
     def check_change(self, actor: Actor, record: R | None) -> None:
         if not (self.may_add(actor) if record is None else self.may_change(actor, record)):

@@ -19,7 +19,7 @@ Lists = dict[str, list[str]]  # a record's lists of references, by field
 def serialise(
     kind: RecordType[Any], actor: Actor, record: Record, lists: Lists | None = None
 ) -> dict[str, Any]:
-    # Much quicker than the attributes, which are needed only for what is missing.
+    # An export reads many records, and this is much quicker than their attributes.
     loaded = vars(record) | lists if lists else vars(record)
     data = {name: loaded[name] if name in loaded else value_of(record, name) for name in kind.fields}
     data |= {name: to_json(it) for name, it in data.items() if not (it is None or isinstance(it, str))}

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
-from functools import cache, lru_cache
 from typing import Any
 
 from babel import Locale, dates, numbers
@@ -26,32 +25,16 @@ LOCALES = {"en": "en_GB"}
 COUNT_UP_TO = 500  # on a list, counting further costs more than the figure is worth
 
 
-@cache
-def _locale(code: str) -> Locale:
-    return Locale.parse(LOCALES.get(code, code))
-
-
 def locale() -> Locale:
-    return _locale(language())
+    return Locale.parse(LOCALES.get(language(), language()))
 
 
 def day(value: date, format: str = "medium") -> str:
-    return _day(clock.local(value).date() if isinstance(value, datetime) else value, format, language())
+    return dates.format_date(clock.local(value) if isinstance(value, datetime) else value, format, locale())
 
 
 def until(first: date, last: date) -> str:
     return dates.format_interval(first, last, "yMMMd", locale=locale())
-
-
-# Babel is slow, and a page shows the same few days and numbers again and again.
-@lru_cache(maxsize=4096)
-def _day(value: date, format: str, code: str) -> str:
-    return dates.format_date(value, format, _locale(code))
-
-
-@lru_cache(maxsize=4096)
-def _number(value: float | Decimal, code: str) -> str:
-    return numbers.format_decimal(value, "#,##0.##", _locale(code))
 
 
 def time(value: datetime) -> str:
@@ -64,9 +47,7 @@ def moment(value: datetime, format: str = "medium") -> str:
 
 
 def days_since(value: date) -> int:
-    zone = clock.zone()
-    then = value.astimezone(zone).date() if isinstance(value, datetime) else value
-    return (clock.now().astimezone(zone).date() - then).days
+    return (clock.today() - (clock.local(value).date() if isinstance(value, datetime) else value)).days
 
 
 def near_day(value: date) -> str:
@@ -77,15 +58,8 @@ def near_day(value: date) -> str:
     return ngettext("%(num)s day ago", "%(num)s days ago", days) if 0 < days < 14 else day(value)
 
 
-def near_days(moments: Sequence[datetime | None]) -> list[str]:
-    zone = clock.zone()
-    days = [each and each.astimezone(zone).date() for each in moments]
-    words = {each: near_day(each) if each else "" for each in set(days)}
-    return [words[each] for each in days]
-
-
 def number(value: float | Decimal) -> str:
-    return _number(value, language())
+    return numbers.format_decimal(value, "#,##0.##", locale())
 
 
 def capped(count: int, most: int = COUNT_UP_TO) -> str:
@@ -93,28 +67,18 @@ def capped(count: int, most: int = COUNT_UP_TO) -> str:
 
 
 def in_days(days: int) -> str:
-    return _in_days(days, language())
-
-
-@lru_cache(maxsize=1024)
-def _in_days(days: int, _code: str) -> str:
     return ngettext("%(num)s day", "%(num)s days", days)
 
 
 def money(amount: float | Decimal, currency: str | None = None) -> str:
-    return _money(amount, currency, locale())
-
-
-@lru_cache(maxsize=4096)
-def _money(amount: float | Decimal, currency: str | None, locale: Locale) -> str:
     whole = amount == int(amount)
     code = (currency or "").strip().upper()
-    if code not in locale.currencies:
-        digits = numbers.format_decimal(amount, "#,##0" if whole else "#,##0.00", locale)
+    if code not in locale().currencies:
+        digits = numbers.format_decimal(amount, "#,##0" if whole else "#,##0.00", locale())
         return f"{digits} {currency or ''}".strip()
-    pattern = locale.currency_formats["standard"].pattern
+    pattern = locale().currency_formats["standard"].pattern
     return numbers.format_currency(
-        amount, code, pattern.replace(".00", "") if whole else pattern, locale, currency_digits=False
+        amount, code, pattern.replace(".00", "") if whole else pattern, locale(), currency_digits=False
     )
 
 
@@ -162,10 +126,7 @@ def recalled(kind: RecordType[Any], name: str, value: Any) -> str:
 def filter_options(kind: RecordType[Any], name: str) -> Sequence[tuple[str, Text]]:
     spec = kind.fields[name]
     if spec.to:
-        found = referable(spec.to).suggest(current_actor(), "", limit=100)
-        if referable(spec.to).detail is None:  # the list below asks for the same names
-            names().know(spec.to, dict(found))
-        return found
+        return referable(spec.to).suggest(current_actor(), "", limit=100)
     if spec.enum:
         return [(member.value, member.label) for member in spec.enum]
     return [("true", _("Yes")), ("false", _("No"))]
@@ -175,7 +136,7 @@ def init_app(app: Flask) -> None:
     filters: list[Callable[..., Any]] = [day, time, moment, days_since, near_day, number, money, file_size]
     filters += [capped, until, in_days, initials, as_sentence]
     filters += [text.markdown, text.inline_markdown, text.list_items, text.shorten, text.one_line]
-    helpers: list[Callable[..., Any]] = [names, record_type, referable, language, recalled, filter_options]
+    helpers: list[Callable[..., Any]] = [names, record_type, language, recalled]
     helpers += [clock.now, clock.today, views.here, views.next_page, views.this_page]
     app.jinja_env.filters.update({each.__name__: each for each in filters})
     app.jinja_env.globals.update({each.__name__: each for each in helpers})

@@ -1,15 +1,11 @@
-"""Small pieces of HTML: icons, hidden inputs, and a record's fields with names for ids and labels for enums.
+"""Small pieces of HTML: icons, hidden inputs, and a record's fields as people read them."""
 
-These are functions and not macros because a page calls them dozens or hundreds of times.
-"""
-
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable
 from datetime import datetime
-from functools import cache, lru_cache
-from typing import Any, cast
+from typing import Any
 from urllib.parse import quote
 
-from flask import Flask, current_app, g, render_template
+from flask import Flask, g
 from flask_wtf.csrf import generate_csrf
 from markupsafe import Markup, escape
 
@@ -18,17 +14,15 @@ from ats.core.actor import current_actor
 from ats.core.choices import Choice
 from ats.core.db.columns import Spec
 from ats.core.db.references import referable
-from ats.core.i18n import _, language
+from ats.core.i18n import _
 from ats.core.records import Record, RecordType, record_type
 from ats.core.text import shorten
 from ats.core.web import display
 from ats.core.web.form_keys import form_key
 
-MOST_FRAGMENTS = 200
 TONES = ("blue", "violet", "teal", "amber", "pink", "green")
 
 
-@cache
 def icon(name: str) -> Markup:
     return Markup('<i class="bi bi-{}" aria-hidden="true"></i>').format(name)
 
@@ -54,7 +48,6 @@ def badge(choice: Choice) -> Markup:
     return Markup(f'<span class="state {choice.tone}">{escape(choice.label)}</span>')
 
 
-@lru_cache(maxsize=1024)
 def avatar(name: str | None) -> Markup:
     """Initials in a circle. The style sheet draws them, so they are not read out or copied with the name."""
     tone, letters = TONES[sum(map(ord, name or "")) % len(TONES)], display.initials(name or "")
@@ -84,27 +77,10 @@ def link(kind: str, id: str | None, fallback: str = "") -> Markup:
 
 
 def value(record: Record, name: str) -> Markup:
-    return values(record_type(record.type_name), [record], name)[0] if _is_set(record, name) else Markup()
-
-
-def values(kind: RecordType[Any], records: Sequence[Record], name: str) -> list[Markup]:
-    """One field of many records."""
-    actor, spec, drawn = current_actor(), kind.fields[name], dict[object, Markup]()
-
-    def draw(record: Record) -> Markup:
-        if not _is_set(record, name) or name in kind.hidden(actor, record):
-            return Markup()
-        it = getattr(record, name)
-        key = record if spec.many or spec.money else it  # an amount goes with its record's currency
-        if key not in drawn:
-            drawn[key] = escape(_shown(kind, record, name, spec, it))
-        return drawn[key]
-
-    return [draw(record) for record in records]
-
-
-def _is_set(record: Record, name: str) -> bool:
-    return getattr(record, name) not in (None, [])
+    kind, it = record_type(record.type_name), getattr(record, name)
+    if it in (None, []) or name in kind.hidden(current_actor(), record):
+        return Markup()
+    return escape(_shown(kind, record, name, kind.fields[name], it))
 
 
 def _shown(kind: RecordType[Any], record: Any, name: str, spec: Spec, it: Any) -> object:
@@ -141,31 +117,6 @@ def _shown(kind: RecordType[Any], record: Any, name: str, spec: Spec, it: Any) -
     )
 
 
-def fragment(template: str, variant: Hashable = "", caller: Callable[[], str] | None = None) -> Markup:
-    """A part of a page that depends on nothing but role, language and `variant`, drawn once.
-
-    It is that template or, under any name of its own, the body of `{% call fragment(name) %}`.
-    """
-    drawn, actor = current_app.extensions.setdefault("fragments", {}), current_actor()
-    key = (template, variant, actor.role, actor.is_approver, language())
-    if (html := drawn.get(key)) is None:
-        if len(drawn) > MOST_FRAGMENTS:  # anyone can make up addresses
-            drawn.clear()
-        drawn[key] = html = Markup(caller() if caller else render_template(template, variant=variant))
-    return cast(Markup, html)
-
-
 def init_app(app: Flask) -> None:
-    helpers: list[Callable[..., Markup]] = [
-        icon,
-        hidden,
-        csrf,
-        badge,
-        avatar,
-        when,
-        tags,
-        link,
-        value,
-        fragment,
-    ]
+    helpers: list[Callable[..., Markup]] = [icon, hidden, csrf, badge, avatar, when, tags, link, value]
     app.jinja_env.globals.update({each.__name__: each for each in helpers})

@@ -9,11 +9,10 @@ from typing import Any, Generic, TypeVar
 import sqlalchemy as sa
 from flask import Blueprint, Response, flash, redirect, render_template, request, url_for
 from flask.blueprints import BlueprintSetupState
-from sqlalchemy.orm import defer
 from werkzeug.datastructures import MultiDict
 
 from ats.core.actor import Actor, current_actor
-from ats.core.db import prepared, transaction
+from ats.core.db import transaction
 from ats.core.errors import Conflict, Forbidden, Invalid
 from ats.core.forms import Form, JsonBody
 from ats.core.i18n import Text, _
@@ -22,8 +21,8 @@ from ats.core.records import NOT_YOUR_ROLE, Record, RecordType, operations, reco
 from ats.core.records.listing import Listing
 from ats.core.text import one_line, shorten
 from ats.core.web import form_keys, wants_json
-from ats.core.web.display import COUNT_UP_TO, names
-from ats.core.web.list_rows import list_rows
+from ats.core.web.display import COUNT_UP_TO, filter_options, names
+from ats.core.web.history import changes_of, page_of_timeline
 from ats.core.web.views import (
     GET_POST,
     Reply,
@@ -46,14 +45,17 @@ FEW_COUNTED = 100
 
 @dataclass
 class Pages(Generic[R]):
-    """Looks for `list.html`, `detail.html` and `form.html` in the template folder of the type's package."""
+    """Looks for `list.html`, `detail.html` and `form.html` in the template folder of the type's package.
+
+    A page that shows other types too has its view in `ats.workspace.pages`, which takes over the endpoint.
+    """
 
     kind: RecordType[R]
     sort: str | None = None  # the list's order, where people expect another than the API's
     loads: tuple[Any, ...] = ()  # loader options for what the detail page and the form show anyway
-    names_files: bool = False  # whether the detail page shows the names of the record's files
-    long_in_list: tuple[str, ...] = ()  # the texts and lists that the list page needs
+    chips: tuple[str, ...] = ()  # the fields that the list offers to filter by
     context: Callable[[Actor, R], Context] = lambda actor, record: {}  # more for the detail page
+    form_context: Callable[[Form], Context] = lambda form: {}  # more for the form's page
     prefill: Callable[[Actor, Context], Context] = lambda actor, given: {}  # more for a new form
 
     saved: Callable[[Actor, R], object] = lambda actor, record: None  # may add a message to that of the form
@@ -92,28 +94,36 @@ class Pages(Generic[R]):
         return listing
 
     def index(self) -> Reply:
-        if request.args.keys() & {"q", "offset", "updated_since"}:
-            listing = self.listing(request.args)
-        else:
-            listing = _first_page(self.kind, current_actor(), tuple(request.args.items(multi=True)))
+        return render_template(self._template("list"), **self.list_context())
+
+    def list_context(self, *loads: Any) -> dict[str, Any]:
+        listing = self.listing(request.args)
         # Counting is slow where each row has to be checked against what the user may see.
         is_narrow = any(key.endswith("_id") for key in request.args)
-        is_slow = not (is_narrow or self.kind.visible(listing.actor).compare(sa.true()))
-        most = FEW_COUNTED if is_slow else COUNT_UP_TO
-        options = _without_long_fields(self.kind, self.long_in_list)
+        most = (
+            COUNT_UP_TO if is_narrow or self.kind.visible(listing.actor).compare(sa.true()) else FEW_COUNTED
+        )
         if request.args.get("q"):
-            page, total = listing.counted_page(most + 1, *options)
+            page, total = listing.counted_page(most + 1, *loads)
         else:
-            page = listing.page(*options)
-            total = listing.count(at_most=most + 1) if page.has_more or listing.offset else len(page.rows)
-        context = {"listing": listing, "page": page, "total": total, "most": most, "list_rows": list_rows}
-        return render_template(self._template("list"), **context)
+            page, total = listing.page(*loads), listing.count(most + 1)
+        names().want(self.kind.name, *(row.id for row in page.rows))
+        names().want_references(page.rows)
+        chips = {name: filter_options(self.kind, name) for name in self.chips}
+        return {"listing": listing, "page": page, "total": total, "most": most, "chips": chips}
 
     def detail(self, id: str) -> Reply:
         actor = current_actor()
         record = self.kind.get(actor, id, *self.loads)
-        names().want_references([record], files=self.names_files)
-        return render_template(self._template("detail"), record=record, **self.context(actor, record))
+        names().want_references([record])
+        return render_template(
+            self._template("detail"),
+            record=record,
+            may_change=self.kind.may_change(actor, record),
+            may_archive=self.kind.may_archive(actor, record),
+            history=page_of_timeline(changes_of(record)),
+            **self.context(actor, record),
+        )
 
     def new(self) -> Reply:
         actor = current_actor()
@@ -164,7 +174,7 @@ class Pages(Generic[R]):
                     return onward(self._url(record))
                 return done(message, self._url(record))
         templates = [self._template(name), "records/command.html"]
-        return form_page(templates, form, record=record, command=command)
+        return form_page(templates, form, record=record, command=command, **command.context(actor, record))
 
     def delete(self, id: str) -> Reply:
         actor = current_actor()
@@ -191,7 +201,7 @@ class Pages(Generic[R]):
             with saving(form):
                 return self._save(form)
         more = self.redraw(form) if is_redraw() else {}
-        return form_page(self._template("form"), form, record=form.record, **more)
+        return form_page(self._template("form"), form, record=form.record, **self.form_context(form), **more)
 
     def _save(self, form: Form) -> Reply:
         """A button named `then` also runs that command, as in "save and send"."""
@@ -241,20 +251,6 @@ class Pages(Generic[R]):
 
     def _url(self, record: R) -> str:
         return url_for(".detail", id=record.id)
-
-
-@prepared
-def _first_page(kind: RecordType[Any], _actor: Actor, args: tuple[tuple[str, str], ...]) -> Listing[Any]:
-    """People come back to the same few. Keeping their statements takes 6 to 8 % off the page."""
-    return pages_of(kind).listing(MultiDict(args))
-
-
-@prepared
-def _without_long_fields(kind: RecordType[Any], shown: tuple[str, ...]) -> list[Any]:
-    """Few lists show any, and reading them is most of the work on a row."""
-    long = [name for name, spec in kind.fields.items() if spec.multiline or (spec.many and not spec.to)]
-    long = [name for name in long if name not in shown]
-    return [defer(getattr(kind.model, name)) for name in long]
 
 
 def pages_of(kind: RecordType[Any]) -> Pages[Any]:

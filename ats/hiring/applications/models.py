@@ -21,6 +21,7 @@ from ats.hiring.stages import PIPELINE as PIPELINE
 from ats.hiring.stages import Stage as Stage
 
 SECONDS_IN = {stage: f"seconds_in_{stage.value}" for stage in OPEN_STAGES}
+_OF_SCORING = ("fit_flags", "fit_computed_at", "fit_reasoning")
 _DURATIONS = (*SECONDS_IN.values(), "seconds_to_hire")
 _IS_OPEN = sa.column("stage").in_([stage.value for stage in OPEN_STAGES])
 
@@ -94,6 +95,7 @@ class Application(AboutCandidate, Record):
     sorts = ("position", "fit_score", "applied_at", "last_stage_at")
     max_limit = 500
     status_field = "stage"
+    not_in_history = ("position", "previous_stage", "last_stage_at", "source_label", *_OF_SCORING)
 
     job_id: Mapped[str] = c.ref("job", "RESTRICT", required=True, fixed=True)
     candidate_id: Mapped[str] = c.ref("candidate", "CASCADE", required=True, fixed=True)

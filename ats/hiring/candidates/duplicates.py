@@ -10,8 +10,8 @@ from rapidfuzz.distance import OSA
 from ats.accounts.roles import sees_all_records
 from ats.core.actor import Actor
 from ats.core.choices import Choice
-from ats.core.db import Condition, db, prepared
-from ats.core.db.planner import among, fixed
+from ats.core.db import Condition, db
+from ats.core.db.planner import among
 from ats.core.i18n import _l
 from ats.hiring.candidates.access import visible
 from ats.hiring.candidates.keys import name_keys, phone_digits, phone_key
@@ -58,15 +58,23 @@ class Match(NamedTuple):
 
 def duplicates_of(actor: Actor, person: Candidate | Identity) -> list[Match]:
     """The likeliest first. Only those who see all candidates are told."""
-    if not sees_all_records(actor):
+    if not sees_all_records(actor) or getattr(person, "gdpr_anonymised_at", None):
         return []
-    values = {"email": person.email, "phone": person.phone_key, "name": person.name_forward}
-    for side, key in (("name_forward", person.name_forward), ("name_backward", person.name_backward)):
-        start = key[: key.find(" ") + 2]
-        middle = (len(start) + len(key)) // 2
-        parts = {"from": start, "to": start + "\U0010ffff", "head": key[:middle], "tail": key[middle + 1 :]}
-        values |= {f"{side}_{name}": part for name, part in parts.items()}
-    return matches_among(person, map(Identity._make, db.session.execute(_lookup(actor), values).all()))
+    ids = sa.select(Candidate.id).correlate(None)
+    keys = (name for name in ("email", "phone_key", "name_forward") if getattr(person, name))
+    ways = [ids.where(getattr(Candidate, name) == getattr(person, name)).limit(MOST_PER_KEY) for name in keys]
+    near = (
+        ids.where(_may_be_typo(column, key))
+        for column in (Candidate.name_forward, Candidate.name_backward)
+        for key in (person.name_forward, person.name_backward)
+    )
+    found = sa.union_all(
+        *(each.subquery().select() for each in [*ways, sa.union_all(*near).limit(MOST_TRIED_FOR_A_TYPO)])
+    )
+    query = sa.select(*(getattr(Candidate, name) for name in Identity._fields)).where(
+        among(Candidate.id, found), Candidate.pool_status != PoolStatus.ANONYMISED, visible(actor)
+    )
+    return matches_among(person, map(Identity._make, db.session.execute(query)))
 
 
 def matches_among(person: Candidate | Identity, others: Iterable[Identity]) -> list[Match]:
@@ -108,32 +116,13 @@ def _is_similar_name(own: Identity, other: Identity) -> bool:
     return distance <= typos and not name.isspace()
 
 
-@prepared
-def _lookup(actor: Actor) -> sa.Select[Any]:
-    ids, sides = sa.select(Candidate.id).correlate(None), ("name_forward", "name_backward")
-    keys = {"email": Candidate.email, "phone": Candidate.phone_key, "name": Candidate.name_forward}
-    same = [
-        ids.where(column == sa.bindparam(name)).limit(fixed(MOST_PER_KEY)) for name, column in keys.items()
-    ]
-    near = (ids.where(_may_be_typo(getattr(Candidate, column), side)) for column in sides for side in sides)
-    typos = sa.union_all(*near).limit(fixed(MOST_TRIED_FOR_A_TYPO)).subquery().select()
-    has_enough_namesakes = same[-1].offset(fixed(MOST_SHOWN)).exists()
-    found = sa.union_all(*(each.subquery().select() for each in same), typos.where(~has_enough_namesakes))
-    return sa.select(*(getattr(Candidate, name) for name in Identity._fields)).where(
-        among(Candidate.id, found), Candidate.pool_status != PoolStatus.ANONYMISED, visible(actor)
-    )
-
-
-def _may_be_typo(column: Any, side: str) -> Condition:
+def _may_be_typo(column: Any, key: str) -> Condition:
     """The first word and the next letter agree. One typo in the rest leaves its head or its tail intact."""
-    start, end, head, tail = (
-        sa.bindparam(f"{side}_{part}", type_=sa.Text) for part in ("from", "to", "head", "tail")
-    )
-    length = sa.func.length
+    start = key[: key.find(" ") + 2]
+    middle = (len(start) + len(key)) // 2
     return sa.and_(
-        # As subqueries they are hidden from PostgreSQL, which would otherwise plan anew for each name.
-        column.between(sa.select(start).scalar_subquery(), sa.select(end).scalar_subquery()),
-        sa.func.abs(length(column) - length(sa.bindparam("name"))) <= fixed(1),
-        (sa.func.substr(column, fixed(1), length(head)) == head)
-        | (sa.func.substr(column, length(column) - length(tail) + fixed(1)) == tail),
+        column.between(start, start + "\U0010ffff"),
+        sa.func.length(column).between(len(key) - 1, len(key) + 1),
+        column.startswith(key[:middle], autoescape=True)
+        | column.endswith(key[middle + 1 :], autoescape=True),
     )

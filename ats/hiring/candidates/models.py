@@ -59,6 +59,7 @@ class Candidate(Record):
     filters = ("email", "pool_status", "source_id")
     sorts = ("name", "last_touched_at")
     status_field = "pool_status"
+    not_in_history = ("source_label",)
     is_inserted_in_bulk = True
 
     name: Mapped[str] = c.text(200, required=True)

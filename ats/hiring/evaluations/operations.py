@@ -6,7 +6,7 @@ import sqlalchemy as sa
 from ats.accounts.roles import may_edit_any_scorecard
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
-from ats.core.db import db, exists, prepared
+from ats.core.db import db, exists
 from ats.core.db.planner import correlated_exists
 from ats.core.errors import Conflict, Forbidden, Invalid
 from ats.core.i18n import _l
@@ -17,7 +17,7 @@ from ats.hiring.evaluations.access import may_delete
 from ats.hiring.evaluations.models import CRITERIA, Evaluation, has_verdict
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.access import has_interviewer
-from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus, soonest
+from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus
 from ats.hiring.jobs.models import Job
 
 OWED_FOR = timedelta(days=14)
@@ -63,30 +63,24 @@ def own_draft(actor: Actor, application_id: str, interview_id: str | None) -> Ev
 
 def owed_scorecards(actor: Actor, limit: int = 50) -> list[Interview]:
     """The actor's recent interviews that are over, still await a decision and lack their scorecard."""
-    begun = db.session.scalars(_without_scorecard(actor, limit), {"since": now() - OWED_FOR, "now": now()})
-    return [
-        each for each in begun if each.status is InterviewStatus.COMPLETED or (each.ends_at or now()) <= now()
-    ]
-
-
-@prepared
-def _without_scorecard(actor: Actor, limit: int) -> sa.Select[Interview]:
     handed_in = correlated_exists(
         Evaluation.application_id == Interview.application_id,
         Evaluation.interviewer_id == actor.id,
         has_verdict(Evaluation),
         (Evaluation.interview_id == Interview.id) | Evaluation.interview_id.is_(None),
     )
-    is_owed = soonest(
-        Interview.scheduled_at.between(sa.bindparam("since"), sa.bindparam("now")),
+    begun = interviews.rows(
+        actor,
+        Interview.scheduled_at.between(now() - OWED_FOR, now()),
         has_interviewer(actor.id),
         Interview.status.in_([*PLANNED, InterviewStatus.COMPLETED]),
-        ~Interview.is_archived,
-        interviews.visible(actor),
         ~handed_in & correlated_exists(Application.id == Interview.application_id, IS_RUNNING),
+        order=[Interview.scheduled_at],
         limit=limit,
     )
-    return sa.select(Interview).where(is_owed).order_by(Interview.scheduled_at)
+    return [
+        each for each in begun if each.status is InterviewStatus.COMPLETED or (each.ends_at or now()) <= now()
+    ]
 
 
 def _labelled(actor: Actor, card: Evaluation | None, values: Values, job_id: str) -> Values:

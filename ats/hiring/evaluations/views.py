@@ -1,5 +1,3 @@
-from typing import Any
-
 from flask import redirect, request, url_for
 
 from ats.core.actor import Actor, current_actor
@@ -9,6 +7,7 @@ from ats.core.i18n import _
 from ats.core.web.display import names
 from ats.core.web.pages import Context, Pages
 from ats.core.web.views import Reply, next_page, tell
+from ats.files.views import shown_file
 from ats.hiring.applications.views import application_in
 from ats.hiring.evaluations import evaluations
 from ats.hiring.evaluations.models import Evaluation
@@ -16,7 +15,6 @@ from ats.hiring.evaluations.operations import own_draft
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.access import has_interviewer
 from ats.hiring.interviews.models import InterviewStatus
-from ats.hiring.jobs.plan import Step
 
 
 def _point_out_draft(_actor: Actor, card: Evaluation) -> None:
@@ -47,9 +45,33 @@ def _prefill(actor: Actor, given: Context) -> Context:
     return {"interviewer_id": actor.id, "interview_id": found and found.id}
 
 
+def _form_context(form: Form) -> Context:
+    """The application with its CV, the round, and the criteria that are asked in it."""
+    application = application_in(form)
+    if application is None:
+        return {"criteria": []}
+    interview = interviews.find(form.actor, form["interview_id"].text)
+    step = interview.step if interview else None
+    asked = {each["id"]: each for each in application.job.criteria_for(step.id if step else None)}
+    rated = {each["id"]: asked.get(each["id"], {}) | each for each in form["ratings"].object_data}
+    typed = (row["id"] for row in form["ratings"].rows if "id" in row and row["id"] not in asked | rated)
+    labels = {each["id"]: each["label"] for each in application.job.criteria}
+    rest = {
+        id: {"id": id, "label": labels.get(id) or _("No longer asked. Empty it to save.")} for id in typed
+    }
+    return {
+        "application": application,
+        "cv": shown_file(form.actor, application.cv_id),
+        "step": step,
+        "criteria": list((asked | rated | rest).values()),
+    }
+
+
 pages = Pages(
     evaluations,
+    chips=("recommendation", "interviewer_id"),
     sort="-created_at",
+    form_context=_form_context,
     prefill=_prefill,
     saved=_point_out_draft,
     report=_report,
@@ -65,21 +87,3 @@ def _go_on_with_draft() -> Reply | None:
         current_actor(), request.args.get("application_id", ""), request.args.get("interview_id") or None
     )
     return redirect(url_for(".edit", id=draft.id, next=next_page())) if draft else None
-
-
-@blueprint.app_template_global()
-def asked_in(form: Form) -> tuple[list[dict[str, Any]], Step | None]:
-    """The criteria that a scorecard's form shows, and its round."""
-    application = application_in(form)
-    if application is None:
-        return [], None
-    interview = interviews.find(form.actor, form["interview_id"].text)
-    step = interview.step if interview else None
-    asked = {each["id"]: each for each in application.job.criteria_for(step.id if step else None)}
-    rated = {each["id"]: asked.get(each["id"], {}) | each for each in form["ratings"].object_data}
-    typed = (row["id"] for row in form["ratings"].rows if "id" in row and row["id"] not in asked | rated)
-    labels = {each["id"]: each["label"] for each in application.job.criteria}
-    rest = {
-        id: {"id": id, "label": labels.get(id) or _("No longer asked. Empty it to save.")} for id in typed
-    }
-    return list((asked | rated | rest).values()), step

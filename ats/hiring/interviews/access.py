@@ -1,6 +1,6 @@
 from ats.accounts.roles import can_manage_hiring, is_interviewer
 from ats.core.actor import Actor
-from ats.core.db import Condition, prepared
+from ats.core.db import Condition
 from ats.hiring import reach
 from ats.hiring.interviews.models import Interview
 
@@ -16,6 +16,5 @@ def may_change(actor: Actor, interview: Interview) -> bool:
     )
 
 
-@prepared
 def has_interviewer(user_id: str | None) -> Condition:
     return reach.is_on_interview(user_id, Interview)

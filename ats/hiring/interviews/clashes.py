@@ -9,8 +9,8 @@ from sqlalchemy.orm import selectinload
 
 from ats.core.actor import Actor
 from ats.core.clock import now
-from ats.core.db import Condition, db, prepared
-from ats.core.db.planner import fixed, unindexed
+from ats.core.db import Condition, db
+from ats.core.db.planner import unindexed
 from ats.hiring.interviews.access import visible
 from ats.hiring.interviews.models import (
     MAX_MINUTES,
@@ -22,16 +22,10 @@ from ats.hiring.interviews.models import (
 )
 
 IS_PLANNED = Interview.status.in_(PLANNED) & ~Interview.is_archived
+
+
 # An interview of the usual length that began earlier than this is over, with any buffer after it.
 NEAR = timedelta(hours=5)
-_BEGINS_NEAR = (Interview.scheduled_at > sa.bindparam("near")) & (
-    Interview.scheduled_at < sa.bindparam("until")
-)
-_IS_LONG_AND_EARLIER = (Interview.duration_minutes > fixed(USUAL_MINUTES)) & Interview.scheduled_at.between(
-    sa.bindparam("far"), sa.bindparam("near")
-)
-
-
 Person = tuple[str, str]  # "user" or "candidate", and the id
 
 
@@ -43,9 +37,11 @@ class Booking(NamedTuple):
     is_visible: bool
 
 
-def _period(since: datetime, until: datetime) -> dict[str, datetime]:
-    """The parameters of the two conditions above, which find all that may fall in the period."""
-    return {"far": since - timedelta(minutes=MAX_MINUTES), "near": since - NEAR, "until": until}
+def _may_fall_between(since: datetime, until: datetime) -> tuple[Condition, Condition]:
+    """It begins near the period, or it began earlier and is long. Each of the two has an index."""
+    at, near = Interview.scheduled_at, since - NEAR
+    is_long = Interview.duration_minutes > USUAL_MINUTES
+    return (at > near) & (at < until), is_long & at.between(since - timedelta(minutes=MAX_MINUTES), near)
 
 
 def is_to_come() -> Condition:
@@ -61,8 +57,15 @@ def bookings(
     """
     users = [id for kind, id in people if kind == "user"]
     candidate = dict(people).get("candidate", "")
-    values = {"users": users, "candidate": candidate, "but": but.id if but else "", **_period(since, until)}
-    rows = db.session.execute(_bookings(actor), values).all()
+    when = (Interview.scheduled_at, Interview.duration_minutes, Interview.kind == InterviewKind.TAKE_HOME)
+    who = (Interview.interviewer_id, PanelMember.target_id, Interview.candidate_id == candidate)
+    theirs = (
+        sa.select(*when, *who, visible(actor))
+        .outerjoin(Interview.panel)
+        .where(IS_PLANNED, Interview.id != (but.id if but else ""))
+        .where(unindexed(who[0]).in_(users) | who[1].in_(users) | who[2])
+    )
+    rows: Any = db.session.execute(sa.union(*map(theirs.where, _may_fall_between(since, until))))
     found = []
     for start, minutes, is_take_home, lead, member, has_candidate, is_visible in rows:
         facts = (start, timedelta(minutes=minutes), is_take_home, is_visible)
@@ -72,38 +75,17 @@ def bookings(
     return found
 
 
-@prepared
-def _bookings(actor: Actor) -> Any:
-    when = (Interview.scheduled_at, Interview.duration_minutes, Interview.kind == InterviewKind.TAKE_HOME)
-    lead, member = Interview.interviewer_id, PanelMember.target_id
-    users: Any = sa.bindparam("users")
-    has_candidate = Interview.candidate_id == sa.bindparam("candidate")
-    theirs = (
-        sa.select(*when, lead, member, has_candidate, visible(actor))
-        .outerjoin(Interview.panel)
-        .where(IS_PLANNED, Interview.id != sa.bindparam("but"))
-        .where(unindexed(lead).in_(users) | member.in_(users) | has_candidate)
-    )
-    return sa.union(theirs.where(_BEGINS_NEAR), theirs.where(_IS_LONG_AND_EARLIER))  # each has its index
-
-
 def booked_around(interview: Interview, starts: Sequence[datetime]) -> Sequence[Interview]:
     """The other interviews of its people or its job that could overlap it at any of these starts."""
-    values = {name: getattr(interview, name) for name in ("id", "candidate_id", "job_id", "everyone")}
-    return db.session.scalars(_around(), values | _period(min(starts), max(starts) + interview.length)).all()
-
-
-@prepared
-def _around() -> sa.Select[Interview]:
-    everyone: Any = sa.bindparam("everyone")
     is_shared = sa.or_(
-        Interview.candidate_id == sa.bindparam("candidate_id"),
-        Interview.job_id == sa.bindparam("job_id"),
-        unindexed(Interview.interviewer_id).in_(everyone),
-        Interview.panel.any(unindexed(PanelMember.target_id).in_(everyone)),
+        Interview.candidate_id == interview.candidate_id,
+        Interview.job_id == interview.job_id,
+        unindexed(Interview.interviewer_id).in_(interview.everyone),
+        Interview.panel.any(unindexed(PanelMember.target_id).in_(interview.everyone)),
     )
-    others = sa.select(Interview).where(IS_PLANNED, Interview.id != sa.bindparam("id"), is_shared)
-    return others.where(_BEGINS_NEAR | _IS_LONG_AND_EARLIER).options(selectinload(Interview.panel))
+    is_near = sa.or_(*_may_fall_between(min(starts), max(starts) + interview.length))
+    others = sa.select(Interview).where(IS_PLANNED, Interview.id != interview.id, is_shared, is_near)
+    return db.session.scalars(others.options(selectinload(Interview.panel))).all()
 
 
 def overlaps(

@@ -5,9 +5,7 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from ats.core.choices import Choice
 from ats.core.clock import now
-from ats.core.db import Condition
 from ats.core.db import columns as c
-from ats.core.db.planner import among, fixed
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
 from ats.hiring.applications.models import Application
@@ -73,6 +71,7 @@ class Interview(AboutCandidate, Record):
     sorts = ("scheduled_at",)
     default_sort = "data__scheduled_at"
     status_field = "status"
+    not_in_history = ("responses", "cancelled_at")
 
     application_id: Mapped[str] = c.ref("application", "CASCADE", required=True, fixed=True)
     candidate_id: Mapped[str] = c.ref("candidate", "CASCADE", fixed=True)
@@ -169,9 +168,3 @@ class Interview(AboutCandidate, Record):
     def everyone(self) -> list[str]:
         """The ids of all who interview, the lead first."""
         return list(dict.fromkeys(filter(None, [self.interviewer_id, *self.interviewer_ids])))
-
-
-def soonest(*conditions: Condition, limit: int) -> Condition:
-    """The first few that meet the conditions. They are found in the agenda's index, and only then read."""
-    ids = sa.select(Interview.id).where(*conditions).order_by(Interview.scheduled_at).limit(fixed(limit))
-    return among(Interview.id, ids.correlate(None))

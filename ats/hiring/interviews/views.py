@@ -2,7 +2,6 @@ from datetime import timedelta
 from typing import Any
 
 from flask import g, render_template, request
-from sqlalchemy.orm import joinedload
 
 from ats.accounts.availability import availabilities_of
 from ats.accounts.roles import sees_private_links
@@ -11,6 +10,7 @@ from ats.core.actor import Actor, current_actor
 from ats.core.errors import Conflict
 from ats.core.forms import Form
 from ats.core.i18n import _
+from ats.core.records import record_type
 from ats.core.values import checksum
 from ats.core.web.display import moment, names
 from ats.core.web.pages import Context, Pages
@@ -30,6 +30,7 @@ from ats.hiring.jobs.plan import Step
 def _context(actor: Actor, interview: Interview) -> Context:
     sees_links = sees_private_links(actor)
     return {
+        "cards": record_type("evaluation").rows(actor, interview_id=interview.id),
         "warnings": warnings_for(actor, interview),
         "free_slots": free_slots(interview),
         "slots_url": slots_url(interview) if sees_links else None,
@@ -55,8 +56,8 @@ def _step_to_schedule(actor: Actor, application: Application) -> Step | None:
     plan = application.job.plan
     if "step_id" in request.args or not plan.own:
         return plan.get(request.args.get("step_id"))
-    held = interviews.rows(actor, application_id=application.id)
-    arranged = {each.step_id for each in held if each.status is not InterviewStatus.CANCELLED}
+    booked = interviews.rows(actor, application_id=application.id)
+    arranged = {each.step_id for each in booked if each.status is not InterviewStatus.CANCELLED}
     ahead = (application.step, *plan.after(application.step))
     return next((step for step in ahead if step.kind and step.id not in arranged), None)
 
@@ -98,24 +99,6 @@ def _report(interview: Interview, is_new: bool) -> str | None:
     return booked + " " + _("Invitations go to %(names)s.", names=", ".join(people))
 
 
-class InterviewPages(Pages[Interview]):
-    def index(self) -> Reply:
-        return agenda.show_agenda() if request.args.keys() <= agenda.ARGUMENTS else super().index()
-
-
-pages = InterviewPages(
-    interviews,
-    sort="-data__scheduled_at",
-    loads=tuple(map(joinedload, (Interview.panel, Interview.materials, Interview.solutions))),
-    context=_context,
-    prefill=_prefill,
-    saved=_warn,
-    report=_report,
-)
-blueprint = pages.blueprint()
-
-
-@blueprint.app_template_global()
 def week_for(form: Form, application: Application | None) -> dict[str, Any]:
     """The week that the form was left at, or else that of its time, with who is busy when."""
     at = [request.form.get("redraw"), request.form.get("week"), form["scheduled_at"].text, form["slots"].text]
@@ -140,10 +123,32 @@ def week_for(form: Form, application: Application | None) -> dict[str, Any]:
     }
 
 
-@blueprint.app_template_global()
-def known_clashes(form: Form) -> str | None:
-    """What the form sends back to say that these clashes are accepted. Those that stand already are."""
-    return checksum(str(clashes_of(form.actor, form.record))) if form.record else None
+def _form_context(form: Form) -> Context:
+    application = application_in(form)
+    return {
+        "application": application,
+        "panel_week": week_for(form, application),
+        # The form sends this back to say that these clashes are accepted, as those that stand already are.
+        "known_clashes": checksum(str(clashes_of(form.actor, form.record))) if form.record else None,
+    }
+
+
+class InterviewPages(Pages[Interview]):
+    def index(self) -> Reply:
+        return agenda.show_agenda() if request.args.keys() <= agenda.ARGUMENTS else super().index()
+
+
+pages = InterviewPages(
+    interviews,
+    chips=("status", "kind", "interviewer_id", "job_id"),
+    sort="-data__scheduled_at",
+    form_context=_form_context,
+    context=_context,
+    prefill=_prefill,
+    saved=_warn,
+    report=_report,
+)
+blueprint = pages.blueprint()
 
 
 @blueprint.post("/week")
@@ -152,4 +157,4 @@ def show_week() -> str:
     actor = current_actor()
     interview = interviews.find(actor, request.args.get("id", ""))
     form = interviews.bind(actor, request.form, interview)
-    return render_template("hiring/interviews/week.html", form=form, application=application_in(form))
+    return render_template("hiring/interviews/week.html", panel_week=week_for(form, application_in(form)))

@@ -2,9 +2,9 @@ from flask import request
 
 from ats.accounts.models import User
 from ats.accounts.organisation import organisation
-from ats.core.actor import Actor, current_actor
+from ats.core.actor import Actor
 from ats.core.db import db
-from ats.core.i18n import Text, _
+from ats.core.i18n import _
 from ats.core.web.pages import Context, Pages
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job, JobListing
@@ -37,15 +37,11 @@ def _report(job: Job, _is_new: bool) -> str:
 
 pages = Pages(
     jobs,
+    chips=("status", "hiring_manager_id", "public"),
     sort="-created_at",
+    form_context=lambda form: {"starters": [] if form.record else starters(form.actor)},
     prefill=_prefill,
     saved=_start_from_plan,
     report=_report,
-    long_in_list=("steps",),
 )
 blueprint = pages.blueprint()
-
-
-@blueprint.app_template_global()
-def plans_to_start_from(job: Job | None = None) -> list[tuple[str, Text]]:
-    return starters(current_actor(), but=job)

@@ -1,14 +1,16 @@
 from typing import Any
 
+import sqlalchemy as sa
 from flask import render_template, request
 
 from ats.accounts.roles import may_write_to_candidates
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
-from ats.core.db import transaction
+from ats.core.db import db, transaction
 from ats.core.db.columns import cut_to_fit
 from ats.core.forms import Form
 from ats.core.i18n import _
+from ats.core.outbox import OutboxRow
 from ats.core.text import without_reply_marks
 from ats.core.web.display import names
 from ats.core.web.pages import Context, Pages
@@ -16,10 +18,11 @@ from ats.hiring import variables
 from ats.hiring.applications import applications
 from ats.hiring.candidates import candidates
 from ats.hiring.email_templates import email_templates
-from ats.hiring.email_templates.models import EmailTemplate
 from ats.hiring.messages import messages, operations, writing
 from ats.hiring.messages.models import Channel, Direction, Message, MessageStatus
 from ats.hiring.messages.operations import mark_read
+
+PREVIEWED = ("subject", "body", "candidate_id", "application_id")
 
 
 def _prefill(actor: Actor, given: Context) -> Context:
@@ -55,11 +58,20 @@ def _thread(actor: Actor, message: Message) -> Context:
             for each in unread:
                 mark_read(actor, each)
     names().want_references(thread)
+    drafts = [each for each in thread if each.is_outgoing_mail and each.status is MessageStatus.DRAFT]
+    context = {
+        "thread": thread,
+        "previews": {
+            each.id: message_preview(*(getattr(each, name) for name in PREVIEWED)) for each in drafts
+        },
+        "problem": db.session.scalar(sa.select(OutboxRow.error).filter_by(target_id=message.id).limit(1)),
+    }
     is_answerable = message.channel is Channel.EMAIL and message.status not in operations.SENDABLE
     if not (is_answerable and may_write_to_candidates(actor)):
-        return {"thread": thread}
+        return context
     initial = _in_reply_to(message) | {"body": writing.signed(actor, None)}
-    return {"thread": thread, "reply": messages.bind(actor, None, initial=initial)}
+    templates = writing.template_choices(actor, message.candidate, message.application)
+    return context | {"reply": messages.bind(actor, None, initial=initial), "templates": templates}
 
 
 def _count_as_read(actor: Actor, message: Message) -> None:
@@ -77,19 +89,6 @@ def _report(message: Message, _is_new: bool) -> str:
     return _("This is noted on the timeline of %(name)s. No mail was sent.", name=name)
 
 
-pages = Pages(
-    messages,
-    sort="-created_at",
-    prefill=_prefill,
-    context=_thread,
-    saved=_count_as_read,
-    report=_report,
-    redraw=writing.use_template,
-)
-blueprint = pages.blueprint()
-
-
-@blueprint.app_template_global()
 def message_preview(
     subject: str | None, body: str | None, candidate_id: str, application_id: str | None
 ) -> Context:
@@ -104,16 +103,6 @@ def message_preview(
     return filled | {"candidate": candidate, "application": application, "missing": missing}
 
 
-@blueprint.app_template_global()
-def templates_to_write_with() -> list[EmailTemplate]:
-    return writing.usable_templates(current_actor())
-
-
-blueprint.add_app_template_global(writing.split_by_language)
-blueprint.add_app_template_global(variables.candidate_language)
-
-
-@blueprint.app_template_global()
 def earlier_messages(form: Form) -> list[Message]:
     """What a mail is written under: the end of its thread, or else the latest with that person."""
     about = {name: form[name].text for name in ("candidate_id", "thread_id") if form[name].text}
@@ -122,6 +111,29 @@ def earlier_messages(form: Form) -> list[Message]:
     found = messages.rows(form.actor, limit=3 if "thread_id" in about else 1, **about)
     names().want_references(found)
     return [each for each in reversed(found) if each is not form.record]
+
+
+def _form_context(form: Form) -> Context:
+    preview = message_preview(*(form[name].text for name in PREVIEWED))
+    return {
+        "preview": preview,
+        "earlier_messages": earlier_messages(form),
+        "templates": writing.template_choices(form.actor, preview["candidate"], preview["application"]),
+    }
+
+
+pages = Pages(
+    messages,
+    chips=("status", "direction", "channel"),
+    sort="-created_at",
+    prefill=_prefill,
+    context=_thread,
+    form_context=_form_context,
+    saved=_count_as_read,
+    report=_report,
+    redraw=writing.use_template,
+)
+blueprint = pages.blueprint()
 
 
 @blueprint.app_template_filter()
@@ -133,5 +145,5 @@ def without_links(body: str | None) -> str:
 @blueprint.post("/preview")
 def preview() -> str:
     messages.check_change(current_actor(), None)
-    typed = (request.form.get(name, "") for name in ("subject", "body", "candidate_id", "application_id"))
+    typed = (request.form.get(name, "") for name in PREVIEWED)
     return render_template("hiring/messages/preview.html", preview=message_preview(*typed))

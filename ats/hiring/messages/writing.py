@@ -11,8 +11,11 @@ from ats.core.db import db
 from ats.core.forms import Form
 from ats.core.i18n import language_of
 from ats.core.web.pages import Context
+from ats.hiring.applications.models import Application
+from ats.hiring.candidates.models import Candidate
 from ats.hiring.email_templates import email_templates
 from ats.hiring.email_templates.models import Category, EmailTemplate
+from ats.hiring.variables import candidate_language
 
 CONFIRMED = " replace"  # after a template's id, on the button that answers the question
 _SIGN_OFF = re.compile(r"(\r?\n\{(sender|company)_name\}){1,2}\s*\Z")
@@ -20,15 +23,13 @@ _SIGN_OFF = re.compile(r"(\r?\n\{(sender|company)_name\}){1,2}\s*\Z")
 _USABLE = EmailTemplate.active & (EmailTemplate.category != Category.OFFER)
 
 
-def usable_templates(actor: Actor) -> list[EmailTemplate]:
-    return email_templates.rows(actor, _USABLE, order=[EmailTemplate.name_key])
-
-
-def split_by_language(
-    templates: list[EmailTemplate], language: str | None
+def template_choices(
+    actor: Actor, candidate: Candidate | None = None, application: Application | None = None
 ) -> tuple[list[EmailTemplate], list[EmailTemplate]]:
     """Those that fit the recipient's language, and the others."""
-    wanted = (None, language or organisation().language)
+    templates = email_templates.rows(actor, _USABLE, order=[EmailTemplate.name_key])
+    job = application.job if application else None
+    wanted = (None, candidate_language(candidate, job) if candidate else organisation().language)
     fitting = [each for each in templates if language_of(each.language) in wanted]
     return fitting, [each for each in templates if each not in fitting]
 

@@ -9,7 +9,7 @@ from blinker import signal
 
 from ats.accounts.models import User
 from ats.core.actor import Actor
-from ats.core.db import db, exists, prepared
+from ats.core.db import db, exists
 from ats.core.records import Action, Changes
 from ats.core.text import fold
 from ats.hiring.notes.access import visible
@@ -40,7 +40,6 @@ def may_read(user: User, actor: Actor, note: Note) -> bool:
     return exists(Note.id == note.id, visible(user.acting(actor.via)))
 
 
-@prepared
 def is_unseen_by(actor: Actor) -> Any:
     return Note.id.in_(sa.select(Mention.note_id).filter_by(user_id=actor.id, is_seen=False))
 

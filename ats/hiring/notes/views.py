@@ -31,7 +31,13 @@ def _report(note: Note, _is_new: bool) -> str:
     return _("The note on %(name)s is saved.", name=name)
 
 
-pages = Pages(notes, sort="-created_at", saved=_say_who_is_told, report=_report)
+pages = Pages(
+    notes,
+    chips=("parent_kind", "pinned", "private"),
+    sort="-created_at",
+    saved=_say_who_is_told,
+    report=_report,
+)
 blueprint = pages.blueprint()
 
 

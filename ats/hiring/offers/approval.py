@@ -8,7 +8,7 @@ from blinker import signal
 from ats.accounts.models import User
 from ats.accounts.roles import may_send_offers
 from ats.core.actor import Actor, Via
-from ats.core.db import Condition, db, exists, lock, prepared
+from ats.core.db import Condition, db, exists, lock
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
 from ats.core.records import Action, Changes, Values, changing, update
@@ -132,7 +132,6 @@ def follow_currency(_model: Any, actor: Actor, record: Job, action: Action, chan
             update(actor, offer, approval=None, approved_ids=[])
 
 
-@prepared
 def waits_for(actor: Actor) -> Condition:
     """Drafts that the actor is to approve, or as a recruiter to send."""
     asked = sa.exists().where(AskedApprover.owner_id == Offer.id)

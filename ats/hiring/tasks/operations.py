@@ -1,12 +1,9 @@
-import sqlalchemy as sa
-
 from ats.core.actor import Actor
 from ats.core.clock import now, today
+from ats.core.db import Condition
 from ats.core.records import Values, changing, create, record_type, update, with_defaults
 from ats.hiring.parents import with_parent_keys
 from ats.hiring.tasks.models import Task
-
-_IS_DUE = Task.due_date <= sa.bindparam("today")
 
 
 def create_task(actor: Actor, values: Values) -> Task:
@@ -19,8 +16,11 @@ def update_task(actor: Actor, task: Task, values: Values) -> None:
 
 def due_tasks(actor: Actor, limit: int = 50) -> list[Task]:
     """The actor's own open tasks that are due today or overdue, the oldest first."""
-    mine: Values = {"assigned_to": actor.id, "completed": False, "values": {"today": today()}}
-    return record_type("task").rows(actor, _IS_DUE, order=[Task.due_date], limit=limit, **mine)
+    return record_type("task").rows(actor, is_due_for(actor), order=[Task.due_date], limit=limit)
+
+
+def is_due_for(actor: Actor) -> Condition:
+    return (Task.assigned_to == actor.id) & ~Task.completed & (Task.due_date <= today())
 
 
 def _completed(task: Task | None, values: Values) -> Values:

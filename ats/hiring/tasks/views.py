@@ -12,5 +12,10 @@ def _report(task: Task, is_new: bool) -> str | None:
     return _("“%(title)s” is due on %(day)s, and %(name)s will find it on Today.", **facts)
 
 
-pages = Pages(tasks, prefill=lambda actor, given: {"assigned_to": actor.id}, report=_report)
+pages = Pages(
+    tasks,
+    chips=("completed", "assigned_to", "priority"),
+    prefill=lambda actor, given: {"assigned_to": actor.id},
+    report=_report,
+)
 blueprint = pages.blueprint()

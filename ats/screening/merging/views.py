@@ -5,6 +5,7 @@ from flask import Blueprint, request
 from ats.core.actor import current_actor
 from ats.core.i18n import _
 from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving, showing_refusals
+from ats.hiring.applications import applications
 from ats.hiring.candidates import candidates
 from ats.screening.merging.operations import MergeForm, merge_candidates, refuse_merge
 
@@ -27,4 +28,7 @@ def compare(id: str) -> Reply:
             chosen = candidates.get(actor, form.validated()["from"])
             refuse_merge(kept, chosen)
             other = chosen
-    return form_page("hiring/candidates/merge.html", form, kind=candidates, kept=kept, other=other)
+    applied = {each.id: applications.rows(actor, candidate_id=each.id) for each in (kept, other) if each}
+    return form_page(
+        "hiring/candidates/merge.html", form, kind=candidates, kept=kept, other=other, applied=applied
+    )

@@ -34,13 +34,14 @@ from ats.core.web.views import (
 from ats.hiring.applications.closed import closed_among
 from ats.hiring.applications.models import Application
 from ats.hiring.messages import writing
+from ats.hiring.messages.views import message_preview
 from ats.mail.settings import can_send
 from ats.mail.triggers import GRACE
 from ats.workspace.bulk import mail
 from ats.workspace.bulk.actions import ACTIONS, MOST_ROWS, BulkAction, Kind
 from ats.workspace.bulk.undoing import take_back, undo
 from ats.workspace.bulk.wording import remarks_on, some_names, tell_of_skipped, what_follows
-from ats.workspace.decisions import MoveForm
+from ats.workspace.decisions import MoveForm, RejectForm, rejection_mails
 
 blueprint = Blueprint("bulk", __name__)
 blueprint.add_app_template_global(mail.why_no_mail)
@@ -88,8 +89,20 @@ def run(type: str) -> Reply:
     names().want(kind.name, *(record.id for record in records))
     chosen = [each for each in records if each not in skipped]
     context = {"records": chosen, "skipped": skipped, "ticked": ticked, "remarks": remarks_on(action, chosen)}
-    more["skip"] = _passed_over()
+    more |= {"skip": _passed_over(), **_previews(form, chosen)}
     return form_page("workspace/bulk.html", form, kind=kind, action=action, most=MOST_ROWS, **context, **more)
+
+
+def _previews(form: Form, records: Sequence[Any]) -> dict[str, Any]:
+    """A mail is shown as the first who can get it would."""
+    sample = next((each for each in records if hasattr(each, "candidate") and each.candidate.email), None)
+    if isinstance(form, RejectForm) and sample and may_write_to_candidates(form.actor):
+        return {"mails": rejection_mails(sample)}
+    if not isinstance(form, mail.WriteForm):
+        return {}
+    about = (records[0].subject_id, sample.id if sample else None) if records else None
+    preview = about and message_preview(form.subject.text, form.body.text, *about)
+    return {"templates": writing.template_choices(form.actor), "preview": preview}
 
 
 def _may(actor: Actor, action: BulkAction) -> bool:
