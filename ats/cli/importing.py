@@ -10,7 +10,7 @@ import click
 import sqlalchemy as sa
 
 from ats.cli.context import installation
-from ats.cli.tracker import move_in
+from ats.cli.tracker import import_tracker
 from ats.core.actor import Actor
 from ats.core.db import transaction
 from ats.core.errors import Unavailable
@@ -76,14 +76,14 @@ def import_sheet(
 
     The TYPE tracker reads each row as an application, and makes the people, jobs and sources too.
     """
-    with installation() as actor, _translate_smtp_errors():
+    with installation() as actor, _translate_import_errors():
         if type == TRACKER:
             if unique or decimal_mark:
                 click.echo("A tracker has no use for --unique or --decimal-mark.", err=True)
             sheet = read_sheet(file.read(), tab=tab or ALL_TABS, encoding=encoding)
             job_id = find_job(Resolver(actor), job) if job else None
             guesses = TrackerPlan(guess_roles(sheet), date_order=dates, job_id=job_id)
-            move_in(actor, Path(file.name).name, sheet, guesses, files, is_sure=yes, dry_run=dry_run)
+            import_tracker(actor, Path(file.name).name, sheet, guesses, files, is_sure=yes, dry_run=dry_run)
             return
         kind = _find_type(type)
         if files:
@@ -101,7 +101,7 @@ def import_sheet(
             )
         guess = guess_plan(kind, sheet)
         plan = Plan(guess.mapping, unique or guess.unique, dates, decimal_mark, job_id)
-        counts = _run(kind, actor, sheet, plan, dry_run)
+        counts = _import_records(kind, actor, sheet, plan, dry_run)
         for each, count in count_by_job(actor, counts, job_id):
             click.echo(f"New applications for {each.title}: {count}")
     totals = ", ".join(f"{counts[result]} {result}" for result in ("created", "updated", "unchanged"))
@@ -111,7 +111,7 @@ def import_sheet(
 
 
 @contextmanager
-def _translate_smtp_errors() -> Iterator[None]:
+def _translate_import_errors() -> Iterator[None]:
     try:
         yield
     except SheetError as error:
@@ -128,20 +128,18 @@ def _find_type(name: str) -> RecordType[Any]:
     raise click.ClickException(f"There is no type “{name}”. Choose one of {names}, or {TRACKER}.")
 
 
-def _run(kind: RecordType[Any], actor: Actor, sheet: Sheet, plan: Plan, dry_run: bool) -> Counter[str]:
+def _import_records(
+    kind: RecordType[Any], actor: Actor, sheet: Sheet, plan: Plan, dry_run: bool
+) -> Counter[str]:
     rows = read_rows(kind, sheet, plan)
-    if unused := [
-        header
-        for header, name in zip(sheet.headers, used_mapping(kind, plan), strict=True)
-        if header and not name
-    ]:
+    columns = zip(sheet.headers, used_mapping(kind, plan), strict=True)
+    if unused := [header for header, name in columns if header and not name]:
         click.echo(f"Columns left out: {', '.join(unused)}", err=True)
     counts: Counter[str] = Counter()
     for start in range(0, len(rows), BATCH_ROWS):
+        batch = rows[start : start + BATCH_ROWS]
         with transaction():
-            results = import_rows(
-                kind, actor, sheet.headers, plan, rows[start : start + BATCH_ROWS], dry_run=dry_run
-            )
+            results = import_rows(kind, actor, sheet.headers, plan, batch, dry_run=dry_run)
         counts.update(count_results(results))
         for each in results:
             if each.reason:

@@ -18,11 +18,11 @@ from ats.transfer.tracker import running
 from ats.transfer.tracker.dates import date_order_of
 from ats.transfer.tracker.entries import Entry, TrackerPlan, read_entries, words_in
 from ats.transfer.tracker.forms import MEANINGS
-from ats.transfer.tracker.storing import Mover
+from ats.transfer.tracker.storing import TrackerImporter
 from ats.transfer.tracker.words import OPEN
 
 
-def move_in(
+def import_tracker(
     actor: Actor,
     filename: str,
     sheet: Sheet,
@@ -39,19 +39,20 @@ def move_in(
         raise click.ClickException(
             "No column has people's names. Call it “Name”, or choose it on the import page."
         )
-    _describe(actor, sheet, plan, entries)
+    _print_guesses(actor, sheet, plan, entries)
     if dry_run:
         click.echo("Dry run: nothing was stored.")
         return
     if not is_sure:
-        plan = _confirmed(plan, entries)
-    cvs = [cv for path in _each_path(files) for cv in _received(actor, path)]
+        plan = _confirm_guesses(plan, entries)
+    cvs = _store_files(actor, files)
     matches = running.match_cvs(cvs, entries, may_read=True)
-    run_id = _begin(filename, sheet, cvs)
-    mover, counts = Mover(actor, plan, entries, running.files_by_row(matches), run_id), Counter[str]()
+    run_id = _record_import(filename, sheet, cvs)
+    importer = TrackerImporter(actor, plan, entries, running.files_by_row(matches), run_id)
+    counts = Counter[str]()
     for start in range(0, len(entries), running.BATCH_ROWS):
         with transaction():
-            made, reasons = mover.store(entries[start : start + running.BATCH_ROWS])
+            made, reasons = importer.store(entries[start : start + running.BATCH_ROWS])
         counts += made
         for number, reason in reasons.items():
             click.echo(f"Row {number}, {reason}", err=True)
@@ -60,7 +61,7 @@ def move_in(
         click.echo(f"Not attached: {cv.path}{f', which may be of {guesses}' if guesses else ''}", err=True)
     if run_id:
         with transaction():
-            running.leave_doubts(run_id, matches, mover)
+            running.keep_unmatched_cvs(run_id, matches, importer)
             run = db.session.get_one(Import, run_id)
             run.status, run.ended_at = ImportStatus.DONE, now()
             run.counts, run.position = dict(counts), run.total
@@ -74,26 +75,26 @@ def move_in(
         raise click.exceptions.Exit(1)
 
 
-def _describe(actor: Actor, sheet: Sheet, plan: TrackerPlan, entries: list[Entry]) -> None:
-    click.echo(
-        "Columns: "
-        + ", ".join(f"{header} → {role}" for header, role in zip(sheet.headers, plan.roles, strict=True))
-    )
+def _print_guesses(actor: Actor, sheet: Sheet, plan: TrackerPlan, entries: list[Entry]) -> None:
+    columns = (f"{header} → {role}" for header, role in zip(sheet.headers, plan.roles, strict=True))
+    click.echo(f"Columns: {', '.join(columns)}")
     for word, count in words_in(entries):
         click.echo(f"  {word.text} ({count}) → {word.guess or 'not understood, so it stays open'}")
     order, is_proven = date_order_of(sheet, plan.roles)
     if not (is_proven or plan.date_order):
         click.echo(f"The dates fit both orders, and are taken as {order}. Otherwise give --dates.", err=True)
-    ahead = running.forecast(actor, entries, plan)
+    forecast = running.forecast(actor, entries, plan)
     click.echo(
-        f"{ahead.people} people with {ahead.stages.total()} applications; "
-        f"{ahead.past_retention} are past their retention date."
+        f"{forecast.people} people with {forecast.stages.total()} applications; "
+        f"{forecast.past_retention} are past their retention date."
     )
-    if ahead.without_job:
-        click.echo(f"{ahead.without_job} rows name no job, and make no application without --job.", err=True)
+    if forecast.without_job:
+        click.echo(
+            f"{forecast.without_job} rows name no job, and make no application without --job.", err=True
+        )
 
 
-def _confirmed(plan: TrackerPlan, entries: list[Entry]) -> TrackerPlan:
+def _confirm_guesses(plan: TrackerPlan, entries: list[Entry]) -> TrackerPlan:
     try:
         if click.confirm("Take these guesses and import?"):
             return plan
@@ -108,30 +109,31 @@ def _confirmed(plan: TrackerPlan, entries: list[Entry]) -> TrackerPlan:
     return replace(plan, meanings=meanings)
 
 
-def _each_path(given: tuple[Path, ...]) -> list[Path]:
-    inside = (each for path in given for each in (sorted(path.rglob("[!.]*")) if path.is_dir() else [path]))
-    return [each for each in inside if each.is_file()]
+def _store_files(actor: Actor, given: tuple[Path, ...]) -> list[ImportCv]:
+    paths = [each for path in given for each in (sorted(path.rglob("[!.]*")) if path.is_dir() else [path])]
+    cvs: list[ImportCv] = []
+    for path in filter(Path.is_file, paths):
+        with path.open("rb") as stream:
+            cvs += running.receive_cvs(actor, "/".join(path.parts[-2:]), stream)
+    return cvs
 
 
-def _received(actor: Actor, path: Path) -> list[ImportCv]:
-    with path.open("rb") as stream:
-        return list(running.receive_cvs(actor, "/".join(path.parts[-2:]), stream))
-
-
-def _begin(filename: str, sheet: Sheet, cvs: list[ImportCv]) -> str | None:
-    """It counts as stopped until it is done, so that one that is interrupted can be undone too."""
+def _record_import(filename: str, sheet: Sheet, cvs: list[ImportCv]) -> str | None:
+    """The import is stored as failed until it is done, so that an interrupted one can be undone too."""
     if not (admin_id := first_admin_id()):
         return None
-    about = {
-        "filename": storable(filename)[-200:],
-        "headers": [],
-        "options": asdict(TrackerPlan([])),
-        "total": len(sheet.rows),
-    }
+    run = Import(
+        user_id=admin_id,
+        type=TRACKER,
+        filename=storable(filename)[-200:],
+        language="en",
+        status=ImportStatus.FAILED,
+        headers=[],
+        options=asdict(TrackerPlan([])),
+        total=len(sheet.rows),
+    )
     with transaction():
-        db.session.add(
-            run := Import(user_id=admin_id, type=TRACKER, language="en", status=ImportStatus.FAILED, **about)
-        )
+        db.session.add(run)
         db.session.flush()
         running.keep_cvs(run, cvs)
         return run.id

@@ -25,7 +25,7 @@ WITHHELD = "…"
 
 @blueprint.get("/<type>.<any(csv, xlsx):format>")
 def download(type: str, format: str) -> Response:
-    """The file is finished on disk first, so a slow download holds no database connection."""
+    """The file is written to disk first, so that a slow download does not tie up a database connection."""
     kind, args = record_type(type), request.args.copy()
     for paging in ("limit", "offset", "after"):
         args.poplist(paging)
@@ -36,7 +36,7 @@ def download(type: str, format: str) -> Response:
     else:
         too_long = _("This text is longer than a cell can hold. The CSV export has all of it.")
         write_xlsx(file, sheet_rows(listing), title=kind.blueprint_name, too_long=too_long)
-    facts = {"format": format, "rows": listing.count(), **_filters(kind, args)}
+    facts = {"format": format, "rows": listing.count(), **_audited_filters(kind, args)}
     with transaction():
         changes = {name: (None, value) for name, value in facts.items()}
         audit(listing.actor, Action.EXPORTED, Topic(kind.name), changes)
@@ -48,8 +48,8 @@ def download(type: str, format: str) -> Response:
     return response
 
 
-def _filters(kind: RecordType[Any], args: MultiDict[str, str]) -> dict[str, Any]:
-    """Typed words may name a person, and the entry outlives them. It keeps only that there were some."""
+def _audited_filters(kind: RecordType[Any], args: MultiDict[str, str]) -> dict[str, Any]:
+    """The filters for the audit entry, without free text, which may name someone who is erased later."""
     typed = {"q", *(f"data__{name}" for name, spec in kind.fields.items() if spec.type in FREE_TEXT)}
     given = {key: [text for text in texts if text] for key, texts in args.lists() if key not in CONTROLS}
     return {key: WITHHELD if key in typed else texts for key, texts in given.items() if texts}

@@ -27,16 +27,16 @@ _PLAIN_TAG = re.compile(r'(?![\s\[])[^,;"\x00-\x1f\x85\u2028\u2029]+(?<!\s)')
 def sheet_rows(listing: Listing[Any]) -> Iterator[list[object]]:
     """The headings, then every record of the list, whichever page it is on."""
     yield list(_headings(listing.kind))
-    words = lru_cache(maxsize=None, typed=True)(_in_words)  # translating is slow, and the same few recur
+    translate = lru_cache(maxsize=None, typed=True)(_translate)  # translating each cell is slow
     query = listing.query().options(*with_lists(listing.model)).execution_options(yield_per=CHUNK)
     for records in db.session.scalars(query).partitions():
         names = Names(listing.actor)
         names.want_references(records, files=True)
-        yield from (list(_cells(listing, names, words, record)) for record in records)
+        yield from (list(_cells(listing, names, translate, record)) for record in records)
 
 
 def _headings(kind: RecordType[Any]) -> Iterator[str]:
-    """A reference has two columns: its id, which the import finds first, and its name for people."""
+    """A reference has two columns: its id, which an import prefers, and its name for readers."""
     yield "id"
     for name, spec in kind.fields.items():
         if spec.type == "ref":
@@ -45,7 +45,7 @@ def _headings(kind: RecordType[Any]) -> Iterator[str]:
     yield from ("created_at", "updated_at")
 
 
-def _cells(listing: Listing[Any], names: Names, words: Words, record: Any) -> Iterator[object]:
+def _cells(listing: Listing[Any], names: Names, translate: Words, record: Any) -> Iterator[object]:
     hidden = listing.kind.hidden(listing.actor, record)
     yield record.id
     for name, spec in listing.kind.fields.items():
@@ -53,34 +53,33 @@ def _cells(listing: Listing[Any], names: Names, words: Words, record: Any) -> It
         if value is None:
             yield None
         else:
-            yield _list_cell(spec, value) if spec.many else _cell(value, words)
+            yield _list_cell(spec, value) if spec.many else _cell(value, translate)
         if spec.type == "ref":
             yield value and names.get(spec.to or getattr(record, str(spec.to_field)), value)
-    yield from (
-        _cell(moment.replace(microsecond=0), words) for moment in (record.created_at, record.updated_at)
-    )
+    for moment in (record.created_at, record.updated_at):
+        yield _cell(moment.replace(microsecond=0), translate)
 
 
-def _cell(value: object, words: Words) -> object:
+def _cell(value: object, translate: Words) -> object:
     if isinstance(value, Choice | bool):
-        return words(value)
+        return translate(value)
     if isinstance(value, datetime):
-        # Text, since a spreadsheet's own times have no offset, and one hour a year comes twice.
+        # As text with its UTC offset: a spreadsheet's times have none, and are ambiguous when clocks go back.
         return clock.local(value).isoformat(" ")
     return value
 
 
-def _in_words(value: Choice | bool) -> str:
+def _translate(value: Choice | bool) -> str:
     if isinstance(value, Choice):
         return str(value.label)
     return _("Yes") if value else _("No")
 
 
 def _list_cell(spec: Spec, entries: list[Any]) -> str:
-    if not entries or (spec.type == "tags" and all(map(_is_plain, entries))):
+    if not entries or (spec.type == "tags" and all(map(_needs_no_quoting, entries))):
         return ", ".join(entries)
     return json.dumps(entries, ensure_ascii=False)
 
 
-def _is_plain(tag: str) -> bool:
+def _needs_no_quoting(tag: str) -> bool:
     return bool(_PLAIN_TAG.fullmatch(tag)) and not means_nothing(tag)

@@ -1,4 +1,4 @@
-"""The worker's part of an import, and forgetting the sheets afterwards."""
+"""The worker's part of an import, and deleting the uploaded sheets afterwards."""
 
 import re
 import time
@@ -20,25 +20,25 @@ from ats.core.outbox import WAITS, Chore, chore
 from ats.core.records.erasure import BLANK, Traces
 from ats.core.values import storable
 from ats.files.operations import discard_unheld
-from ats.sheets import ItemRow, Sheet, SheetError, read_sheet
+from ats.sheets import Sheet, SheetError, read_sheet
 from ats.sheets.sheet import ALL_TABS
 from ats.sheets.workbook import read_tabs
 from ats.transfer.import_models import KEPT, Import, ImportFile, ImportStatus, RejectedRow
 from ats.transfer.importing import BATCH_ROWS, count_results, import_rows, read_rows
 from ats.transfer.tracker import running
 from ats.transfer.tracker.entries import read_entries
-from ats.transfer.tracker.storing import Mover
+from ats.transfer.tracker.storing import TrackerImporter
 from ats.transfer.tracker.undoing import undo_some
 
 TURN_SECONDS = 45  # then the rest is queued anew, so that a worker that is told to stop can do so
-PAUSE_SECONDS = 0.1  # SQLite keeps no queue of writers; one that waits looks again this often
+PAUSE_SECONDS = 0.1  # between batches, to let other writers in: SQLite does not queue them
 
 Batch = tuple[Counter[str], dict[int, str], int]  # counts, the reasons of refused rows, and the new position
 Batches = Callable[[Import, Actor], Batch]
 
 
 def sheet_of(import_id: str) -> Sheet | None:
-    """None also while it is not known how the file is to be read."""
+    """None if the file is gone, or cannot be read with the tab and encoding chosen so far."""
     stored = sa.select(ImportFile.content, Import.options).join(Import).where(Import.id == import_id)
     if not (found := db.session.execute(stored).first()):
         return None
@@ -48,42 +48,32 @@ def sheet_of(import_id: str) -> Sheet | None:
         return None
 
 
-def _give_up(id: str, _reason: str) -> None:
-    if run := _hold(id):
-        _end(run, ImportStatus.FAILED)
+def _mark_failed(id: str, _reason: str) -> None:
+    if run := _lock_import(id):
+        _finish(run, ImportStatus.FAILED)
 
 
-@chore("imports.run", _l("Import a spreadsheet"), on_failure=_give_up, waits=WAITS[:3])
+@chore("imports.run", _l("Import a spreadsheet"), on_failure=_mark_failed, waits=WAITS[:3])
 def run_import(id: str) -> None:
     run, sheet = db.session.get(Import, id), sheet_of(id)
     if run is None or sheet is None:
         return
     with flask_babel.force_locale(run.language):
-        store = (
-            _tracker_batches(run, sheet)
-            if run.is_tracker
-            else partial(_next_rows, sheet, read_rows(run.kind, sheet, run.plan))
-        )
-        _in_turns(run_import, id, partial(_advance, id, sheet, store))
+        store = _tracker_batches(run, sheet) if run.is_tracker else _record_batches(run, sheet)
+        _run_batches(run_import, id, partial(_import_batch, id, sheet, store))
 
 
 @chore("imports.undo", _l("Undo an import"))
 def undo_import(id: str) -> None:
-    def advance() -> bool:
-        run = _hold(id, ImportStatus.UNDOING)
-        if run is None or undo_some(run.user.acting(Via.WORKER), run):
-            return run is not None
-        run.status = ImportStatus.UNDONE
-        return False
-
-    _in_turns(undo_import, id, advance)
+    _run_batches(undo_import, id, partial(_undo_batch, id))
 
 
-def _in_turns(work: Chore, id: str, advance: Callable[[], bool]) -> None:
+def _run_batches(work: Chore, id: str, next_batch: Callable[[], bool]) -> None:
+    """Call `next_batch`, in one transaction each time, until it returns False."""
     until = time.monotonic() + TURN_SECONDS
     while True:
         with transaction():
-            if not advance():
+            if not next_batch():
                 return
             if time.monotonic() > until:
                 work.enqueue(id)
@@ -98,7 +88,7 @@ def discard_old() -> None:
 
 
 def forget_person(traces: Traces) -> None:
-    """A sheet that names the person goes, even if that stops its import: it would bring them back."""
+    """Delete each sheet that names the person, even if that stops its import, which would recreate them."""
     for run in db.session.scalars(sa.select(Import).with_for_update()).all():
         run.filename = traces.blanked(run.filename)
         sheet, file = sheet_of(run.id), db.session.get(ImportFile, run.id)
@@ -107,11 +97,11 @@ def forget_person(traces: Traces) -> None:
             for name in ("meanings", "steps")
             if traces.are_in(str(run.options.get(name)).title())
         }
-        is_in_headings = traces.are_among(run.headers)  # a sheet without headings has a person in their place
+        is_in_headings = traces.are_among(run.headers)  # the first row may be a person, not headings
         if is_in_headings:
             run.headers = [BLANK for _heading in run.headers]
         if file and (not sheet or is_in_headings or _names_person(file.content, sheet, traces)):
-            _end(run, ImportStatus.FAILED)
+            _finish(run, ImportStatus.FAILED)
         for cv in running.cvs_of(run.id):
             is_likely_theirs = cv.candidate_ids and set(cv.candidate_ids) <= set(traces.ids)
             if is_likely_theirs or traces.are_in(re.sub(r"[_/]", " ", cv.path)):
@@ -125,24 +115,24 @@ def _names_person(content: bytes, sheet: Sheet, traces: Traces) -> bool:
     """The file may have lines above its headings, which are in none of the rows."""
     try:
         tabs = read_tabs(content, ALL_TABS)[1].values() if sheet.tabs else [[row.cells for row in sheet.rows]]
-    except SheetError:  # another tab cannot be read, so it may
+    except SheetError:  # a tab that cannot be read may name them
         return True
     return any(map(traces.are_among, chain(*tabs))) or traces.are_in(content.decode(errors="replace"))
 
 
-def _hold(id: str, status: ImportStatus = ImportStatus.RUNNING) -> Import | None:
+def _lock_import(id: str, status: ImportStatus = ImportStatus.RUNNING) -> Import | None:
     query = sa.select(Import).filter_by(id=id, status=status).with_for_update()
     return db.session.scalar(query.execution_options(populate_existing=True))
 
 
-def _advance(id: str, sheet: Sheet, store: Batches) -> bool:
+def _import_batch(id: str, sheet: Sheet, store: Batches) -> bool:
     """Import the next batch, and say whether there is more to do."""
-    run = _hold(id)
+    run = _lock_import(id)
     if run is None:
         return False
     actor = run.user.acting(Via.IMPORT)
     if not (run.user.active and may_import(actor)):
-        _end(run, ImportStatus.FAILED)
+        _finish(run, ImportStatus.FAILED)
         return False
     counts, reasons, run.position = store(run, actor)
     db.session.add_all(
@@ -157,38 +147,50 @@ def _advance(id: str, sheet: Sheet, store: Batches) -> bool:
     )
     run.counts = dict(Counter(run.counts) + counts)
     if run.position >= len(sheet.rows):
-        _end(run, ImportStatus.DONE)
+        _finish(run, ImportStatus.DONE)
     return run.status is ImportStatus.RUNNING
 
 
-def _next_rows(sheet: Sheet, rows: list[ItemRow], run: Import, actor: Actor) -> Batch:
-    results = import_rows(
-        run.kind, actor, sheet.headers, run.plan, rows[run.position : run.position + BATCH_ROWS]
-    )
-    return (
-        count_results(results),
-        {each.number: each.reason for each in results if each.reason},
-        run.position + len(results),
-    )
+def _undo_batch(id: str) -> bool:
+    """Undo the next batch, and say whether there is more to do."""
+    run = _lock_import(id, ImportStatus.UNDOING)
+    if run is None:
+        return False
+    has_more = undo_some(run.user.acting(Via.WORKER), run)
+    if not has_more:
+        run.status = ImportStatus.UNDONE
+    return has_more
+
+
+def _record_batches(run: Import, sheet: Sheet) -> Batches:
+    rows = read_rows(run.kind, sheet, run.plan)
+
+    def store(run: Import, actor: Actor) -> Batch:
+        batch = rows[run.position : run.position + BATCH_ROWS]
+        results = import_rows(run.kind, actor, sheet.headers, run.plan, batch)
+        reasons = {each.number: each.reason for each in results if each.reason}
+        return count_results(results), reasons, run.position + len(batch)
+
+    return store
 
 
 def _tracker_batches(run: Import, sheet: Sheet) -> Batches:
     entries = read_entries(sheet, run.tracker_plan)
     matches = running.match_cvs(running.cvs_of(run.id), entries, may_read=True)
-    mover = Mover(
-        run.user.acting(Via.IMPORT), run.tracker_plan, entries, running.files_by_row(matches), run.id
-    )
+    files = running.files_by_row(matches)
+    importer = TrackerImporter(run.user.acting(Via.IMPORT), run.tracker_plan, entries, files, run.id)
 
     def store(run: Import, _actor: Actor) -> Batch:
         end = run.position + running.BATCH_ROWS
-        counts, reasons = mover.store(entries[run.position : end])
-        if end >= len(entries):
-            running.leave_doubts(run.id, matches, mover)
-        return counts, reasons, end if end < len(entries) else len(sheet.rows)
+        counts, reasons = importer.store(entries[run.position : end])
+        if end < len(entries):
+            return counts, reasons, end
+        running.keep_unmatched_cvs(run.id, matches, importer)
+        return counts, reasons, len(sheet.rows)  # there may be more rows than entries
 
     return store
 
 
-def _end(run: Import, status: ImportStatus) -> None:
+def _finish(run: Import, status: ImportStatus) -> None:
     run.status, run.ended_at = status, now()
     db.session.execute(sa.delete(ImportFile).filter_by(import_id=run.id))

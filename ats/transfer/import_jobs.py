@@ -27,7 +27,7 @@ def find_job(resolver: Resolver, name_or_id: str) -> str:
 
 
 def read_application(resolver: Resolver, item: Mapping[str, Any]) -> dict[str, Any]:
-    """Checked before the candidate is stored, so that a row stands or falls whole."""
+    """Checked before the candidate is stored, so that a row is never imported in part."""
     details = {name: item[name] for name in DETAILS if name in item}
     for name, value in details.items():
         try:
@@ -38,7 +38,7 @@ def read_application(resolver: Resolver, item: Mapping[str, Any]) -> dict[str, A
 
 
 def apply_once(actor: Actor, candidate_id: str, values: Mapping[str, Any]) -> bool:
-    """Someone who applied before, even if they were rejected, is not put on the board again."""
+    """Create the application, unless the candidate already has one for this job, even a rejected one."""
     if exists(Application.candidate_id == candidate_id, Application.job_id == values["job_id"]):
         return False
     applications.submit(actor, {"candidate_id": candidate_id, **values})

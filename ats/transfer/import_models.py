@@ -69,7 +69,7 @@ class Import(Base):
 
 
 class ImportFile(Base):
-    """Apart from its import, because SQLite rewrites a whole row whenever the position moves."""
+    """A table of its own, because SQLite rewrites the import's whole row whenever its position changes."""
 
     __tablename__ = "import_files"
 
@@ -87,18 +87,18 @@ class RejectedRow(Base):
 
 
 class ImportCv(Base):
-    """A file that came with a tracker and has no person yet. This row does not keep it from being erased."""
+    """A tracker's file that is not attached to a candidate yet. This row does not prevent its erasure."""
 
     __tablename__ = "import_cvs"
 
     import_id: Mapped[str] = c.foreign_key("imports", primary_key=True)
     blob_id: Mapped[str] = c.foreign_key("blobs", primary_key=True, index=True)
     path: Mapped[str] = mapped_column(sa.String(400))  # with its folders, which may be named after the person
-    candidate_ids: Mapped[list[str]] = mapped_column(c.Json, default=list)  # whose it may be
+    candidate_ids: Mapped[list[str]] = mapped_column(c.Json, default=list)  # its possible owners
 
 
 class ImportedRecord(Base):
-    """What a tracker's import has made, for undoing it."""
+    """A record that a tracker's import created, noted so that the import can be undone."""
 
     __tablename__ = "imported_records"
 

@@ -54,13 +54,13 @@ def upload() -> Reply:
     form = upload_form(current_actor(), posted(), request.args.get("type", "candidate"))
     if form.was_sent:
         try:
-            run = _receive(form.validated()["type"])
+            run = _create_draft(form.validated()["type"])
             return onward(url_for(".show" if run.headers else ".reading", id=run.id))
         except SheetError as error:
             form.show(Invalid(explain(error)))
         except (Invalid, TooLarge) as refusal:
             form.show(refusal)
-    recent = db.session.scalars(_own().order_by(Import.id.desc()).limit(10)).all()
+    recent = db.session.scalars(_own_imports().order_by(Import.id.desc()).limit(10)).all()
     limits = {"max_rows": MAX_ROWS, "megabytes": MAX_FILE_BYTES // MEGABYTE}
     return form_page("transfer/upload.html", form, recent=recent, **limits)
 
@@ -68,18 +68,16 @@ def upload() -> Reply:
 @blueprint.route("/<id>/reading", methods=GET_POST)
 def reading(id: str) -> Reply:
     run, file = own_import(id), db.session.get(ImportFile, id)
-    if (
-        run.status is not ImportStatus.DRAFT
-        or not file
-        or all(run.options.get(name) is None for name in ("tab", "encoding"))
-    ):
+    has_choice = any(run.options.get(name) is not None for name in ("tab", "encoding"))
+    if run.status is not ImportStatus.DRAFT or not file or not has_choice:
         return onward(url_for(".show", id=id))
     form = reading_form(current_actor(), posted(), run, file.content)
     if form.was_sent:
         try:
-            facts = _read(run.type, file.content, **form.validated())
+            how = form.validated()
+            values = _draft_values(run.type, read_sheet(file.content, **how), **how)
             with transaction():
-                db.session.execute(update_draft(id).values(facts))
+                db.session.execute(update_draft(id).values(values))
             return onward(url_for(".show", id=id))
         except SheetError as error:
             form.show(Invalid(explain(error)))
@@ -161,7 +159,7 @@ def preview(id: str) -> Reply:
 
 @blueprint.get("/<id>/rejected.csv")
 def rejected(id: str) -> Response:
-    """The sheet's own columns stay, so that the mended file can be imported as it is."""
+    """The sheet's own columns stay, so that the corrected file can be imported as it is."""
     headings = [_("Row in the file"), _("Why it was rejected"), *own_import(id).headers]
     rows = ([row.number, row.reason, *row.cells] for row in db.session.scalars(_rejections(id)))
     response = Response(b"".join(write_csv([headings, *rows], decimal_mark())), mimetype="text/csv")
@@ -176,8 +174,7 @@ def delete(id: str) -> Reply:
         return done(_("The file is deleted. Records that were imported stay."), url_for(".upload"))
 
 
-def _receive(type: str) -> Import:
-    """It has no headings yet if the user has to say how to read its file."""
+def _create_draft(type: str) -> Import:
     file = request.files.get("file")
     if not file:
         raise Invalid(_l("Choose a file."))
@@ -186,7 +183,7 @@ def _receive(type: str) -> Import:
         raise Invalid(
             _l("That is too large. A file may have up to %(size)s MB.", size=MAX_FILE_BYTES // MEGABYTE)
         )
-    facts = _first_reading(type, content)
+    values = _first_draft_values(type, content)
     uploads = filter(None, request.files.getlist("cvs") if type == TRACKER else ())
     cvs = [
         cv
@@ -198,7 +195,7 @@ def _receive(type: str) -> Import:
         type=type,
         filename=storable(file.filename or "")[:200],
         language=language(),
-        **facts,
+        **values,
     )
     with transaction():
         db.session.add(run)
@@ -208,8 +205,8 @@ def _receive(type: str) -> Import:
     return run
 
 
-def _first_reading(type: str, content: bytes) -> dict[str, Any]:
-    """Without headings if there is a question."""
+def _first_draft_values(type: str, content: bytes) -> dict[str, Any]:
+    """The headings stay empty if the user first has to choose a tab or an encoding."""
     unread: dict[str, Any] = {"headers": [], "total": 0}
     try:
         sheet = read_sheet(content)
@@ -219,25 +216,24 @@ def _first_reading(type: str, content: bytes) -> dict[str, Any]:
         return unread | {"options": {"tab": None, "encoding": ""}}
     if sheet.tabs[1:]:
         return unread | {"options": {"tab": ALL_TABS if type == TRACKER else sheet.tabs[0]}}
-    return _read(type, content, sheet)
+    return _draft_values(type, sheet)
 
 
-def _read(type: str, content: bytes, sheet: Sheet | None = None, **how: Any) -> dict[str, Any]:
-    sheet = sheet or read_sheet(content, **how)
+def _draft_values(type: str, sheet: Sheet, **how: Any) -> dict[str, Any]:
+    """The import's headings and guessed plan. `how` is the tab or the encoding that the user chose."""
     if not sheet.rows:
         raise Invalid(_l("The sheet has no rows below its headings."))
-    plan = asdict(
-        TrackerPlan(guess_roles(sheet)) if type == TRACKER else guess_plan(record_type(type), sheet)
-    )
     headers = [storable(header)[:200] for header in sheet.headers]
     if type == TRACKER:
-        plan |= _earlier_choices(headers)
+        plan = asdict(TrackerPlan(guess_roles(sheet))) | _earlier_choices(headers)
+    else:
+        plan = asdict(guess_plan(record_type(type), sheet))
     return {"headers": headers, "options": plan | how, "total": len(sheet.rows)}
 
 
 def _earlier_choices(headers: list[str]) -> dict[str, Any]:
     """What the user chose for their last tracker with these headings."""
-    started = _own().filter_by(type=TRACKER).where(Import.status != ImportStatus.DRAFT)
+    started = _own_imports().filter_by(type=TRACKER).where(Import.status != ImportStatus.DRAFT)
     for each in db.session.scalars(started.order_by(Import.id.desc())):
         if each.headers == headers:
             return {name: each.options[name] for name in ("roles", "meanings", "steps", "date_order")}
@@ -263,13 +259,13 @@ def samples(sheet: Sheet) -> list[list[str]]:
     return [list(islice(dict.fromkeys(filter(str.strip, cells)), 3)) for cells in columns]
 
 
-def _own() -> sa.Select[Import]:
+def _own_imports() -> sa.Select[Import]:
     """A sheet is personal data that no record's access rules cover, so not even an admin sees another's."""
     return sa.select(Import).filter_by(user_id=current_actor().id)
 
 
 def own_import(id: str) -> Import:
-    run = db.session.scalar(_own().filter_by(id=id))
+    run = db.session.scalar(_own_imports().filter_by(id=id))
     if run is None:
         raise NotFound
     return run
@@ -283,7 +279,7 @@ def own_sheet(id: str) -> Sheet:
 
 
 def update_draft(id: str) -> sa.Update:
-    """A second click, or another tab, finds the import started and changes nothing."""
+    """Matches only a draft, so that a second click changes nothing once the import has started."""
     return sa.update(Import).filter_by(id=id, status=ImportStatus.DRAFT)
 
 

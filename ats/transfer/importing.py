@@ -65,7 +65,7 @@ def guess_plan(kind: RecordType[Any], sheet: Sheet) -> Plan:
     if "id" in mapping:
         at = mapping.index("id")
         ids = [id for row in sheet.rows[:500] if is_id(id := row.cells[at].strip())]
-        if exists(kind.id.in_(ids)):  # and not another system's
+        if exists(kind.id.in_(ids)):  # the ids are ours, not another system's
             return Plan(mapping, "id")
     usual = "slug" if "slug" in mapping else _USUAL_UNIQUE.get(kind.name)
     return Plan(mapping, usual if usual in mapping else None)
@@ -82,7 +82,7 @@ def guess_other_type(kind: RecordType[Any], headers: Sequence[str]) -> RecordTyp
 
 
 def used_mapping(kind: RecordType[Any], plan: Plan) -> list[str | None]:
-    """Candidates without a job get no application that a stage or a date could belong to."""
+    """The mapping without the stage and date columns if the candidates have no job to apply to."""
     if kind is not candidates or plan.job_id or "job_id" in plan.mapping:
         return plan.mapping
     return [None if name in DETAILS else name for name in plan.mapping]
@@ -123,22 +123,22 @@ def import_rows(
         refused = str(_in_column(columns["id"], _l("this record is private to someone else")))
         hidden = _hidden_ids(kind, actor, rows)
         reasons |= {row.number: refused for row in rows if row.item.get("id") in hidden}
-    wanted, resolver = {}, Resolver(actor)
+    to_apply, resolver = {}, Resolver(actor)
     for row in rows:
         if kind is candidates and "job_id" in row.item and not row.errors:
             try:
-                wanted[row.number] = read_application(resolver, row.item)
+                to_apply[row.number] = read_application(resolver, row.item)
             except Refusal as refusal:
-                reasons[row.number] = _reasons(kind, columns, refusal)
+                reasons[row.number] = _refusal_reasons(kind, columns, refusal)
     good = [row for row in rows if row.number not in reasons]
     results = {}
     with savepoint(keep=not dry_run):
         outcomes = run_batch(kind, actor, [row.item for row in good], plan.unique, match_identical=True)
         for row, outcome in zip(good, outcomes, strict=True):
             if outcome.refusal:
-                reasons[row.number] = _reasons(kind, columns, outcome.refusal)
+                reasons[row.number] = _refusal_reasons(kind, columns, outcome.refusal)
                 continue
-            values = wanted.get(row.number)
+            values = to_apply.get(row.number)
             if values and apply_once(actor, str(outcome.id), values):
                 result = "updated" if outcome.result == "unchanged" else outcome.result
                 results[row.number] = RowResult(row.number, result, job_id=values["job_id"])
@@ -154,7 +154,7 @@ def count_results(results: Sequence[RowResult]) -> Counter[str]:
 
 
 def explain(error: SheetError) -> Text:
-    """The reader's complaint in the user's language."""
+    """The error's message in the user's language."""
     cause = _translated(error.cause)
     if error.row and error.column:
         return _l(
@@ -166,7 +166,7 @@ def explain(error: SheetError) -> Text:
 
 
 def _hidden_ids(kind: RecordType[Any], actor: Actor, rows: Sequence[ItemRow]) -> set[str]:
-    """A batch would take these for new records and store a copy of each."""
+    """Ids of records that the actor may not see. A batch would treat them as new and store duplicates."""
     named = kind.id.in_([id for row in rows if is_id(id := row.item.get("id", ""))])
     query = sa.select(kind.id).where(named)
     return set(db.session.scalars(query)) - set(db.session.scalars(query.where(kind.visible(actor))))
@@ -184,7 +184,7 @@ def _cell_reasons(row: ItemRow) -> str:
     return "; ".join(str(_in_column(header, _translated(cause))) for header, cause in row.errors.items())
 
 
-def _reasons(kind: RecordType[Any], columns: dict[str, str], refusal: Refusal) -> str:
+def _refusal_reasons(kind: RecordType[Any], columns: dict[str, str], refusal: Refusal) -> str:
     labels = {name: kind.form.label_of(name) for name in refusal.errors if name in kind.fields}
     parts = [
         str(_in_column(columns[name], text)) if name in columns else f"{labels.get(name, name)}: {text}"

@@ -1,1 +1,1 @@
-"""Moving in: a sheet whose rows are applications, in another system's or a team's own words."""
+"""Importing a tracker: a sheet of applications that comes from another system or was kept by hand."""

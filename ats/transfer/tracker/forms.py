@@ -34,13 +34,8 @@ class TrackerForm(Form):
         roles = [self[f"column_{at}"].data for at in range(len(plan.roles))]
         for at, role in enumerate(roles):
             if role not in REPEATABLE and role in roles[:at]:
-                raise Invalid.of(
-                    f"column_{at}",
-                    _l(
-                        "“%(other)s” already fills the same field",
-                        other=self[f"column_{roles.index(role)}"].label.text,
-                    ),
-                )
+                other = self[f"column_{roles.index(role)}"].label.text
+                raise Invalid.of(f"column_{at}", _l("“%(other)s” already fills the same field", other=other))
         if not {"name", "first_name", "last_name", "email"} & set(roles):
             raise Invalid(_l("Say which column has the people's names."))
         chosen = {word.key: self[name_of(word)].data for word in words if self[name_of(word)].data}
@@ -75,9 +70,7 @@ def tracker_form(
     for word in words:
         fields[name_of(word)] = one_of(word.text, MEANINGS)
         fields[f"{name_of(word)}_step"] = field(Spec("bool", default=False), _l("Keep as a step"))
-        initial |= {
-            name_of(word): plan.meanings.get(word.key) or word.guess,
-            f"{name_of(word)}_step": word.key in plan.steps,
-        }
+        initial[name_of(word)] = plan.meanings.get(word.key) or word.guess
+        initial[f"{name_of(word)}_step"] = word.key in plan.steps
     initial |= {"date_order": plan.date_order, "job_id": plan.job_id}
     return cast(TrackerForm, type("SheetForm", (TrackerForm,), fields)(actor, page, initial=initial))

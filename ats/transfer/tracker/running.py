@@ -1,6 +1,4 @@
-"""Carrying a tracker's import out, for the worker and the command alike, and saying beforehand what it would
-do.
-"""
+"""The preview of a tracker's import and the handling of its CVs, for the pages and the command alike."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
@@ -29,7 +27,7 @@ from ats.transfer.import_models import Import, ImportCv
 from ats.transfer.tracker.cvs import Match, Matcher
 from ats.transfer.tracker.entries import Entry, TrackerPlan
 from ats.transfer.tracker.standing import standing_of
-from ats.transfer.tracker.storing import Mover, find_job
+from ats.transfer.tracker.storing import TrackerImporter, find_job
 
 BATCH_ROWS = 50
 
@@ -77,22 +75,21 @@ def receive_cvs(actor: Actor, filename: str, stream: IO[bytes]) -> Iterable[Impo
 def match_cvs(
     cvs: Iterable[ImportCv], entries: Sequence[Entry], *, may_read: bool
 ) -> list[tuple[ImportCv, Match]]:
-    """With `may_read`, a file whose name does not tell is read now, so call it outside of a transaction."""
+    """With `may_read`, it reads the files that no name matches, so call it outside of a transaction."""
     matcher, matches = Matcher(entries), []
     for cv in cvs:
         if not (match := matcher.match(cv.path)).is_sure:
             try:
-                match = matcher.match(
-                    cv.path, ensure_read(cv.blob_id) if may_read else db.session.get(Reading, cv.blob_id)
-                )
+                reading = ensure_read(cv.blob_id) if may_read else db.session.get(Reading, cv.blob_id)
             except NotFound:  # its person has been erased meanwhile
                 continue
+            match = matcher.match(cv.path, reading)
         matches.append((cv, match))
     return matches
 
 
 def files_by_row(matches: Iterable[tuple[ImportCv, Match]]) -> dict[int, list[str]]:
-    """A file that is called a CV comes first, and so becomes the CV."""
+    """The ids of the matched files by row. One that is named like a CV comes first, and becomes the CV."""
     files = defaultdict[int, list[str]](list)
     for cv, match in sorted(matches, key=lambda pair: rank_as_cv(pair[0].path.rpartition("/")[2])):
         for entry in match.entries if match.is_sure else ():
@@ -101,9 +98,8 @@ def files_by_row(matches: Iterable[tuple[ImportCv, Match]]) -> dict[int, list[st
 
 
 def cvs_of(import_id: str) -> list[ImportCv]:
-    found = list(
-        db.session.scalars(sa.select(ImportCv).filter_by(import_id=import_id).order_by(ImportCv.path))
-    )
+    query = sa.select(ImportCv).filter_by(import_id=import_id).order_by(ImportCv.path)
+    found = list(db.session.scalars(query))
     for each in found:  # they are used across transactions
         db.session.expunge(each)
     return found
@@ -112,23 +108,23 @@ def cvs_of(import_id: str) -> list[ImportCv]:
 def keep_cvs(run: Import, cvs: Sequence[ImportCv]) -> None:
     """They count as the importer's uploads, which only they can open and which expire by themselves."""
     db.session.add_all(ImportCv(import_id=run.id, blob_id=cv.blob_id, path=cv.path) for cv in cvs)
-    db.session.execute(
-        sa.update(Blob).where(Blob.id.in_([cv.blob_id for cv in cvs])).values(uploaded_by=run.user_id)
-    )
+    blob_ids = [cv.blob_id for cv in cvs]
+    db.session.execute(sa.update(Blob).where(Blob.id.in_(blob_ids)).values(uploaded_by=run.user_id))
 
 
-def leave_doubts(import_id: str, matches: Sequence[tuple[ImportCv, Match]], mover: Mover) -> None:
-    """The files that have found their person are no longer the import's."""
+def keep_unmatched_cvs(
+    import_id: str, matches: Sequence[tuple[ImportCv, Match]], importer: TrackerImporter
+) -> None:
+    """Take the matched files off the import's list, and note the possible owners of the others."""
     for cv, match in matches:
         this = (ImportCv.import_id == import_id, ImportCv.blob_id == cv.blob_id)
         if match.is_sure:
             db.session.execute(sa.delete(ImportCv).where(*this))
         else:
-            ids = [person.id for entry in match.entries if (person := mover.person_of(entry))]
-            db.session.execute(
-                sa.update(ImportCv).where(*this).values(candidate_ids=list(dict.fromkeys(ids)))
-            )
-    discard_unheld(cv.blob_id for cv, match in matches if match.is_sure)  # copies, on a second run
+            people = filter(None, map(importer.person_of, match.entries))
+            ids = list(dict.fromkeys(person.id for person in people))
+            db.session.execute(sa.update(ImportCv).where(*this).values(candidate_ids=ids))
+    discard_unheld(cv.blob_id for cv, match in matches if match.is_sure)  # duplicates, on a second run
 
 
 def _distinct(names: Iterable[str]) -> list[str]:

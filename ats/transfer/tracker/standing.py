@@ -1,4 +1,4 @@
-"""Where an application of a tracker stands, and since when."""
+"""The stage and the stage history of an application in a tracker."""
 
 from dataclasses import dataclass
 
@@ -17,15 +17,15 @@ class Standing:
 
 
 def standing_of(entry: Entry, plan: TrackerPlan) -> Standing:
-    meant = [(plan.meanings.get(word.key) or word.guess or OPEN, word) for word in entry.words]
-    still_open = [(Stage(meaning), word) for meaning, word in meant if meaning in OPEN_STAGES]
+    meanings = [(plan.meanings.get(word.key) or word.guess or OPEN, word) for word in entry.words]
+    still_open = [(Stage(meaning), word) for meaning, word in meanings if meaning in OPEN_STAGES]
     reached, word = max(still_open, key=lambda pair: PIPELINE.index(pair[0]), default=(Stage.NEW, None))
-    stage = _ending(meant) or reached
+    stage = _ending(meanings) or reached
     if (stage is Stage.REJECTED or stage.is_open) and tells_of_withdrawal(entry.reasons, entry.notes):
         stage = Stage.WITHDRAWN
     dates = [each.at for each in entry.words if each.at]
     start = min(entry.applied_at or min(dates, default=entry.changed_at or clock.now()), clock.now())
-    ended = [each.at for meaning, each in meant if each.at and meaning not in (OPEN, *OPEN_STAGES)]
+    ended = [each.at for meaning, each in meanings if each.at and meaning not in (OPEN, *OPEN_STAGES)]
     known = (word and word.at) if stage.is_open else max(ended, default=None)
     when = min(max(known or entry.changed_at or max(dates, default=start), start), clock.now())
     if stage.is_open or (stage is Stage.HIRED and not (known or entry.changed_at)):
@@ -33,13 +33,13 @@ def standing_of(entry: Entry, plan: TrackerPlan) -> Standing:
     return Standing(stage, [(reached, start), (stage, when)], word)
 
 
-def _ending(meant: list[tuple[str, Word]]) -> Stage | None:
-    """An outcome beats the stage, and an ending that says why beats one that does not."""
+def _ending(meanings: list[tuple[str, Word]]) -> Stage | None:
+    """The closed stage, if any. Outcome columns win over stage columns, then any ending over Rejected."""
     endings = [
         (word.is_outcome, meaning != Stage.REJECTED, Stage(meaning))
-        for meaning, word in meant
+        for meaning, word in meanings
         if meaning not in (OPEN, CLOSED, *OPEN_STAGES)
     ]
     if endings:
         return max(endings)[2]
-    return Stage.REJECTED if any(meaning == CLOSED for meaning, _word in meant) else None
+    return Stage.REJECTED if any(meaning == CLOSED for meaning, _word in meanings) else None

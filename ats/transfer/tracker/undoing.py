@@ -1,4 +1,4 @@
-"""Taking an import back. What anyone has worked on since stays, with all that belongs to that person."""
+"""Undoing an import. If anyone has worked on a candidate since, all of that candidate's records stay."""
 
 from datetime import date, timedelta
 
@@ -21,7 +21,7 @@ BATCH = 100
 
 
 def undo_some(actor: Actor, run: Import) -> bool:
-    """Returns whether there is more. The newest go first, so a job comes after its applications."""
+    """Undo one batch and say whether there is more. Newest first, so applications go before their job."""
     made = sa.select(ImportedRecord).filter_by(import_id=run.id).order_by(ImportedRecord.record_id.desc())
     rows, counts = db.session.scalars(made.limit(BATCH)).all(), dict(run.counts)
     for row in rows:
@@ -54,33 +54,16 @@ def _is_worked_on(record: Record, run: Import) -> bool:
         return True
     if record.subject_id:
         return db.session.get_one(Candidate, record.subject_id).legal_hold
-    return is_in_use(record) or any(
-        exists(column == record.id)
-        for column in (
-            Application.source_id,
-            Candidate.source_id,
-            Note.job_id,
-            Task.job_id,
-            IntakeFile.job_id,
-        )
-    )
+    references = (Application.source_id, Candidate.source_id, Note.job_id, Task.job_id, IntakeFile.job_id)
+    return is_in_use(record) or any(exists(column == record.id) for column in references)
 
 
 def _restore_retention(actor: Actor, candidate_id: str, run: Import) -> None:
-    """An old rejection has given someone who was here before a date on which they would be erased."""
-    since = (
-        sa.select(AuditEntry.changes)
-        .filter_by(subject_id=candidate_id, via=Via.IMPORT)
-        .where(AuditEntry.id > run.id)
-    )
-    changes = (
-        each["gdpr_retention_until"]
-        for each in db.session.scalars(since.order_by(AuditEntry.id))
-        if "gdpr_retention_until" in each
-    )
-    if first := next(changes, None):
-        update(
-            actor,
-            db.session.get_one(Candidate, candidate_id),
-            gdpr_retention_until=first[0] and date.fromisoformat(first[0]),
-        )
+    """Put back an existing candidate's retention date, which an imported rejection may have changed."""
+    entries = sa.select(AuditEntry.changes).filter_by(subject_id=candidate_id, via=Via.IMPORT)
+    for changes in db.session.scalars(entries.where(AuditEntry.id > run.id).order_by(AuditEntry.id)).all():
+        if "gdpr_retention_until" in changes:
+            before = changes["gdpr_retention_until"][0]
+            candidate = db.session.get_one(Candidate, candidate_id)
+            update(actor, candidate, gdpr_retention_until=before and date.fromisoformat(before))
+            return

@@ -1,4 +1,4 @@
-"""A tracker's pages after the upload: columns and words, the preview, and the result with its open CVs."""
+"""A tracker's pages after the upload: its columns and stage words, the preview and the result."""
 
 from dataclasses import asdict, replace
 
@@ -42,9 +42,9 @@ blueprint.before_request(imports.require_recruiter)
 
 @blueprint.route("", methods=GET_POST)
 def show(id: str) -> Reply:
-    run = _get(id)
+    run = _own_tracker(id)
     if run.status is not ImportStatus.DRAFT:
-        return _result(run)
+        return _result_page(run)
     sheet, plan = imports.own_sheet(id), run.tracker_plan
     counted = words_in(read_entries(sheet, plan))
     order, is_sure = date_order_of(sheet, plan.roles)
@@ -61,16 +61,13 @@ def show(id: str) -> Reply:
                 return onward(url_for(".preview", id=id))
             tell(_("With these columns there are new stage words. Please check them."), "warning")
             return onward(url_for(".show", id=id))
-    context = {
-        "words": [(word, count, name_of(word)) for word, count in counted],
-        "samples": imports.samples(sheet),
-    }
-    return form_page("transfer/tracker.html", form, run=run, **context)
+    rows = [(word, count, name_of(word)) for word, count in counted]
+    return form_page("transfer/tracker.html", form, run=run, words=rows, samples=imports.samples(sheet))
 
 
 @blueprint.route("/preview", methods=GET_POST)
 def preview(id: str) -> Reply:
-    run, back = _get(id), onward(url_for(".show", id=id))
+    run, back = _own_tracker(id), onward(url_for(".show", id=id))
     if run.status is not ImportStatus.DRAFT:
         return back
     if request.method == "POST":
@@ -90,15 +87,14 @@ def preview(id: str) -> Reply:
 
 @blueprint.post("/cvs/<file_id>")
 def place_cv(id: str, file_id: str) -> Reply:
-    run, form = _get(id), OwnerForm(current_actor(), posted())
+    run, form = _own_tracker(id), OwnerForm(current_actor(), posted())
     with saving(form):
         if not (cv := db.session.get(ImportCv, (id, file_id))):
             return onward(url_for(".show", id=id))  # a second click
         person = candidates.get_for_update(form.actor, form.validated()["candidate_id"])
-        latest = (
-            sa.select(Application).filter_by(candidate_id=person.id).order_by(Application.applied_at.desc())
-        )
-        add_cv(form.actor, db.session.scalar(latest.limit(1)) or person, file_id)
+        theirs = sa.select(Application).filter_by(candidate_id=person.id)
+        latest = db.session.scalar(theirs.order_by(Application.applied_at.desc()).limit(1))
+        add_cv(form.actor, latest or person, file_id)
         db.session.delete(cv)
         return done(_("%(name)s has the file now.", name=person.name), url_for(".show", id=id))
     return _owner_page(run, file_id, form)
@@ -106,12 +102,12 @@ def place_cv(id: str, file_id: str) -> Reply:
 
 @blueprint.get("/cvs/<file_id>")
 def choose_owner(id: str, file_id: str) -> Reply:
-    return _owner_page(_get(id), file_id, OwnerForm(current_actor()))
+    return _owner_page(_own_tracker(id), file_id, OwnerForm(current_actor()))
 
 
 @blueprint.route("/undo", methods=GET_POST)
 def undo(id: str) -> Reply:
-    run = _get(id)
+    run = _own_tracker(id)
     if request.method != "POST" and run.can_be_undone:
         return render_template("transfer/tracker_undo.html", run=run)
     with transaction():
@@ -122,7 +118,7 @@ def undo(id: str) -> Reply:
     return onward(url_for(".show", id=id))
 
 
-def _get(id: str) -> Import:
+def _own_tracker(id: str) -> Import:
     if not (run := imports.own_import(id)).is_tracker:
         raise NotFound
     return run
@@ -134,11 +130,10 @@ def _owner_page(run: Import, file_id: str, form: OwnerForm) -> Reply:
     return form_page("transfer/tracker_cv.html", form, run=run, file=db.session.get_one(Blob, file_id))
 
 
-def _result(run: Import) -> Reply:
+def _result_page(run: Import) -> Reply:
     cvs = running.cvs_of(run.id) if run.status is ImportStatus.DONE else []
-    named = candidates.select(current_actor()).where(
-        Candidate.id.in_({id for cv in cvs[:SHOWN_CVS] for id in cv.candidate_ids})
-    )
+    ids = {id for cv in cvs[:SHOWN_CVS] for id in cv.candidate_ids}
+    named = candidates.select(current_actor()).where(Candidate.id.in_(ids))
     people = {each.id: each for each in db.session.scalars(named)}
     return imports.progress_page(
         "transfer/tracker_result.html", run, cvs=cvs[:SHOWN_CVS], cv_count=len(cvs), people=people

@@ -8,7 +8,7 @@ from importlib.resources import files
 from ats.core.text import fold, spell_out_umlauts
 from ats.hiring.applications.models import RejectedReason
 
-# What a word can mean besides a stage: that it goes on, or that it is over for whichever reason.
+# Meanings besides the stages: the application is still open, or it is closed for an unknown reason.
 OPEN, CLOSED = "open", "closed"
 YES = {"yes", "y", "x", "true", "1", "ja", "j", "wahr", "✓", "✔", "checked", "done", "sent", "ok", "erledigt"}
 NO = {"no", "n", "false", "0", "nein", "falsch", "unchecked"}
@@ -22,39 +22,36 @@ def plain(text: str) -> str:
 @lru_cache(1000)
 def guess_meaning(word: str) -> str | None:
     """A stage, `OPEN` or `CLOSED`."""
-    kind = _first_fitting("stages", word)
+    kind = _first_match("stages", word)
     return {"reading": "review", "unread": "new"}.get(str(kind), kind)
 
 
 def tells_of_withdrawal(reasons: list[str], notes: list[str]) -> bool:
-    """A note is free text, so only its plainest words count."""
+    """Whether the candidate withdrew. A note is free text, so it must say so outright, at its start."""
     by_them = r"(durch |vo[nm] |by )?(the |der |die )?(bewerber\w*|kandidat\w*|candidate|applicant|selbst)"
-    is_reason = any(
-        guess_meaning(text) == "withdrawn" or re.fullmatch(by_them, plain(text)) for text in reasons
-    )
-    return is_reason or any(
-        re.match(r"(\w+ ){0,2}(withdrew|withdrawn|zurueckgezogen|pulled out)", plain(text))
-        for text in notes[:1]
-    )
+    if any(guess_meaning(text) == "withdrawn" or re.fullmatch(by_them, plain(text)) for text in reasons):
+        return True
+    withdrew = r"(\w+ ){0,2}(withdrew|withdrawn|zurueckgezogen|pulled out)"
+    return bool(notes and re.match(withdrew, plain(notes[0])))
 
 
 def guess_reason(text: str) -> RejectedReason:
-    return RejectedReason(_first_fitting("reasons", text) or RejectedReason.OTHER)
+    return RejectedReason(_first_match("reasons", text) or RejectedReason.OTHER)
 
 
 def rank_of_heading(role: str, heading: str) -> int | None:
-    """The lower, the surer."""
+    """How well the heading fits the role: 0 is best, and None is not at all."""
     text = plain(re.sub(r"\([^()]*\)", "", heading))
-    return next(
-        (at for at, pattern in enumerate(_table()["headings"][role]) if re.fullmatch(pattern, text)), None
-    )
+    patterns = _table()["headings"][role]
+    return next((at for at, pattern in enumerate(patterns) if re.fullmatch(pattern, text)), None)
 
 
-def _first_fitting(table: str, text: str) -> str | None:
+def _first_match(table: str, text: str) -> str | None:
     text = plain(text)
-    return next(
-        (kind for kind, patterns in _table()[table].items() if re.search("|".join(patterns), text)), None
-    )
+    for kind, patterns in _table()[table].items():
+        if re.search("|".join(patterns), text):
+            return kind
+    return None
 
 
 @cache
