@@ -7,7 +7,7 @@ from ats.core.web import API_PREFIX, csrf
 
 blueprint = Blueprint("api", __name__, url_prefix=API_PREFIX)
 blueprint.before_request(gate.admit)
-csrf.exempt(blueprint)  # a cookie opens nothing here
+csrf.exempt(blueprint)  # the API takes tokens only, never cookies
 for part in (records, batch, schema, people, blobs, search):
     blueprint.register_blueprint(part.blueprint)
     csrf.exempt(part.blueprint)

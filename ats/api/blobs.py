@@ -32,10 +32,8 @@ def create() -> Response:
         response.location = url_for(".read", id=blob.id)
         return response
 
-    # The file and not the body, whose boundary differs with each try.
-    digest = hashlib.sha256()
-    while chunk := upload.stream.read(MEGABYTE):
-        digest.update(chunk)
+    # A retry is recognised by the file alone, since the multipart boundary differs each time.
+    digest = hashlib.file_digest(upload.stream, "sha256")  # type: ignore[arg-type]
     return run_idempotently(digest.digest(), work)
 
 

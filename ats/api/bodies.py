@@ -60,7 +60,7 @@ def _refuse_depth(body: Any) -> None:
         containers = [each for each in level if isinstance(each, list | dict)]
         if not containers:
             return
-        level = [
-            inner for each in containers for inner in (each.values() if isinstance(each, dict) else each)
-        ]
+        level = []
+        for each in containers:
+            level += each.values() if isinstance(each, dict) else each
     raise Invalid(TOO_DEEP)

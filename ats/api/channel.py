@@ -22,13 +22,13 @@ from ats.core.i18n import _l
 from ats.core.web import API_PREFIX, describe
 from ats.events import feed
 
-# Each socket holds one of the process's threads, and pages need the others.
+# Each socket occupies one of the process's threads, and pages need the others.
 MAX_SOCKETS = 8
 POLL_SECONDS = 0.3
 OUTAGE_SECONDS = 1
 POLICY_VIOLATION = 1008
 
-_places = threading.BoundedSemaphore(MAX_SOCKETS)
+_socket_slots = threading.BoundedSemaphore(MAX_SOCKETS)
 
 blueprint = Blueprint("channel", __name__, url_prefix=API_PREFIX)
 blueprint.record_once(
@@ -50,15 +50,15 @@ def _admit() -> None:
         offered.strip() if protocol.strip() == "bearer" else gate.bearer()
     )
     gate.admit(g.secret)
-    if not _places.acquire(blocking=False):
+    if not _socket_slots.acquire(blocking=False):
         raise Unavailable(_l("All WebSockets are taken. Try again later, or use HTTP."))
-    g.holds_place = True
+    g.has_socket_slot = True
 
 
 @blueprint.teardown_request
-def _leave(_error: BaseException | None) -> None:
-    if g.pop("holds_place", False):
-        _places.release()
+def _release_slot(_error: BaseException | None) -> None:
+    if g.pop("has_socket_slot", False):
+        _socket_slots.release()
 
 
 def serve(socket: Server) -> None:
@@ -74,7 +74,7 @@ def serve(socket: Server) -> None:
                 for frame in channel.turn(text):
                     socket.send(json.dumps(frame))
             except Unauthorised as refusal:
-                socket.send(json.dumps(_error(refusal)))
+                socket.send(json.dumps(_error_frame(refusal)))
                 socket.close(POLICY_VIOLATION)
                 return
 
@@ -86,7 +86,7 @@ class Channel:
     def __init__(self, secret: str) -> None:
         self.secret = secret
         self.subscribed: set[str] = set()
-        self.heard = 0
+        self.last_number = 0
         self.unsent: deque[feed.Change] = deque()
 
     def turn(self, text: str | bytes | None) -> Iterator[Frame]:
@@ -103,26 +103,26 @@ class Channel:
     def _reply(self, text: str | bytes) -> Iterator[Frame]:
         id = None
         try:
-            asked = parse_object(text)
-            id = asked.get("id")
+            message = parse_object(text)
+            id = message.get("id")
             gate.admit(self.secret)
-            yield from (frame | {"id": id} for frame in self._answer(asked))
+            yield from (frame | {"id": id} for frame in self._answer(message))
         except Unauthorised:
             raise
         except Refusal as refusal:
-            yield _error(refusal) | {"id": id}
+            yield _error_frame(refusal) | {"id": id}
         except sa.exc.OperationalError as error:
-            yield _error(unavailable(error)) | {"id": id}
+            yield _error_frame(unavailable(error)) | {"id": id}
 
-    def _answer(self, asked: Frame) -> Iterator[Frame]:
-        if asked.get("op") not in ("subscribe", "unsubscribe"):
-            yield from answer(asked)
+    def _answer(self, message: Frame) -> Iterator[Frame]:
+        if message.get("op") not in ("subscribe", "unsubscribe"):
+            yield from answer(message)
             return
-        name = gate.open_type(str(asked.get("dataType")), "read")[0].name
+        name = gate.open_type(str(message.get("dataType")), "read")[0].name
         if not self.subscribed:
-            self.heard = feed.latest_number()
+            self.last_number = feed.latest_number()
             self.unsent.clear()
-        if asked["op"] == "subscribe":
+        if message["op"] == "subscribe":
             self.subscribed.add(name)
         else:
             self.subscribed.discard(name)
@@ -130,14 +130,14 @@ class Channel:
 
     def _events(self) -> Iterator[Frame]:
         if not self.unsent:
-            self.heard, changes = feed.changes_since(self.heard)
+            self.last_number, changes = feed.changes_since(self.last_number)
             self.unsent.extend(changes)
         while self.unsent:
             change = self.unsent[0]
             if change.type in self.subscribed and (event := feed.event_for(current_actor(), change)):
                 yield {"op": "event", **event}
-            self.unsent.popleft()  # only now, so that after an outage none is missed or told twice
+            self.unsent.popleft()  # only after sending, so that an outage neither drops nor repeats one
 
 
-def _error(refusal: Refusal) -> Frame:
+def _error_frame(refusal: Refusal) -> Frame:
     return {"op": "error", "status": refusal.status, **describe(refusal)}

@@ -52,8 +52,8 @@ def _list(kind: RecordType[Any], actor: Actor, query: Frame) -> Iterator[Frame]:
     sent, has_more, chunk = 0, False, []
     for partition in db.session.scalars(rows.execution_options(yield_per=CHUNK)).partitions():
         has_more = sent + len(partition) > listing.limit
-        if wanted := partition[: listing.limit - sent]:
-            chunk, sent = list(wanted), sent + len(wanted)
+        if shown := partition[: listing.limit - sent]:
+            chunk, sent = list(shown), sent + len(shown)
             yield {"op": "list_chunk", "data": [serialise(kind, actor, row) for row in chunk]}
     yield {"op": "list_done", "meta": meta_of(listing, Page(chunk, has_more))}
 

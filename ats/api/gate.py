@@ -31,7 +31,7 @@ def identify(secret: str) -> None:
 
 
 def admit(secret: str | None = None) -> None:
-    """Let one request in, and count it."""
+    """Authenticate a request, and count it against the rate limit."""
     identify(secret or bearer())
     with suppress(Unavailable):  # a full disk must not keep anyone from reading
         REQUESTS.spend(g.token.id)

@@ -29,7 +29,7 @@ def index(type: str) -> Response:
 @blueprint.get("/<type>/<id>")
 def read(type: str, id: str) -> Response:
     kind, actor = open_type(type, "read")
-    return _answer(kind, actor, kind.get(actor, id))
+    return _record_response(kind, actor, kind.get(actor, id))
 
 
 @blueprint.post("/<type>")
@@ -39,7 +39,7 @@ def create(type: str) -> Response:
 
     def work() -> Response:
         record = kind.submit(actor, body)
-        response = _answer(kind, actor, record)
+        response = _record_response(kind, actor, record)
         response.status_code = 201
         response.location = url_for(".read", type=type, id=record.id)
         return response
@@ -52,14 +52,14 @@ def update(type: str, id: str) -> Response:
     kind, actor = open_type(type, "update")
     body = json_body()
     with transaction():
-        return _answer(kind, actor, kind.submit(actor, body, _as_last_read(kind, actor, id)))
+        return _record_response(kind, actor, kind.submit(actor, body, _get_if_match(kind, actor, id)))
 
 
 @blueprint.delete("/<type>/<id>")
 def delete(type: str, id: str) -> Response:
     kind, actor = open_type(type, "delete")
     with transaction():
-        kind.remove(actor, _as_last_read(kind, actor, id))
+        kind.remove(actor, _get_if_match(kind, actor, id))
     return Response(status=204)
 
 
@@ -69,25 +69,25 @@ def act(type: str, id: str, action: str) -> Response:
     body = json_body(optional=True)
 
     def work() -> Response:
-        record = _as_last_read(kind, actor, id)
+        record = _get_if_match(kind, actor, id)
         made = kind.run(actor, record, action, body)
-        return _answer(kind, actor, made if isinstance(made, kind.model) else record)
+        return _record_response(kind, actor, made if isinstance(made, kind.model) else record)
 
     return run_idempotently(request.get_data(), work)
 
 
 def meta_of(listing: Listing[Any], page: Page[Any]) -> dict[str, Any]:
-    can_walk = page.has_more and listing.sort_field == "created_at"
+    has_cursor = page.has_more and listing.sort_field == "created_at"
     meta = {
         "limit": listing.limit,
         "offset": listing.offset,
         "has_more": page.has_more,
-        "next_after": page.rows[-1].id if can_walk else None,
+        "next_after": page.rows[-1].id if has_cursor else None,
     }
     return meta | {"total": listing.count()} if listing.wants_count else meta
 
 
-def _as_last_read(kind: RecordType[Any], actor: Actor, id: str) -> Record:
+def _get_if_match(kind: RecordType[Any], actor: Actor, id: str) -> Record:
     """The record to change, unless `If-Match` names another version of it."""
     record: Record = kind.get_for_update(actor, id)
     # Weak tags count too: a compressing proxy weakens ours.
@@ -96,7 +96,7 @@ def _as_last_read(kind: RecordType[Any], actor: Actor, id: str) -> Record:
     return record
 
 
-def _answer(kind: RecordType[Any], actor: Actor, record: Record) -> Response:
+def _record_response(kind: RecordType[Any], actor: Actor, record: Record) -> Response:
     response = jsonify(serialise(kind, actor, record))
     response.set_etag(_etag(record))
     return response

@@ -29,16 +29,16 @@ class StoredAnswer(Base):
     key: Mapped[str] = mapped_column(sa.String(64), primary_key=True)
     request: Mapped[str] = mapped_column(sa.String(64))  # a digest of its address and body
     answered_at: Mapped[datetime] = mapped_column(Timestamp, index=True)
-    record_id: Mapped[str | None] = mapped_column(Id)  # for erasing what it says of a person
+    record_id: Mapped[str | None] = mapped_column(Id)  # so that erasure finds the answers about a person
     status: Mapped[int]
     headers: Mapped[dict[str, str]] = mapped_column(Json)
     body: Mapped[str] = mapped_column(sa.Text)
 
 
 def run_idempotently(content: bytes, work: Callable[[], Response]) -> Response:
-    """Run `work` idempotently. It and its stored response commit together, so neither exists alone.
+    """Run `work` once for each key. Its changes and its stored response commit together.
 
-    A refusal is not stored: it made nothing, and the request may succeed next time.
+    A refusal is not stored: it changed nothing, and the request may succeed next time.
     """
     given = request.headers.get("Idempotency-Key")
     key = digest_of(f"{current_token().user_id} {given}")
@@ -53,7 +53,7 @@ def run_idempotently(content: bytes, work: Callable[[], Response]) -> Response:
                 raise Conflict(_l("This Idempotency-Key was used for another request. Use a new one."))
             return Response(stored.body, stored.status, stored.headers | {"Idempotent-Replayed": "true"})
         response = work()
-        # With its letters unescaped, so that erasure finds names.
+        # Without \u escapes, so that erasure can search it for names.
         response.data = json.dumps(response.json, ensure_ascii=False)
         headers = {name: value for name, value in response.headers if name != "Content-Length"}
         answer = {"status": response.status_code, "headers": headers, "body": response.get_data(as_text=True)}

@@ -16,7 +16,7 @@ blueprint = Blueprint("docs", __name__, url_prefix="/docs")
 
 
 @blueprint.context_processor
-def _frame() -> dict[str, object]:
+def _shared_context() -> dict[str, object]:
     return {"kinds": record_types(), "base_url": current_app.config["ATS_BASE_URL"]}
 
 

@@ -21,7 +21,7 @@ SAMPLES = {
 
 
 def render_sample(name: str, kind: RecordType[Any]) -> str:
-    values, references = _least_body(kind)
+    values, references = _required_fields(kind)
     return render_template(
         f"api/samples/{name}.txt",
         url=current_app.config["ATS_BASE_URL"] + API_PREFIX,
@@ -31,8 +31,8 @@ def render_sample(name: str, kind: RecordType[Any]) -> str:
     )
 
 
-def _least_body(kind: RecordType[Any]) -> tuple[dict[str, str], dict[str, str]]:
-    """The required fields: those with a value, and those with the type of a record to fetch first."""
+def _required_fields(kind: RecordType[Any]) -> tuple[dict[str, str], dict[str, str]]:
+    """A sample value for each required field, and for each required reference the type to fetch first."""
     values, references = {}, {}
     for name, spec in kind.fields.items():
         if spec.required and spec.type != "ref":

@@ -1,6 +1,5 @@
 """/xapi2/openapi.json: the API as OpenAPI 3.1, derived from the record types."""
 
-from functools import cache
 from importlib.metadata import version
 
 import flask_babel
@@ -23,13 +22,9 @@ TOKEN = {
 
 @blueprint.get("/openapi.json")
 def read() -> Response:
-    return Response(_render(current_app.config["ATS_BASE_URL"]), mimetype="application/json")
-
-
-@cache
-def _render(base_url: str) -> str:
     with flask_babel.force_locale("en"):
-        return current_app.json.dumps(_build(base_url))
+        document = current_app.json.dumps(_build(current_app.config["ATS_BASE_URL"]))
+    return Response(document, mimetype="application/json")
 
 
 def _build(base_url: str) -> Schema:

@@ -80,7 +80,7 @@ EXCEPTION = {
     "application_id": text(64),
     "to": text(64) | {"description": "`rejected`, `talent_pool`, `open` or the id of another job."},
 }
-# What a list holds, by the class of its field. Any other holds tags.
+# The schema of a list's items, by the class of its field. Other lists contain tags.
 ITEMS: dict[type, Schema] = {
     QuestionsField: object_of(QUESTION, optional=QUESTION.keys() - {"label"}),
     KnockoutsField: object_of(KNOCKOUT, optional=KNOCKOUT.keys() - {"label"}),
@@ -114,9 +114,8 @@ class Declared:
 
 def declared_fields(form: type[Form]) -> dict[str, Declared]:
     unbound = {name: each for name in dir(form) if isinstance(each := getattr(form, name), UnboundField)}
-    return {
-        name: Declared(unbound[name]) for name in sorted(unbound, key=lambda n: unbound[n].creation_counter)
-    }
+    in_order = sorted(unbound, key=lambda name: unbound[name].creation_counter)
+    return {name: Declared(unbound[name]) for name in in_order}
 
 
 def describe_input(form: type[Form], *, patch: bool = False) -> Schema:
@@ -135,7 +134,7 @@ def describe_stored(field: Declared) -> Schema:
     spec = field.spec
     schema = _describe_field(field) | ({"readOnly": True} if spec.managed else {})
     if spec.type in ("email", "url"):
-        del schema["format"]  # the forms admit more than these formats, such as a | in an address
+        del schema["format"]  # the forms accept more than these formats do, such as a | in an address
     return schema if spec.required or spec.empty is not None else or_null(schema)
 
 

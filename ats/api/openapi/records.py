@@ -1,6 +1,5 @@
 """The paths and schemas of one record type."""
 
-from functools import partial
 from typing import Any
 
 from ats.api.openapi.fields import declared_fields, describe_input, describe_stored, describe_value
@@ -76,28 +75,28 @@ def describe_paths(kind: RecordType[Any]) -> Schema:
         scope = f"{kind.name}:{more.pop('scope', verb)}"
         return operation(f"{verb}_{kind.name}", summary, answers, tag=kind.name, scope=scope, **more)
 
-    post = partial(on, parameters=[IDEMPOTENCY_KEY])
-    return {
+    page = answer("A page.", page_of(named(name)))
+    created = answer("The new record.", named(name), ETAG | LOCATION)
+    results = answer("One result for each item, in their order.", named("BatchResults"))
+    deleted = {"description": "Deleted."}
+    paths = {
         path: {
-            "get": on(
-                "list",
-                "List",
-                {200: answer("A page.", page_of(named(name)))},
-                parameters=_describe_query(kind),
-            ),
-            "post": post(
+            "get": on("list", "List", {200: page}, parameters=_describe_query(kind)),
+            "post": on(
                 "create",
                 "Create",
-                {201: answer("The new record.", named(name), ETAG | LOCATION)},
+                {201: created},
+                parameters=[IDEMPOTENCY_KEY],
                 body=json_request(named(f"{name}Create")),
             ),
         },
         f"{path}/batch": {
-            "post": post(
+            "post": on(
                 "batch",
                 "Create or update many",
-                {200: answer("One result for each item, in their order.", named("BatchResults"))},
+                {200: results},
                 scope="create",
+                parameters=[IDEMPOTENCY_KEY],
                 body=json_request(_describe_batch(kind)),
             )
         },
@@ -111,16 +110,12 @@ def describe_paths(kind: RecordType[Any]) -> Schema:
                 body=json_request(named(f"{name}Patch")),
                 refusals=[412],
             ),
-            "delete": on(
-                "delete",
-                "Delete",
-                {204: {"description": "Deleted."}},
-                parameters=[ID, IF_MATCH],
-                refusals=[409, 412],
-            ),
+            "delete": on("delete", "Delete", {204: deleted}, parameters=[ID, IF_MATCH], refusals=[409, 412]),
         },
-    } | {
-        f"{path}/{{id}}/{action}": {
+    }
+    for action, command in kind.commands.items():
+        body = describe_input(command.form)
+        paths[f"{path}/{{id}}/{action}"] = {
             "post": on(
                 action,
                 str(command.label),
@@ -128,11 +123,10 @@ def describe_paths(kind: RecordType[Any]) -> Schema:
                 scope=command.scope,
                 parameters=[ID, IDEMPOTENCY_KEY, IF_MATCH],
                 refusals=[412],
-                body=json_request(body := describe_input(command.form), required="required" in body),
+                body=json_request(body, required="required" in body),
             )
         }
-        for action, command in kind.commands.items()
-    }
+    return paths
 
 
 def _describe_query(kind: RecordType[Any]) -> list[Schema]:
