@@ -27,22 +27,22 @@ def backup(file: Path) -> None:
     if not file.parent.is_dir():
         raise click.BadParameter(f"There is no folder {file.parent}.", param_hint="FILE")
     require_installation()
-    with installation(), _explaining("The backup failed"):
+    with installation(), _translate_backup_errors("The backup failed"):
         manifest = save_backup(file)
     click.echo(f"Wrote {file}.")
     if manifest.lost_files:
-        raise click.ClickException(_lost(manifest))
+        raise click.ClickException(_lost_files_message(manifest))
 
 
 @click.command()
 @click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 def restore(file: Path) -> None:
     """Restore a backup into an empty instance folder and an empty database of either kind."""
-    with _explaining("Nothing was restored"):
+    with _translate_backup_errors("Nothing was restored"):
         manifest = restore_backup(file, open_app)
     click.echo(f"Restored the backup of {manifest.created_at[:16].replace('T', ' ')} UTC.")
     if manifest.lost_files:
-        click.echo(_lost(manifest), err=True)
+        click.echo(_lost_files_message(manifest), err=True)
     if (key := os.environ.get("ATS_SECRET_KEY")) and not manifest.has_key(key):
         click.echo(
             "ATS_SECRET_KEY differs from the backup's key, so the server will not start without --new-key. "
@@ -51,13 +51,13 @@ def restore(file: Path) -> None:
         )
 
 
-def _lost(manifest: Manifest) -> str:
+def _lost_files_message(manifest: Manifest) -> str:
     return f"The backup lacks files that were missing or damaged: {', '.join(manifest.lost_files)}"
 
 
 @contextmanager
-def _explaining(outcome: str) -> Iterator[None]:
-    # Being stopped must clear away the temporary files, as Ctrl-C does.
+def _translate_backup_errors(outcome: str) -> Iterator[None]:
+    # Treat SIGTERM like Ctrl-C, so that the temporary files are removed.
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         yield

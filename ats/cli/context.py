@@ -26,14 +26,14 @@ def open_app(**config: Any) -> Flask:
 
 
 def require_installation() -> None:
-    """For a command that must not leave a new, empty one behind, which would be in the way of a restore."""
+    """Opening the app would create an empty installation, which would block a later restore."""
     instance = Path(os.environ.get("ATS_INSTANCE") or DEFAULTS["ATS_INSTANCE"]).expanduser()
     if not (os.environ.get("ATS_DATABASE_URL") or (instance / "hireline.db").exists()):
         raise click.ClickException(f"There is no installation in {instance.resolve()}. Check ATS_INSTANCE.")
 
 
 def open_node(has_new_key: bool = False, **config: Any) -> Flask:
-    """The app for serving or working, which other machines may do on the same database."""
+    """The app for a server or a worker. All that share a database must have the same secret key."""
     app = open_app(HAS_NEW_KEY=has_new_key, **config)
     with app.app_context():
         try:

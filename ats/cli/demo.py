@@ -18,12 +18,12 @@ from ats.demo.fill import make_chunks
 )
 def demo(candidates: int) -> None:
     """Add fictional jobs, candidates and all that goes with them."""
-    gc.set_threshold(200_000)  # or the collector would look through a chunk's rows again and again
+    gc.set_threshold(200_000)  # or garbage collection would scan each chunk's rows many times
     with installation():
         for chunk in make_chunks(candidates):
             # One transaction each, so that a running server gets its turn to write.
             with transaction():
-                if not on_postgres():  # room for the indexes, which every chunk touches all over
+                if not on_postgres():  # a cache that fits the indexes, since each chunk writes all over them
                     db.session.execute(sa.text("PRAGMA cache_size=-400000"))
                 insert_chunk(chunk)
         analyse.run()

@@ -42,21 +42,24 @@ class Problem(Exception):
     pass
 
 
-def _database() -> str:
+def _check_database() -> str:
     if not on_postgres() and (found := db.session.scalar(sa.text("PRAGMA quick_check(1)"))) != "ok":
         raise Problem(f"It is damaged ({found}). Stop the server, and restore the last backup.")
     return f"{'PostgreSQL' if on_postgres() else 'SQLite'}, format {current_revision()}."
 
 
-def _files() -> str:
+def _check_files() -> str:
     store().put(probe := new_id(), io.BytesIO(b"ats doctor"))
     store().delete(probe)
-    stored, newest = set(store().list_keys()), sa.select(Blob).order_by(Blob.id.desc()).limit(NEWEST_FILES)
+    stored = set(store().list_keys())
     ids = db.session.scalars(sa.select(Blob.id)).all()
     lost = [id for id in ids if id not in stored and not store().has(id)]
-    for blob in db.session.scalars(newest.where(Blob.id.not_in(lost[:1000]))) if len(lost) < 1000 else ():
-        with store().open(blob.id) as file:
-            lost += [blob.id] if hashlib.sha256(file.read()).hexdigest() != blob.sha256 else []
+    if len(lost) < 1000:
+        newest = sa.select(Blob).where(Blob.id.not_in(lost)).order_by(Blob.id.desc()).limit(NEWEST_FILES)
+        for blob in db.session.scalars(newest):
+            with store().open(blob.id) as file:
+                if hashlib.sha256(file.read()).hexdigest() != blob.sha256:
+                    lost.append(blob.id)
     if lost:
         raise Problem(
             f"{len(lost)} of {len(ids)} are missing or damaged, such as {lost[0]}. "
@@ -65,7 +68,7 @@ def _files() -> str:
     return f"All {len(ids)} are there, and new ones can be stored."
 
 
-def _key() -> str:
+def _check_key() -> str:
     if has_other_key():
         raise Problem(OTHER_KEY)
     path = Path(current_app.instance_path) / "secret_key"
@@ -74,7 +77,7 @@ def _key() -> str:
     return "It is the one that the database is used with."
 
 
-def _base_url() -> str:
+def _check_base_url() -> str:
     url = current_app.config["ATS_BASE_URL"]
     if not os.environ.get("ATS_BASE_URL"):
         raise Problem(
@@ -84,7 +87,7 @@ def _base_url() -> str:
         raise Problem(f"{url} is not encrypted. Put Caddy or nginx in front, and use https://.")
     if url.startswith("https:") and not int(current_app.config["ATS_PROXIES"]):
         raise Problem("Behind a proxy all visitors would count as one. Set ATS_PROXIES=1.")
-    import httpx  # late, or `ats serve` would load it too
+    import httpx  # imported here, so that `ats serve` does not load it
 
     try:
         httpx.get(
@@ -98,7 +101,7 @@ def _base_url() -> str:
     return f"{url} answers."
 
 
-def _mail() -> str:
+def _check_mail() -> str:
     if not can_send():
         raise Problem("No mailbox is connected, so mail waits. Connect one under Settings → Mail.")
     try:
@@ -114,7 +117,7 @@ def _mail() -> str:
     return "Signed in for sending. No replies are fetched."
 
 
-def _worker() -> str:
+def _check_worker() -> str:
     possible = OutboxRow.chore.in_([name for name, each in chores.items() if each.is_possible()])
     is_busy = exists(OutboxRow.lease.is_not(None), OutboxRow.due_at > now())
     if not is_busy and (not exists(possible) or exists(possible, OutboxRow.due_at < now() - OVERDUE)):
@@ -124,13 +127,13 @@ def _worker() -> str:
     return "No work is overdue."
 
 
-def _disk() -> str:
+def _check_disk() -> str:
     if shortage := lack_of_room():
         raise Problem(f"{shortage} Make room, for example by deleting old backups.")
     return "It has room."
 
 
-def _backups() -> str:
+def _check_backups() -> str:
     if not (place := shelf()):
         raise Problem("None are made. Set ATS_BACKUP_URL to a folder or to s3://bucket/prefix.")
     if failure := db.session.scalar(sa.select(trouble_with(BACKUP))):
@@ -146,14 +149,14 @@ def _backups() -> str:
 
 
 CHECKS: dict[str, Callable[[], str]] = {
-    "Database": _database,
-    "Files": _files,
-    "Key": _key,
-    "Base URL": _base_url,
-    "Mail": _mail,
-    "Worker": _worker,
-    "Disk": _disk,
-    "Backups": _backups,
+    "Database": _check_database,
+    "Files": _check_files,
+    "Key": _check_key,
+    "Base URL": _check_base_url,
+    "Mail": _check_mail,
+    "Worker": _check_worker,
+    "Disk": _check_disk,
+    "Backups": _check_backups,
 }
 
 
@@ -161,7 +164,7 @@ CHECKS: dict[str, Callable[[], str]] = {
 def doctor() -> None:
     """Check the installation and say what to do. Exits with 1 on a problem."""
     require_installation()
-    app, is_well = open_app(), True
+    app, is_healthy = open_app(), True
     for name, check in CHECKS.items():
         with app.app_context():
             use_language("en")
@@ -171,6 +174,6 @@ def doctor() -> None:
                 is_full = isinstance(error, OSError) and is_disk_full(error)
                 reason = "The disk is full. Make room." if is_full else getattr(error, "orig", error)
                 click.echo(f"PROBLEM  {name}: {reason}")
-                is_well = False
-    if not is_well:
+                is_healthy = False
+    if not is_healthy:
         raise SystemExit(1)

@@ -29,8 +29,8 @@ class Tools:
 
     def describe_type(self, type: str) -> Json:
         """A record type's fields, limits, filters, sorts and actions."""
-        schema = self._call("GET", f"/schema/{self._known(type)}", expect="fields")
-        return schema | {"actions": [each for each in schema["actions"] if each not in NEVER]}
+        schema = self._call("GET", f"/schema/{self._checked_type(type)}", expect="fields")
+        return schema | {"actions": _offered_actions(schema)}
 
     def list_records(
         self,
@@ -41,7 +41,7 @@ class Tools:
         offset: int = 0,
     ) -> Json:
         """Records whose fields equal the filters, such as {"stage": "new"}. A sort may begin with a minus."""
-        fields = self.session.schemas[self._known(type)]["fields"]
+        fields = self.session.schemas[self._checked_type(type)]["fields"]
         query = {
             f"data__{name}" if name in fields else name: value for name, value in (filters or {}).items()
         }
@@ -60,23 +60,23 @@ class Tools:
 
     def create_record(self, type: str, data: Json) -> Json:
         """Create a record from its fields."""
-        return self._call("POST", f"/data/{self._known(type)}", _without_erasure(data))
+        return self._call("POST", f"/data/{self._checked_type(type)}", _refuse_erasure(data))
 
     def update_record(self, type: str, id: str, data: Json) -> Json:
         """Change the fields given. Null clears one."""
-        return self._call("PATCH", self._path(type, id), _without_erasure(data))
+        return self._call("PATCH", self._path(type, id), _refuse_erasure(data))
 
     def run_action(self, type: str, id: str, action: str, data: Json | None = None) -> Json:
         """Run one of the actions that describe_type lists.
 
         Some, such as send and reject, mail the candidate.
         """
-        offered = [each for each in self.session.schemas[self._known(type)]["actions"] if each not in NEVER]
+        offered = _offered_actions(self.session.schemas[self._checked_type(type)])
         if action not in offered:
             raise ToolError(f"There is no action “{action}” here. Choose from {', '.join(offered)}.")
         return self._call("POST", f"{self._path(type, id)}/{action}", data or {})
 
-    def _known(self, type: str) -> str:
+    def _checked_type(self, type: str) -> str:
         if type not in self.session.schemas:
             raise ToolError(f"There is no type “{type}”. Choose from {', '.join(self.session.schemas)}.")
         return type
@@ -84,7 +84,7 @@ class Tools:
     def _path(self, type: str, id: str) -> str:
         if not id.isalnum():  # anything else could lead to another route
             raise ToolError("Give the id of a record.")
-        return f"/data/{self._known(type)}/{quote(id)}"
+        return f"/data/{self._checked_type(type)}/{quote(id)}"
 
     def _call(self, method: str, path: str, body: Json | None = None, **options: Any) -> Json:
         try:
@@ -93,13 +93,15 @@ class Tools:
             raise ToolError(f"{failure.detail} {failure.facts.get('errors') or ''}".strip()) from None
 
 
-def _without_erasure(data: Json) -> Json:
-    """These fields erase a person, at once or when their day has come."""
+def _offered_actions(schema: Json) -> list[str]:
+    return [each for each in schema["actions"] if each not in NEVER]
+
+
+def _refuse_erasure(data: Json) -> Json:
+    """Refuse the fields that can get a person erased, at once or later."""
     for fields in (data, *(each for each in data.values() if isinstance(each, dict))):
         names = {name.removeprefix("data__"): value for name, value in fields.items()}
-        if names.keys() & ERASING or "anonymised" in map(
-            str, (names.get("pool_status"), names.get("status"))
-        ):
+        if names.keys() & ERASING or "anonymised" in (names.get("pool_status"), names.get("status")):
             raise ToolError("Erasure, consent and legal holds are left to people. Use Hireline's pages.")
     return data
 

@@ -14,19 +14,19 @@ from ats.client.output import Row
 from ats.client.session import Schema, Session
 
 MAX_ITEMS = 500
-MAX_BYTES = 900_000  # below the 1 MB at which a reverse proxy commonly draws the line
+MAX_BYTES = 900_000  # reverse proxies commonly refuse bodies over 1 MB
 RESULTS = ("created", "updated", "unchanged", "error")
 
 
 def store_rows(session: Session, schema: Schema, entries: list[Entry], unique: str | None = None) -> None:
-    """Whatever ends the run, the results so far are shown and counted."""
+    """The results so far are shown and counted even if the run fails or is interrupted."""
     results: list[Row] = []
     try:
         with _progress(session, len(entries)) as advance:
             for number, batch in enumerate(split(entries)):
                 answered = _store_batch(session, schema, batch, unique, number)
                 results += answered
-                _announce(session, answered)
+                _report_batch(session, answered)
                 advance(len(results))
                 if _has_error(answered) and not session.continue_on_error:
                     break
@@ -56,11 +56,11 @@ def _store_batch(
     session: Session, schema: Schema, batch: list[Entry], unique: str | None, number: int
 ) -> list[Row]:
     stops = not session.continue_on_error
-    if stops:  # at a row that could not be read, too
+    if stops:  # a row that could not be read also stops the run
         batch = batch[: next((index + 1 for index, entry in enumerate(batch) if entry.errors), None)]
     items = [entry.item for entry in batch if not entry.errors]
     body = {"items": items, "unique": unique, "dry_run": session.dry_run, "stop_on_error": stops}
-    key = session.key_for(f":{number}:{'check' if session.dry_run else 'store'}")
+    key = session.key_for(f":{number}:store")
     try:
         answers = session.server.call("POST", f"/data/{schema['type']}/batch", body, key=key)["data"]
     except Failure as failure:
@@ -68,8 +68,8 @@ def _store_batch(
             failure.detail += f" (rows {batch[0].row} to {batch[-1].row} may have been stored)"
         raise
     results, answered = [], iter(answers)
-    for row, _item, unread in batch:
-        errors = {column: [cause] for column, cause in unread.items()}
+    for row, _item, cell_errors in batch:
+        errors = {column: [cause] for column, cause in cell_errors.items()}
         answer: Row = {"result": "error", "id": None, "errors": errors} if errors else next(answered)
         results.append({"row": row} | {name: answer[name] for name in ("result", "id", "errors")})
         if stops and answer["result"] == "error":
@@ -81,7 +81,7 @@ def _has_error(results: list[Row]) -> bool:
     return any(each["result"] == "error" for each in results)
 
 
-def _announce(session: Session, results: list[Row]) -> None:
+def _report_batch(session: Session, results: list[Row]) -> None:
     if session.style == "ndjson":
         output.show_many("ndjson", results, ())
     for each in results:

@@ -103,7 +103,7 @@ def show_schema(session: Session, schema: Schema) -> None:
 def _entries_and_body(
     session: Session, schema: Schema, given: dict[str, Any], unique: str | None = None
 ) -> tuple[list[Entry] | None, dict[str, Any]]:
-    """Flags beside a file fill in what its rows leave out."""
+    """Flags that are given with a file are defaults for its rows."""
     inputs = {str(option.name): given.pop(str(option.name)) for option in input_options()}
     body = body_of(given)
     entries = read_entries(session, schema, None if unique in body else unique, **inputs)
@@ -119,13 +119,13 @@ def _change(session: Session, method: str, path: str, body: Any) -> None:
 
 
 def _with_shared(params: Sequence[click.Parameter]) -> list[click.Parameter]:
-    """Where a field is named like a shared option, the flag is the field's."""
+    """Add the shared options. A field with the same name as one of them takes its flag."""
     taken = {flag for param in params for flag in param.opts}
     return [*params, *(option for option in shared_options() if taken.isdisjoint(option.opts))]
 
 
 def _read_id(text: str) -> str:
-    if not text.strip(". "):  # it would turn the address into that of the list
+    if not text.strip(". "):  # the URL would then be that of the list
         raise ValueError("give the id of a record")
     return text
 

@@ -108,7 +108,7 @@ def _cause(error: Exception) -> str:
 
 
 def _retry_after(response: httpx.Response) -> float:
-    """The header holds seconds or a date."""
+    """The header gives seconds or a date."""
     text = response.headers.get("Retry-After", "0")
     try:
         seconds = int(text) if text.isdigit() else parsedate_to_datetime(text).timestamp() - time.time()

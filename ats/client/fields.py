@@ -1,4 +1,4 @@
-"""A flag for each field of a type. The server judges the values; here they only get their JSON type."""
+"""A flag for each field of a type. The server validates the values; here they only get their JSON type."""
 
 import csv
 import json

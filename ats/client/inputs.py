@@ -94,8 +94,8 @@ def _from_sheet(
     columns: Sequence[str],
     dates: str | None,
     decimal_mark: str | None,
-    tab: str | None = None,
-    encoding: str | None = None,
+    tab: str | None,
+    encoding: str | None,
 ) -> list[Entry]:
     from ats.sheets import SheetError, read_sheet, to_items
 
@@ -108,14 +108,18 @@ def _from_sheet(
     except SheetError as error:
         detail = f"Nothing was stored: {error}{ADVICE.get(error.code, '.')}"
         raise Failure(detail, code=error.code, row=error.row, column=error.column) from None
-    # Without it, no row could find its record again.
+    # Without this column, no row could be matched to its record.
     if unique and unique not in mapping:
         raise Failure(f"Nothing was stored: no column holds {unique}. Name one with --map HEADER={unique}.")
     entries = [Entry(row.number, row.item, dict(row.errors)) for row in rows]
-    unread = [entry for entry in entries if entry.errors]
-    if unread and not session.continue_on_error:
-        row, (column, cause) = unread[0].row, next(iter(unread[0].errors.items()))
-        more = f" {len(unread)} rows cannot be read; --continue-on-error skips them." if unread[1:] else ""
+    unreadable = [entry for entry in entries if entry.errors]
+    if unreadable and not session.continue_on_error:
+        row, (column, cause) = unreadable[0].row, next(iter(unreadable[0].errors.items()))
+        more = (
+            f" {len(unreadable)} rows cannot be read; --continue-on-error skips them."
+            if unreadable[1:]
+            else ""
+        )
         raise Failure(
             f"Nothing was stored: row {row}, column “{column}”: {cause}.{more}", row=row, column=column
         )

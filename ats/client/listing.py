@@ -56,13 +56,13 @@ def list_records(
         query.setdefault(f"data__{name}" if is_field else name, []).append(value)
     query["sort"] = sort or ("created_at" if everything else schema["default_sort"])
     query["limit"] = limit or (schema["max_limit"] if everything else DEFAULT_LIMIT)
-    records = islice(_walk(session, schema, query), None if everything else min(query["limit"], 2**31))
+    records = islice(_each_record(session, schema, query), None if everything else min(query["limit"], 2**31))
     rows = (_pick(record, chosen) if chosen else record for record in records)
     output.show_many(session.style, rows, chosen or _usual_columns(schema))
 
 
-def _walk(session: Session, schema: Schema, query: dict[str, Any]) -> Iterator[Row]:
-    """By `after` where the sort allows it: offsets skip and repeat records while others write."""
+def _each_record(session: Session, schema: Schema, query: dict[str, Any]) -> Iterator[Row]:
+    """Pages with `after` if the sort allows it, since offsets skip or repeat records while others write."""
     while True:
         page = session.server.call("GET", f"/data/{schema['type']}", query=query, expect="meta")
         yield from page["data"]
@@ -89,7 +89,8 @@ def _pick(record: Row, names: list[str]) -> Row:
 
 
 def _usual_columns(schema: Schema) -> list[str]:
+    """The id, three fields and the status. Required fields are preferred, and references come last."""
     fields = schema["fields"]
-    telling = [name for name in fields if name != schema["status"]]
-    telling.sort(key=lambda name: (not fields[name]["required"], fields[name]["type"] == "ref"))
-    return ["id", *telling[:3], *([schema["status"]] if schema["status"] else [])]
+    names = [name for name in fields if name != schema["status"]]
+    names.sort(key=lambda name: (not fields[name]["required"], fields[name]["type"] == "ref"))
+    return ["id", *names[:3], *([schema["status"]] if schema["status"] else [])]

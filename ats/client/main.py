@@ -15,7 +15,7 @@ from ats.client.errors import Failure
 from ats.client.profiles import make_profile, save_profile
 from ats.client.session import Session, pass_session, shared_options
 
-# Finding a type's commands takes the server, before click has reached the options behind them.
+# A type's commands come from the server, so these options are needed before click has parsed them.
 NEEDED_EARLY = ("profile", "retry", "backoff", "stderr_json")
 
 
@@ -33,7 +33,7 @@ class Root(click.Group):
             session.tell("error", error.format_message())
             sys.exit(error.exit_code)
         except Failure as failure:
-            session.report(failure)
+            session.tell("error", failure.detail, **failure.facts)
         except OSError as error:
             session.tell("error", str(error))
         except click.Abort:

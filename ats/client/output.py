@@ -1,4 +1,4 @@
-"""Answers on stdout. Applicants write much of this data, so none of it may steer the terminal."""
+"""Answers on stdout. Applicants write much of this data, so control characters are escaped."""
 
 import json
 import re
@@ -58,7 +58,7 @@ def show_table(columns: Sequence[str], rows: Iterable[Iterable[Any]], whole: boo
     heads = [Column(Text(printable(name)), overflow="fold", no_wrap=name == "id") for name in columns]
     table = Table(*heads, box=None, pad_edge=False)
     for row in rows:
-        texts = (printable(_words(value)) for value in row)
+        texts = (printable(_as_text(value)) for value in row)
         table.add_row(*(Text(text if whole else _shorten(text)) for text in texts))
     console = Console()
     if not console.is_terminal:
@@ -70,9 +70,9 @@ def _echo_json(value: Any, indent: int | None = None) -> None:
     click.echo(as_json(value, indent).encode())  # UTF-8, whatever the locale
 
 
-def _words(value: Any) -> str:
+def _as_text(value: Any) -> str:
     if isinstance(value, list):
-        return ", ".join(map(_words, value))
+        return ", ".join(map(_as_text, value))
     return "" if value is None else value if isinstance(value, str) else as_json(value)
 
 

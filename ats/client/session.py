@@ -13,7 +13,6 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ats.client import output, profiles
-from ats.client.errors import Failure
 
 if TYPE_CHECKING:
     from ats.client.connection import Connection
@@ -32,7 +31,7 @@ class Session:
     retry: int = 0
     backoff: str = "exp"
     idempotency_key: str | None = None
-    auto_idempotency: bool = True
+    auto_idempotency: bool = True  # always on; the flag is accepted and changes nothing
     stderr_json: bool = False
 
     @cached_property
@@ -49,7 +48,7 @@ class Session:
 
     @cached_property
     def schemas(self) -> dict[str, Schema]:
-        """By type. They are kept on disk for a while, as each press of Tab needs them."""
+        """By type. They are cached on disk, since shell completion needs them at each press of Tab."""
         url = profiles.load_profile(self.profile).url
         path = profiles.home() / f"schema-{hashlib.sha256(url.encode()).hexdigest()[:16]}.json"
         with suppress(OSError, ValueError, TypeError, KeyError):
@@ -82,9 +81,6 @@ class Session:
             line = output.printable(f"Error: {detail}" if event == "error" else detail)
         print(line, file=sys.stderr, flush=True)
 
-    def report(self, failure: Failure) -> None:
-        self.tell("error", failure.detail, **failure.facts)
-
 
 pass_session = click.make_pass_decorator(Session, ensure=True)
 
@@ -107,10 +103,10 @@ def shared_options() -> list[click.Parameter]:
 
 
 def _option(flag: str, help: str, **settings: Any) -> click.Option:
-    return click.Option([flag], help=help, expose_value=False, callback=_remember, **settings)
+    return click.Option([flag], help=help, expose_value=False, callback=_store_in_session, **settings)
 
 
-def _remember(context: click.Context, option: click.Parameter, value: Any) -> None:
+def _store_in_session(context: click.Context, option: click.Parameter, value: Any) -> None:
     if context.get_parameter_source(str(option.name)) is click.core.ParameterSource.COMMANDLINE:
         setattr(context.ensure_object(Session), str(option.name), value)
 

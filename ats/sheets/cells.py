@@ -49,12 +49,14 @@ def column_reader(
 
 def _date_reader(header: str, cells: Cells, given: str | None) -> Reader:
     readings = {text: read_dates(text) for text in set(cells.values())}
-    order, doubtful = _decide(cells, readings, given)
-    if doubtful and all(DOTTED_DATE.match(text) for text, each in readings.items() if _differ(each)):
+    order, ambiguous_row = _choose_format(cells, readings, given)
+    ambiguous = (text for text, each in readings.items() if _is_ambiguous(each))
+    if ambiguous_row and all(map(DOTTED_DATE.match, ambiguous)):
         order = DAY_FIRST  # nobody who writes dates with dots puts the month first
-    elif doubtful:
-        cause = _l("does the day or the month come first in “%(value)s”?", value=excerpt(cells[doubtful]))
-        raise SheetError("date_order", cause, doubtful, header)
+    elif ambiguous_row:
+        value = excerpt(cells[ambiguous_row])
+        cause = _l("does the day or the month come first in “%(value)s”?", value=value)
+        raise SheetError("date_order", cause, ambiguous_row, header)
 
     def read(text: str) -> str:
         if (value := _pick(readings[text], order)) is None:
@@ -67,19 +69,18 @@ def _date_reader(header: str, cells: Cells, given: str | None) -> Reader:
 def _number_reader(header: str, field: Schema, cells: Cells, given: str | None) -> Reader:
     typed = {number: text for number, text in cells.items() if not isinstance(text, Number)}
     readings = {text: read_numbers(text, field) for text in set(typed.values())}
-    mark, doubtful = _decide(typed, readings, given)
+    mark, ambiguous_row = _choose_format(typed, readings, given)
     is_money = field.get("money")
-    if doubtful and not is_money:
-        cause = _l(
-            "is the decimal mark a point or a comma, given “%(value)s”?", value=excerpt(cells[doubtful])
-        )
-        raise SheetError("decimal_mark", cause, doubtful, header)
+    if ambiguous_row and not is_money:
+        value = excerpt(cells[ambiguous_row])
+        cause = _l("is the decimal mark a point or a comma, given “%(value)s”?", value=value)
+        raise SheetError("decimal_mark", cause, ambiguous_row, header)
 
     def read(text: str) -> Any:
         fitting = read_numbers(text, field) if isinstance(text, Number) else readings[text]
         if not fitting:
             raise CellError(_no_number(field, excerpt(text)))
-        if is_money and (doubtful or has_currency(text)):
+        if is_money and (ambiguous_row or has_currency(text)):
             return max(fitting.values(), key=abs)  # an amount has no third decimal, so 55.000 is thousands
         return _pick(fitting, mark)
 
@@ -95,29 +96,28 @@ def _no_number(field: Schema, value: str) -> Cause:
     return _l("“%(value)s” is no number; write it in digits", value=value)
 
 
-def _decide(
+def _choose_format(
     cells: Cells, readings: Mapping[str, Mapping[str, Any]], given: str | None
 ) -> tuple[str | None, int | None]:
-    """The format that the column's cells prove, else the given one, else the first row that needs one."""
+    """The format that the cells prove, else the given one. With neither, None and the first ambiguous row."""
     proven = {format for each in readings.values() if len(each) == 1 for format in each}
     if format := proven.pop() if len(proven) == 1 else given:
         return format, None
-    return None, next((number for number, text in cells.items() if _differ(readings[text])), None)
+    return None, next((number for number, text in cells.items() if _is_ambiguous(readings[text])), None)
 
 
-def _differ(readings: Mapping[str, Any]) -> bool:
+def _is_ambiguous(readings: Mapping[str, Any]) -> bool:
     return len(set(readings.values())) > 1
 
 
 def _pick(readings: Mapping[str, Any], format: str | None) -> Any:
-    return readings[str(format)] if _differ(readings) else next(iter(readings.values()), None)
+    return readings[str(format)] if _is_ambiguous(readings) else next(iter(readings.values()), None)
 
 
 def _read_choice(by_word: Mapping[str, str], values: list[str], text: str) -> str:
     if squash(text) not in by_word:
-        raise CellError(
-            _l("“%(value)s” is none of %(values)s", value=excerpt(text), values=", ".join(values))
-        )
+        cause = _l("“%(value)s” is none of %(values)s", value=excerpt(text), values=", ".join(values))
+        raise CellError(cause)
     return by_word[squash(text)]
 
 
@@ -128,7 +128,7 @@ def _read_bool(text: str) -> bool:
 
 
 def _read_email(text: str) -> str:
-    """Mail programs copy an address with its name, and links bring their scheme."""
+    """Takes the address out of `Name <address>` or a mailto: link."""
     for wrapping in (_ADDRESS, _MAILTO):
         if found := wrapping.fullmatch(text):
             text = found[1].strip()
@@ -140,12 +140,12 @@ def _read_url(text: str) -> str:
     return f"https://{text}" if "." in host and not set(host) & set(":@ ") else text
 
 
-def _read_list(may_hold_objects: bool, text: str) -> list[Any]:
+def _read_list(may_contain_objects: bool, text: str) -> list[Any]:
     if text.startswith("["):
         try:
             return list(json.loads(text))
         except (ValueError, RecursionError):
-            if may_hold_objects:
+            if may_contain_objects:
                 raise CellError(_l("“%(value)s” is no valid JSON list", value=excerpt(text))) from None
     separator = "," if "," in text else ";"
     lines = csv.reader(text.splitlines(keepends=True), delimiter=separator, skipinitialspace=True)

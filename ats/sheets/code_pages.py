@@ -1,4 +1,4 @@
-"""Text that is not in Unicode. Windows-1252 is taken unless it reads like another code page."""
+"""Text that is not in Unicode. Windows-1252 is assumed unless the result looks garbled."""
 
 import re
 from contextlib import suppress

@@ -15,7 +15,7 @@ from ats.sheets.sheet import MAX_LEAD_ROWS
 
 csv.field_size_limit(max(csv.field_size_limit(), 1_000_000))  # the default is shorter than a message's body
 
-_MARKS = {
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF8: "utf-8",
@@ -31,14 +31,14 @@ _BINARY = re.compile("[\x00-\x08]")
 def read_delimited(content: bytes, encoding: str | None = None) -> Iterator[list[str]]:
     text = _decode(content, encoding).lstrip("\ufeff").rstrip("\x1a")
     if _BINARY.search(text[:200]) or text.startswith(("%PDF", "{\\rtf", "<")):
-        raise _no_sheet()
+        raise _not_a_sheet()
     declared = _SEPARATOR_LINE.match(text)
     if declared:
         text = text[declared.end() :]
     sample = text[:_SAMPLE_LENGTH]
-    separator = declared[1] if declared else max(",;\t|", key=lambda each: _rate(sample, each))
+    separator = declared[1] if declared else max(",;\t|", key=lambda each: _score_separator(sample, each))
     if separator == '"':
-        raise _no_sheet()
+        raise _not_a_sheet()
     is_padded = f'{separator} "' in sample
     rows = csv.reader(
         io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=is_padded, strict=True
@@ -54,10 +54,10 @@ def read_delimited(content: bytes, encoding: str | None = None) -> Iterator[list
 
 
 def _decode(content: bytes, encoding: str | None) -> str:
-    """No statistics: they take short Windows-1252 files for other code pages."""
+    """No statistical detection: it mistakes short Windows-1252 files for other code pages."""
     if content.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")):
-        raise _no_sheet()
-    stated = next((name for mark, name in _MARKS.items() if content.startswith(mark)), encoding)
+        raise _not_a_sheet()
+    stated = next((name for mark, name in _BYTE_ORDER_MARKS.items() if content.startswith(mark)), encoding)
     even, odd = content[:200:2].count(0), content[1:200:2].count(0)
     if not stated and max(even, odd) * 4 > len(content[:200]):
         stated = "utf-16-be" if even > odd else "utf-16-le"
@@ -70,21 +70,21 @@ def _decode(content: bytes, encoding: str | None) -> str:
             raise _unknown_encoding(content[: error.start].decode(stated, "replace")) from None
     text = content.decode("cp1252", "replace")
     if _BINARY.search(text[:200]):
-        raise _no_sheet()
+        raise _not_a_sheet()
     if (doubt := first_doubt(text)) is not None:
         raise _unknown_encoding(text[:doubt])
     return text
 
 
-def _rate(sample: str, separator: str) -> tuple[int, int]:
-    """How many headings a separator uncovers, then how many rows it cuts to one width."""
+def _score_separator(sample: str, separator: str) -> tuple[int, int]:
+    """How many known headings the separator yields, then how many rows of equal width."""
     lines = csv.reader(io.StringIO(sample, newline=""), delimiter=separator)
     rows = list(islice(filter(any, lines), MAX_LEAD_ROWS))
     widths = Counter(len(row) for row in rows if len(row) > 1)
     return max(map(count_known, rows), default=0), max(widths.values(), default=0)
 
 
-def _no_sheet() -> SheetError:
+def _not_a_sheet() -> SheetError:
     return SheetError(
         "format", _l("this is no CSV, TSV, XLSX, XLS or ODS file; save it as one, without a password")
     )

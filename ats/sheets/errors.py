@@ -9,7 +9,7 @@ class Cause(str):
 
 
 def _l(template: str, **values: object) -> Cause:
-    """Named like the app's own marker, which is what the catalogue is extracted by."""
+    """Named like the app's `_l`, so that these messages are extracted for translation too."""
     cause = Cause(template % values)
     cause.template, cause.values = template, values
     return cause
@@ -26,7 +26,7 @@ class SheetError(Exception):
 
 
 class CellError(Exception):
-    """One cell cannot be read, which costs only its row."""
+    """One cell cannot be read. Only its row is rejected."""
 
     def __init__(self, cause: Cause) -> None:
         super().__init__(cause)

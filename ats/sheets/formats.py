@@ -56,9 +56,8 @@ def read_dates(text: str) -> dict[str, str]:
     text = " ".join(text[:100].split())
     if _ISO.match(text):
         with suppress(ValueError):
-            moment = datetime.fromisoformat(
-                re.sub(r" (?=[+-]\d\d:?\d\d$)", "", re.sub(r" ?(UTC|GMT)$", "+00:00", text))
-            )
+            with_offset = re.sub(r" ?(UTC|GMT)$", "+00:00", text)
+            moment = datetime.fromisoformat(re.sub(r" (?=[+-]\d\d:?\d\d$)", "", with_offset))
             return dict.fromkeys(DATE_ORDERS, text if _ISO.fullmatch(text) else moment.isoformat())
     text = _WEEKDAY.sub("", text)
     clock = _CLOCK.search(text)
@@ -90,7 +89,7 @@ def _time(clock: re.Match[str]) -> time:
 
 
 def read_numbers(text: str, field: Schema) -> dict[str, float]:
-    """A reading that the field would refuse gives way to one that it takes: a score of 4.125 is not 4125."""
+    """Readings within the field's limits are preferred, so that a score of 4.125 is not read as 4125."""
     digits = " ".join(_CURRENCY.sub("", text).replace("−", "-").split())
     digits = re.sub(r"[.,][-–]$", "", digits)
     digits = _YEARS.sub("", digits) if not field.get("money") else digits
@@ -102,10 +101,10 @@ def read_numbers(text: str, field: Schema) -> dict[str, float]:
                 number = float(re.sub(rf"[^\deE{written}+-]", "", digits).replace(",", "."))
                 if math.isfinite(number):
                     readings[mark] = int(number) if number.is_integer() and abs(number) < 2**53 else number
-    return {mark: number for mark, number in readings.items() if _takes(field, number)} or readings
+    return {mark: number for mark, number in readings.items() if _is_within_limits(field, number)} or readings
 
 
-def _takes(field: Schema, number: float) -> bool:
+def _is_within_limits(field: Schema, number: float) -> bool:
     low, high = field.get("range") or (number, number)
     return bool(low <= number <= high) and not (field.get("whole") and number % 1)
 

@@ -17,7 +17,7 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
 def squash(text: str) -> str:
-    """`E-Mail`, `e_mail` and `EMAIL ` are one word, as are `Straße` and `Strasse`."""
+    """Normalise, so that `E-Mail`, `e_mail` and `EMAIL ` are equal, as are `Straße` and `Strasse`."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold().translate(_UMLAUTS))
 
 
@@ -26,7 +26,7 @@ def writable_fields(schema: Schema) -> dict[str, Schema]:
 
 
 def guess_mapping(headers: Sequence[str], schema: Schema, rows: Sequence[Row] = ()) -> list[str | None]:
-    """The field for each column, or None. With `rows`, another system's status is told from ours."""
+    """The field for each column, or None. With `rows`, a status column of unknown values is left out."""
     fields, words = writable_fields(schema), [squash(header) for header in headers]
     mapping: list[str | None] = [None] * len(words)
     settled: set[int] = set()
@@ -52,7 +52,7 @@ def count_known(cells: Iterable[str]) -> int:
 
 
 def _meanings(schema: Schema, words: set[str]) -> list[tuple[str, str]]:
-    """Headings with their fields, the surest first."""
+    """Pairs of a heading and its field, the most reliable first."""
     fields, aliases = schema["fields"], _aliases()
     usable = writable_fields(schema)
     pairs = [

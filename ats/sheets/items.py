@@ -36,7 +36,7 @@ def to_items(
         if name not in fields or name is None:
             continue
         header, field = sheet.headers[at] or f"#{at + 1}", fields[name]
-        # A sheet with ids is an export, whose text has to come back to the letter.
+        # A sheet with ids is an export, whose text must be imported unchanged.
         verbatim = "id" in mapping and name != "id" and field["type"] == "string"
         cells = {number: text for number, row in sheet.rows if (text := _clean(row[at], verbatim))}
         if field["type"] in ("string", "tags"):
@@ -72,7 +72,7 @@ def _check_mapping(sheet: Sheet, mapping: Sequence[str | None]) -> None:
 
 
 def as_text(cell: str) -> str:
-    """As a person reads it."""
+    """The cell's trimmed text, with a number as the spreadsheet displays it."""
     return _clean(getattr(cell, "shown", "") or str(cell), False)
 
 

@@ -1,4 +1,4 @@
-"""Numbers as their cells show them, which calamine does not tell: the postcode 1067 may read 01067."""
+"""Numbers as their cells display them, which calamine does not report: 1067 may be the postcode 01067."""
 
 import re
 import zipfile
@@ -18,11 +18,11 @@ _DIGITS = ("0", "#", "?")
 
 
 def shown_numbers(content: bytes, tab: str) -> Shown:
-    with suppress(LookupError, ValueError, SyntaxError, StopIteration):  # the numbers are still right without
+    with suppress(LookupError, ValueError, SyntaxError, StopIteration):  # formats are optional
         if not content.startswith(b"PK"):
-            return _of_xls(content, tab)
+            return _xls_formats(content, tab)
         with zipfile.ZipFile(BytesIO(content)) as archive:
-            return (_of_ods if "content.xml" in archive.namelist() else _of_xlsx)(archive, tab)
+            return (_ods_formats if "content.xml" in archive.namelist() else _xlsx_formats)(archive, tab)
     return {}
 
 
@@ -57,7 +57,7 @@ def _literal(token: str) -> str:
     return "" if token[0] in "0#?.,[_*" else token.strip('"') if token[0] == '"' else token[-1]
 
 
-def _of_xlsx(archive: zipfile.ZipFile, tab: str) -> Shown:
+def _xlsx_formats(archive: zipfile.ZipFile, tab: str) -> Shown:
     styles = fromstring(archive.read("xl/styles.xml"))
     codes = _BUILT_IN | {
         int(each.attrib["numFmtId"]): each.attrib["formatCode"] for each in styles.findall("{*}numFmts/*")
@@ -70,11 +70,8 @@ def _of_xlsx(archive: zipfile.ZipFile, tab: str) -> Shown:
     }
     if not shows:
         return {}
-    sheet = next(
-        each
-        for each in fromstring(archive.read("xl/workbook.xml")).findall("{*}sheets/*")
-        if each.get("name") == tab
-    )
+    workbook = fromstring(archive.read("xl/workbook.xml"))
+    sheet = next(each for each in workbook.findall("{*}sheets/*") if each.get("name") == tab)
     links = fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     target = next(each.attrib["Target"] for each in links if each.get("Id") == _attribute(sheet, "id"))
     cells = re.finditer(
@@ -86,8 +83,8 @@ def _of_xlsx(archive: zipfile.ZipFile, tab: str) -> Shown:
     }
 
 
-def _of_ods(archive: zipfile.ZipFile, tab: str) -> Shown:
-    """It stores the text beside the value."""
+def _ods_formats(archive: zipfile.ZipFile, tab: str) -> Shown:
+    """ODS stores the displayed text beside the value."""
     shown, y, is_wanted = Shown(), 0, False
     for event, element in iterparse(archive.open("content.xml"), ("start", "end")):
         if event == "start" and element.tag.endswith("}table"):
@@ -107,7 +104,7 @@ def _as_stored(text: str, _number: float) -> str:
     return "" if "E+" in text or "#" in text else text  # a narrow column has cut it short
 
 
-def _of_xls(content: bytes, tab: str) -> Shown:
+def _xls_formats(content: bytes, tab: str) -> Shown:
     import xlrd
 
     with suppress(xlrd.XLRDError, xlrd.compdoc.CompDocError, AssertionError):

@@ -41,37 +41,37 @@ def read_sheet(content: bytes, *, tab: str | None = None, encoding: str | None =
             "tab", _l("there is no tab “%(tab)s”; choose one of %(tabs)s", tab=tab, tabs=", ".join(names))
         )
     if len(tabs) > 1:
-        return replace(_joined(tabs), tabs=names)
+        return replace(_join_tabs(tabs), tabs=names)
     return replace(_as_sheet(next(iter(tabs.values()), [])), tabs=names)
 
 
-def _joined(tabs: Mapping[str, Lines]) -> Sheet:
+def _join_tabs(tabs: Mapping[str, Lines]) -> Sheet:
     """A tab whose headings are mostly not those of the main one, such as a legend, is left out."""
     sheets = {name: _as_sheet(lines) for name, lines in tabs.items() if any(map(str.strip, chain(*lines)))}
-    main = max(
-        sheets.values(), key=lambda each: (count_known(each.headers) > 1, len(each.rows)), default=None
-    ) or _as_sheet([])
+    if not sheets:
+        raise _empty()
+    main = max(sheets.values(), key=lambda each: (count_known(each.headers) > 1, len(each.rows)))
     usual = set(map(squash, main.headers))
     alike = {
         name: each
         for name, each in sheets.items()
         if 2 * len(usual & set(map(squash, each.headers))) >= len(usual)
     }
-    headers = {
-        key: header for each in alike.values() for key, header in _keyed(each.headers, each.headers).items()
-    }
+    headers: dict[str, str] = {}
+    for sheet in alike.values():
+        headers |= _by_heading(sheet.headers, sheet.headers)
     if sum(len(each.rows) for each in alike.values()) > MAX_ROWS or len(headers) > MAX_COLUMNS:
         raise too_large()
     rows = list[Row]()
     for name, sheet in alike.items():
         above = rows[-1].number if rows else 0
         for number, cells in sheet.rows:
-            known = _keyed(sheet.headers, cells)
+            known = _by_heading(sheet.headers, cells)
             rows.append(Row(above + number, [*(known.get(key, "") for key in headers), name]))
     return Sheet([*headers.values(), TAB], rows)
 
 
-def _keyed(headers: list[str], cells: list[str]) -> dict[str, str]:
+def _by_heading(headers: list[str], cells: list[str]) -> dict[str, str]:
     keyed: dict[str, str] = {}
     for at, (header, cell) in enumerate(zip(headers, cells, strict=False)):
         key = header.casefold()
@@ -83,7 +83,7 @@ def _as_sheet(lines: Iterable[list[str]]) -> Sheet:
     filled = (Row(number, cells) for number, cells in enumerate(lines, 1) if any(map(str.strip, cells)))
     rows = list(islice(filled, MAX_ROWS + MAX_LEAD_ROWS + 1))
     if not rows:
-        raise SheetError("empty", _l("the file is empty"))
+        raise _empty()
     at = _find_headings(rows[:MAX_LEAD_ROWS])
     headings, rows = rows[at].cells, rows[at + 1 :]
     if len(rows) > MAX_ROWS:
@@ -93,22 +93,26 @@ def _as_sheet(lines: Iterable[list[str]]) -> Sheet:
     width = min(len(headings), MAX_COLUMNS)
     # Files that were joined together repeat their headings.
     rows = [
-        _fitted(row, width)
+        _fit_to_width(row, width)
         for row in rows
         if width == 1 or not (row.cells == headings or _is_total(row.cells))
     ]
     return Sheet([" ".join(cell.split()) for cell in headings[:width]], rows)
 
 
+def _empty() -> SheetError:
+    return SheetError("empty", _l("the file is empty"))
+
+
 def _find_headings(rows: list[Row]) -> int:
-    """Titles and remarks above the table are narrower than it is, and name no field."""
+    """The index of the heading row. Titles and remarks above it are narrower, and name no field."""
     filled = [[cell.strip() for cell in row.cells if cell.strip()] for row in rows]
     widest = max(map(len, filled))
-    wordy = [at for at, cells in enumerate(filled) if not any(map(_VALUE.fullmatch, cells))]
-    wide = [at for at in wordy if len(filled[at]) * 2 > widest]
-    named = [at for at in wordy if count_known(filled[at]) >= (1 if at in wide else 2)]
-    sole = [at for at in wordy if count_known(filled[at])]
-    return next(iter(named or sole or wide), 0)
+    text_only = [at for at, cells in enumerate(filled) if not any(map(_VALUE.fullmatch, cells))]
+    wide = [at for at in text_only if len(filled[at]) * 2 > widest]
+    named = [at for at in text_only if count_known(filled[at]) >= (1 if at in wide else 2)]
+    with_any_field = [at for at in text_only if count_known(filled[at])]
+    return next(iter(named or with_any_field or wide), 0)
 
 
 def _is_total(cells: list[str]) -> bool:
@@ -120,7 +124,7 @@ def _is_total(cells: list[str]) -> bool:
     )
 
 
-def _fitted(row: Row, width: int) -> Row:
+def _fit_to_width(row: Row, width: int) -> Row:
     cells = row.cells
     if len(cells) == width or any(map(str.strip, cells[width:])):
         return row

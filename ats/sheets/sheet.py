@@ -10,11 +10,11 @@ MAX_ROWS = 200_000
 MAX_COLUMNS = 200
 ALL_TABS = "*"  # no tab can have this name
 TAB = "Tab"  # the heading of the column that says where a row of joined tabs is from
-MAX_LEAD_ROWS = 30  # how far down the headings may stand
+MAX_LEAD_ROWS = 30  # the headings must be within this many rows
 
 
 class Number(str):
-    """A cell that the workbook itself holds as a number, so its decimal point is beyond doubt."""
+    """A cell that the workbook stores as a number, so its decimal mark is always a point."""
 
     shown: str = ""  # with the cell's format, for a field that takes text
 

@@ -33,15 +33,14 @@ def main(most_memory: int, wanted: str) -> None:
         print(json.dumps(name))
         shown = shown_numbers(content, name)
         for y, row in enumerate(book.get_sheet_by_name(name).to_python(skip_empty_area=False)):
-            line = json.dumps(
-                [_plain(cell, shown.get((y, x))) for x, cell in enumerate(row)], ensure_ascii=False
-            )
+            cells = [_as_json(cell, shown.get((y, x))) for x, cell in enumerate(row)]
+            line = json.dumps(cells, ensure_ascii=False)
             if (room := room - len(line)) < 0:
                 raise MemoryError
             sys.stdout.write(line + "\n")
 
 
-def _plain(cell: Any, show: Any) -> str | list[str]:
+def _as_json(cell: Any, show: Any) -> str | list[str]:
     if isinstance(cell, bool):
         return "true" if cell else "false"
     if isinstance(cell, int | float):
@@ -52,7 +51,7 @@ def _plain(cell: Any, show: Any) -> str | list[str]:
 
 
 def _keeps_digits(shown: str, plain: str) -> bool:
-    """Not if it is rounded, or is a phone number in a column for amounts."""
+    """False if the format rounds the number, or displays a phone number as an amount."""
     digits, all_digits = (re.sub(r"\D", "", each).strip("0") for each in (shown, plain))
     return bool(shown) and digits == all_digits and not (len(plain) > 9 and re.search("[.,]", shown))
 

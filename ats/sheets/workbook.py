@@ -23,7 +23,7 @@ XLS = b"\xd0\xcf\x11\xe0"
 DAMAGED, TOO_LARGE = 3, 4  # how unpack.py exits
 
 _FILLED_CELL = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,7})(\d{1,12})["'][^<>]{0,400}(?<!/)>""")
-_DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError)
+_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError)
 
 Lines = list[list[str]]
 
@@ -37,7 +37,7 @@ def read_tabs(content: bytes, wanted: str | None) -> tuple[list[str], dict[str, 
     """The names of the visible tabs with content, and the rows of the first, the wanted one, or all."""
     try:
         size = 4 * len(content) if content.startswith(XLS) else _check_size(content)
-    except _DAMAGED:
+    except _ZIP_ERRORS:
         raise _damaged() from None
     with tempfile.TemporaryFile() as output:
         _unpack(content, wanted, min(300 * 2**20 + 10 * size, 2**31), output)

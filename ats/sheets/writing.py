@@ -25,12 +25,12 @@ def write_csv(rows: Iterable[Iterable[object]], decimal_mark: str = ".") -> Iter
     for row in rows:
         line = io.StringIO()
         writer = csv.writer(line, delimiter=";" if decimal_mark == "," else ",")
-        writer.writerow(_cell(value, decimal_mark) for value in row)
+        writer.writerow(_csv_cell(value, decimal_mark) for value in row)
         yield line.getvalue().encode()
 
 
 def write_xlsx(file: IO[bytes], rows: Iterable[Iterable[object]], title: str, too_long: str) -> None:
-    """The first row holds the headings. Text that no cell can hold gives way to the comment `too_long`."""
+    """The first row is the headings. Text that fits in no cell is replaced by the comment `too_long`."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.comments import Comment
@@ -45,12 +45,11 @@ def write_xlsx(file: IO[bytes], rows: Iterable[Iterable[object]], title: str, to
             value = value.isoformat()
         if not isinstance(value, str):
             return value
-        # The reader takes a defusing apostrophe off in any format.
-        text = _ESCAPED.sub(
-            lambda found: f"_x{ord(found[0]):04X}_", defuse(value) if value[:1] == "'" else value
-        )
+        # The import strips the apostrophe that `defuse` adds, from XLSX too, so a real one is doubled.
+        text = defuse(value) if value.startswith("'") else value
+        text = _ESCAPED.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
         if len(text.encode("utf-16-le")) > 2 * MAX_CELL_LENGTH:
-            # Cut text would replace the whole of it on import; an empty cell leaves it alone.
+            # On import, truncated text would overwrite the full text. An empty cell changes nothing.
             made = WriteOnlyCell(sheet)
             made.comment = Comment(too_long, "Hireline")
             # openpyxl reuses a cell without a style for the next value, comment and all.
@@ -79,7 +78,7 @@ def defuse(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
 
-def _cell(value: object, decimal_mark: str) -> str:
+def _csv_cell(value: object, decimal_mark: str) -> str:
     if value is None:
         return ""
     if isinstance(value, int | float | Decimal):
