@@ -7,6 +7,7 @@ from flask import render_template, request
 
 from ats.accounts.forms import SignInForm
 from ats.accounts.roles import system
+from ats.accounts.sso import operations as sso
 from ats.core.actor import Via
 from ats.core.web import form_keys
 from ats.core.web.views import here, is_local
@@ -57,7 +58,10 @@ class Interrupted:
 
     def ask_to_sign_in(self) -> tuple[str, int]:
         form = SignInForm(system(Via.PAGE))
-        return render_template("accounts/login.html", form=form, is_set_up=True, interrupted=self), 400
+        page = render_template(
+            "accounts/login.html", form=form, is_set_up=True, interrupted=self, **sso.page_context()
+        )
+        return page, 400
 
     def offer_to_send(self) -> str:
         return render_template("accounts/send_again.html", interrupted=self)

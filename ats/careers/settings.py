@@ -36,7 +36,7 @@ def edit() -> Reply:
             shown = dict.fromkeys(each["picture"] for each in form.sections.data if each["picture"])
             update_organisation(form.actor, **values, picture_ids=list(shown))
             return done(_("Your changes are on the careers site."), url_for(".edit"))
-    return form_page("careers/settings.html", form)
+    return form_page("careers/settings.html", form, site_preview=site_preview(form))
 
 
 @blueprint.post("/settings/careers/preview")
@@ -44,7 +44,6 @@ def preview() -> str:
     return site_preview(SiteForm(current_actor(), request.form, organisation()))
 
 
-@blueprint.app_template_global()
 def site_preview(form: SiteForm) -> Markup:
     """The list of jobs in a frame, with settings that are not saved yet."""
     typed = {each.short_name: each.data or specs(Organisation)[each.short_name].empty for each in form}

@@ -8,6 +8,7 @@ from flask import current_app, render_template
 from ats.accounts.models import CAN_SIGN_IN, User
 from ats.accounts.organisation import organisation
 from ats.accounts.password_links import password_link
+from ats.accounts.sso import operations as sso
 from ats.core.actor import Via
 from ats.core.clock import today
 from ats.core.db import db, transaction
@@ -36,7 +37,9 @@ def send_password_link(user_id: str) -> None:
                 if user.can_sign_in
                 else _("%(company)s invites you to Hireline", company=company)
             )
-            text = render_template("mail/password_link.txt", user=user, link=password_link(user))
+            text = render_template(
+                "mail/password_link.txt", user=user, link=password_link(user), requires_sso=sso.is_required
+            )
         deliver(mail_to(user, subject, text))
 
 

@@ -29,6 +29,11 @@ def is_required() -> bool:
     return bool(organisation().requires_sso) and is_set_up()
 
 
+def page_context() -> dict[str, bool]:
+    """For the templates that offer single sign-on."""
+    return {"has_sso": is_set_up(), "requires_sso": is_required()}
+
+
 def user_for(identity: Identity, claimant: User | None) -> User:
     """`claimant` has proved who they are, by an invitation or by being signed in, and wants to be linked."""
     linked = db.session.scalar(

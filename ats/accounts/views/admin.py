@@ -8,6 +8,7 @@ from ats.accounts.models import User, users
 from ats.accounts.organisation import organisation, update_organisation
 from ats.accounts.password_links import password_link, password_link_wanted
 from ats.accounts.roles import require_admin
+from ats.accounts.sso import operations as sso
 from ats.accounts.users import create_user, update_user
 from ats.core.actor import current_actor
 from ats.core.db import db, exists
@@ -65,4 +66,5 @@ def edit_user(id: str) -> Reply:
             )
     user = form.record
     is_invited = user.active and not (user.can_sign_in or user.is_example)
-    return form_page("accounts/user_form.html", form, invitation=is_invited and password_link(user))
+    invitation = password_link(user) if is_invited else None
+    return form_page("accounts/user_form.html", form, invitation=invitation, requires_sso=sso.is_required())

@@ -11,6 +11,7 @@ from ats.accounts.forms import PasswordForm, ProfileForm, TokenForm
 from ats.accounts.gate import begin_session, current_user
 from ats.accounts.models import Token
 from ats.accounts.roles import is_admin, may_write_to_candidates
+from ats.accounts.sso import operations as sso
 from ats.accounts.users import has_password, set_password, update_user
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
@@ -54,7 +55,7 @@ def password() -> Reply:
                 return done(
                     _l("Your password is changed, and other devices are signed out."), url_for(".password")
                 )
-    return form_page("accounts/password.html", form)
+    return form_page("accounts/password.html", form, **sso.page_context())
 
 
 @blueprint.route("/integrations", methods=GET_POST)

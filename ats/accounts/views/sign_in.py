@@ -52,7 +52,9 @@ def login() -> Reply:
                 return redirect(url_for(".code", next=next_page()), 303)
             with transaction():
                 return let_in(user)
-    return form_page("accounts/login.html", form, is_set_up=is_set_up(), interrupted=interrupted)
+    return form_page(
+        "accounts/login.html", form, is_set_up=is_set_up(), interrupted=interrupted, **sso.page_context()
+    )
 
 
 @blueprint.route("/login/code", methods=GET_POST)
@@ -109,6 +111,7 @@ def choose_password(id: str, key: str) -> Reply:
         form,
         email=user.email,
         sso_url=url_for("sso.start", id=id, token=key),
+        **sso.page_context(),
     )
 
 

@@ -8,7 +8,7 @@ from ats.accounts.models import User
 from ats.accounts.oauth import OAuthFailure
 from ats.accounts.password_links import user_of_link
 from ats.accounts.sso import operations
-from ats.accounts.sso.provider import Identity, is_set_up, provider
+from ats.accounts.sso.provider import Identity, provider
 from ats.accounts.views.sign_in import ask_for_code, let_in, note_failure
 from ats.core.db import transaction
 from ats.core.errors import Forbidden, Refusal
@@ -17,8 +17,6 @@ from ats.core.signing import is_signature, signature
 from ats.core.web.views import Reply, done, next_page
 
 blueprint = Blueprint("sso", __name__, url_prefix="/login/sso")
-blueprint.add_app_template_global(is_set_up, "has_sso")
-blueprint.add_app_template_global(operations.is_required, "requires_sso")
 
 
 @blueprint.app_template_global()

@@ -73,6 +73,7 @@ def edit() -> Reply:
         unlinked=db.session.scalars(
             sa.select(User.name).filter_by(active=True, is_example=False, sso_subject=None)
         ).all(),
+        **operations.page_context(),
     )
 
 
