@@ -1,4 +1,4 @@
-"""A form that is sent after its session has ended. Nothing is stored: the pages carry it past the sign-in."""
+"""A form that is submitted after its session has ended. The sign-in pages pass it on in a hidden field."""
 
 import json
 from dataclasses import asdict, dataclass
@@ -31,25 +31,25 @@ class Interrupted:
 
     @classmethod
     def carried(cls) -> "Interrupted | None":
-        """The one that a sign-in form brings along."""
+        """Read it from the hidden field of a sign-in form."""
         try:
             given = json.loads(request.form.get("interrupted", ""))
             fields, files = ([(str(a), str(b)) for a, b in given[key]] for key in ("fields", "files"))
             found = cls(str(given["address"]), fields, files)
-            json.dumps(asdict(found), ensure_ascii=False).encode()  # JSON can spell what no page can hold
+            json.dumps(asdict(found), ensure_ascii=False).encode()  # refuses lone surrogates
         except (ValueError, TypeError, KeyError, RecursionError):
             return None
         return found if found.author_id and is_local(found.address) else None
 
     @property
     def author_id(self) -> str | None:
-        """Only our own pages have such a key, so another site cannot have its form offered for sending."""
+        """Read from the form key. Only our own pages have one, so a form from another site is ignored."""
         key = dict(self.fields).get(form_keys.FIELD, "")
         return form_keys.author_of(key) if key.isprintable() else None
 
     @property
     def texts(self) -> list[str]:
-        """What reads as typed, as opposed to ids and choices."""
+        """The values that look like typed text, as opposed to ids and choices."""
         values = (value for name, value in self.fields if name not in _NOT_TYPED)
         return [each for each in values if len(each.split()) > 1 or len(each) > LONGEST_WORD]
 

@@ -59,8 +59,8 @@ class User(Base):
     password_hash: Mapped[str | None] = mapped_column(sa.String(200))
     sso_issuer: Mapped[str | None] = mapped_column(sa.String(400))
     sso_subject: Mapped[str | None] = mapped_column(sa.String(255))
-    link_nonce: Mapped[str | None] = mapped_column(c.Id)  # a new one ends the links that were mailed
-    calendar_version: Mapped[int] = mapped_column(default=0)  # a new one ends the old feed address
+    link_nonce: Mapped[str | None] = mapped_column(c.Id)  # changing it invalidates mailed links
+    calendar_version: Mapped[int] = mapped_column(default=0)  # raising it invalidates the feed address
     totp_secret: Mapped[str | None] = mapped_column(sa.String(64))
     totp_step: Mapped[int | None]  # of the last code used
     recovery_digests: Mapped[list[str]] = mapped_column(c.Json, default=list)
@@ -119,7 +119,7 @@ class UsualApprover(Link):
 
 
 class SitePicture(Link):
-    """Holds the picture of a section of the careers site."""
+    """The picture of a section of the careers site."""
 
     __tablename__ = "organisation_pictures"
 
@@ -141,7 +141,7 @@ class Organisation(Base):
     currency: Mapped[str] = c.text(8, default="EUR")
     requires_totp: Mapped[bool] = c.flag()
     requires_sso: Mapped[bool] = c.flag()
-    # The address of the mailbox that is set up on the page. It stands here because most pages ask for it.
+    # The address of the mailbox that is set up on the page. Copied here because most pages need it.
     mail_from: Mapped[str | None] = c.email(managed=True)
     logo_blob_id: Mapped[str | None] = c.ref("blob")
     colour: Mapped[str] = c.text(7, default="#4f46e5")

@@ -11,12 +11,12 @@ TIMEOUT_SECONDS = 15
 
 
 class OAuthFailure(Exception):
-    """Its message is for an admin, and holds no secret."""
+    """Its message is for an admin, and contains no secret."""
 
 
 @contextmanager
 def oauth_client(client_id: str, secret: str, **options: Any) -> Iterator[Any]:
-    """Imported late, since Authlib takes 12 MB that an installation without OAuth can do without."""
+    """Authlib is imported late, since it is large and would slow the start of every process."""
     import httpx
     from authlib.common.errors import AuthlibBaseError
     from authlib.integrations.httpx_client import OAuth2Client
@@ -26,8 +26,8 @@ def oauth_client(client_id: str, secret: str, **options: Any) -> Iterator[Any]:
         with OAuth2Client(client_id, secret, timeout=TIMEOUT_SECONDS, **options) as client:
             yield client
     except AuthlibBaseError as error:
-        said = shorten(one_line(f"{error.error}: {error.description}").replace(secret or "\0", "…"), 300)
-        raise OAuthFailure(f"{_advice(str(error.error))} ({said.rstrip(': ')})") from None
+        detail = shorten(one_line(f"{error.error}: {error.description}").replace(secret or "\0", "…"), 300)
+        raise OAuthFailure(f"{_advice(str(error.error))} ({detail.rstrip(': ')})") from None
     except httpx.HTTPError as error:
         raise OAuthFailure(
             _("The provider's sign-in service does not answer (%(error)s).", error=type(error).__name__)

@@ -24,7 +24,7 @@ def organisation() -> Organisation:
 
 
 def for_staff(text: Text) -> str:
-    """In the team's language, for what is stored while someone else's is in use."""
+    """Translate into the company's language, for text that is stored during a request in another one."""
     return in_language(organisation().language, text)
 
 

@@ -20,26 +20,20 @@ password_link_wanted = signal("password-link-wanted")
 
 def password_link(user: User) -> str:
     until = str(int((now() + (RESET_LASTS if user.can_sign_in else INVITATION_LASTS)).timestamp()))
-    return absolute_url(
-        "sign_in.choose_password", id=user.id, key=f"{until}.{signature(*_facts(user, until))}"
-    )
+    key = f"{until}.{signature(*_signed_values(user, until))}"
+    return absolute_url("sign_in.choose_password", id=user.id, key=key)
 
 
 def user_of_link(id: str, key: str) -> User:
-    user, (until, _dot, given) = db.session.get(User, id), key.partition(".")
-    if user and user.active and is_signature(given, *_facts(user, until)) and now().timestamp() < int(until):
+    user = db.session.get(User, id)
+    until, _dot, given = key.partition(".")
+    is_signed = user and is_signature(given, *_signed_values(user, until))
+    if user and user.active and is_signed and now().timestamp() < int(until):
         return user
     raise Forbidden(_l("This link has been used or has expired. Ask for a new one on the sign-in page."))
 
 
-def _facts(user: User, until: str) -> tuple[str, ...]:
-    # A new password, address or linked account changes the signature, so a link works once and only for its
-    # recipient.
-    return (
-        "password",
-        user.id,
-        user.email,
-        user.password_hash or "",
-        until,
-        *filter(None, [user.sso_subject, user.link_nonce]),
-    )
+def _signed_values(user: User, until: str) -> tuple[str, ...]:
+    """A new password, address or linked account changes the signature, so a link works only once."""
+    optional = filter(None, [user.sso_subject, user.link_nonce])
+    return ("password", user.id, user.email, user.password_hash or "", until, *optional)

@@ -55,16 +55,9 @@ def revoke_token(actor: Actor, token: Token) -> None:
     db.session.delete(token)
 
 
-_BY_DIGEST = (
-    sa.select(Token)
-    .join(Token.user)
-    .options(contains_eager(Token.user))
-    .where(Token.digest == sa.bindparam("digest"), User.active)
-)
-
-
 def authenticate(secret: str) -> Token:
-    token = db.session.scalar(_BY_DIGEST, {"digest": digest_of(secret)})
+    with_user = sa.select(Token).join(Token.user).options(contains_eager(Token.user))
+    token = db.session.scalar(with_user.where(Token.digest == digest_of(secret), User.active))
     if token is None:
         raise Unauthorised(
             _l("This token is unknown or has been revoked. Make one on the Integrations page.")

@@ -18,7 +18,7 @@ from ats.core.i18n import _l
 from ats.core.ids import new_id
 from ats.core.records import Action, assign, audit
 
-# Sent with the actor once, when an installation gets its settings, for others to add what it starts with.
+# Sent once with the actor, when an installation is set up, so that other packages add their default data.
 installed = signal("installed")
 
 
@@ -37,7 +37,7 @@ def find_user(email: str) -> User | None:
 
 
 def install(actor: Actor, **settings: Any) -> None:
-    """Give the installation its settings and, the first time, what it starts with."""
+    """Save the installation's settings and, the first time, add its default data."""
     is_new = not exists(Organisation.id == Organisation.ID)
     update_organisation(actor, **settings)
     if is_new:
@@ -46,7 +46,7 @@ def install(actor: Actor, **settings: Any) -> None:
 
 def create_user(actor: Actor, password: str | None = None, **values: Any) -> User:
     require_admin(actor)
-    _refuse_taken(values["email"])
+    _refuse_taken_email(values["email"])
     user = User(id=new_id(), password_hash=_hasher().hash(password) if password else None)
     changes = assign(user, values)
     db.session.add(user)
@@ -59,7 +59,7 @@ def update_user(actor: Actor, user: User, password: str | None = None, **values:
     if user.id != actor.id or {"role", "active"} & values.keys():
         require_admin(actor)
     if values.get("email", user.email) != user.email:
-        _refuse_taken(values["email"])
+        _refuse_taken_email(values["email"])
     if values.get("role", user.role) != user.role or not values.get("active", True):
         _refuse_last_admin(user)
     if changes := assign(user, values):
@@ -82,7 +82,7 @@ def has_password(user: User | None, password: str) -> bool:
     """Takes as long for an unknown user as for a known one."""
     stored = user.password_hash if user else None
     try:
-        _hasher().verify(stored or _decoy(_hasher()), password)
+        _hasher().verify(stored or _dummy_hash(), password)
     except argon2.exceptions.VerificationError:
         return False
     return stored is not None
@@ -92,7 +92,7 @@ def end_sign_ins(user: User) -> None:
     db.session.execute(sa.delete(SignIn).filter_by(user_id=user.id))
 
 
-def _refuse_taken(email: str) -> None:
+def _refuse_taken_email(email: str) -> None:
     if find_user(email):
         raise Conflict.of("email", _l("someone already has an account with this address"))
 
@@ -105,15 +105,11 @@ def _refuse_last_admin(user: User) -> None:
 
 
 def _hasher() -> argon2.PasswordHasher:
-    return _hasher_for(current_app.testing)
+    # One of OWASP's equally strong parameter sets, chosen to use little memory when many sign in at once.
+    memory_cost = 64 if current_app.testing else 9 * 1024
+    return argon2.PasswordHasher(time_cost=4, memory_cost=memory_cost, parallelism=1)
 
 
 @cache
-def _hasher_for(testing: bool) -> argon2.PasswordHasher:
-    # Of OWASP's equally strong sets of parameters, one that keeps a worker small when many sign in at once.
-    return argon2.PasswordHasher(time_cost=4, memory_cost=64 if testing else 9 * 1024, parallelism=1)
-
-
-@cache
-def _decoy(hasher: argon2.PasswordHasher) -> str:
-    return hasher.hash(new_id())
+def _dummy_hash() -> str:
+    return _hasher().hash(new_id())

@@ -1,1 +1,1 @@
-"""Backing up and restoring. An archive always holds a SQLite file, whichever database it came from."""
+"""Backing up and restoring. An archive always contains a SQLite file, whichever database it came from."""

@@ -27,7 +27,7 @@ class Manifest:
     format: int
     schema: str
     created_at: str
-    sha256: dict[str, str]  # of the database and the key; the database knows those of the files
+    sha256: dict[str, str]  # of the database and the key; those of the files are in the database
     lost_files: list[str]  # already missing or damaged when the backup was made
 
     def has_key(self, key: str) -> bool:
@@ -35,7 +35,7 @@ class Manifest:
 
 
 class Contents:
-    """What an archive holds, as files in a temporary folder."""
+    """An unpacked archive, in a temporary folder."""
 
     def __init__(self, folder: Path) -> None:
         self.folder, self.files = folder, Folder(folder / "files")
@@ -44,7 +44,7 @@ class Contents:
     def digests(self) -> dict[str, str]:
         return {path.name: digest(path) for path in (self.database, self.key)}
 
-    def holds(self, id: str, sha256: str) -> bool:
+    def has_intact_file(self, id: str, sha256: str) -> bool:
         return is_id(id) and self.files.has(id) and digest(self.files.path(id)) == sha256
 
 
@@ -54,7 +54,7 @@ def digest(path: Path) -> str:
 
 
 def pack(contents: Contents, manifest: Manifest, file_ids: Iterable[str], target: Path) -> None:
-    """Each part is removed once it is packed, so that the disk need not hold everything twice."""
+    """Each part is removed once it is packed, so that nothing is on the disk twice."""
     (contents.folder / MANIFEST).write_text(json.dumps(asdict(manifest), indent=2))
     target.touch(mode=0o600)
     with tarfile.open(target, "w:gz", compresslevel=1, format=tarfile.GNU_FORMAT) as archive:

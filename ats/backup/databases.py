@@ -1,4 +1,4 @@
-"""Copying a whole database into the one that the current app uses, of either kind."""
+"""Copying a whole database into the current app's. Each may be SQLite or PostgreSQL."""
 
 import re
 import sqlite3
@@ -70,8 +70,8 @@ def is_empty(url: str) -> bool:
 
 
 def _copy_table(source: sa.Connection, table: sa.Table) -> None:
-    holds_files = any(isinstance(column.type, sa.LargeBinary) for column in table.c)
-    query = table.select().execution_options(yield_per=1 if holds_files else BATCH)
+    has_binary_column = any(isinstance(column.type, sa.LargeBinary) for column in table.c)
+    query = table.select().execution_options(yield_per=1 if has_binary_column else BATCH)
     for batch in source.execute(query).mappings().partitions():
         rows = [dict(row) for row in batch]
         if table is Entry.__table__:

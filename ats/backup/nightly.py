@@ -1,4 +1,4 @@
-"""The nightly backup, the watch on the disk, and telling the admins when either goes wrong."""
+"""The nightly backup, the check of free disk space, and warning the admins about either."""
 
 import shutil
 import sqlite3
@@ -40,22 +40,22 @@ def _can_back_up() -> bool:
 
 @chore(BACKUP, _l("Make the nightly backup"), every=timedelta(minutes=30), is_possible=_can_back_up)
 def back_up_if_due() -> None:
-    """A night that was missed, or whose backup failed, is made up for."""
+    """Also catches up on a backup that was missed or has failed."""
     place = shelf()
     assert place is not None
     try:
         place.workplace.mkdir(mode=0o700, parents=True, exist_ok=True)
-        for left in place.workplace.glob(f"{_DRAFT}*"):  # by a worker that was killed
-            shutil.rmtree(left)
+        for leftover in place.workplace.glob(f"{_DRAFT}*"):  # from a worker that was killed
+            shutil.rmtree(leftover)
         last_night = start_of(local(now() - NIGHT).date()) + NIGHT
         if not any(made >= last_night for made in place.backups().values()):
             _back_up(place)
         newest = next(iter(place.backups()), "")
     except (BackupError, SetupError, OSError, Refusal, sqlite3.Error, sa.exc.DBAPIError) as error:
         db.session.rollback()
-        _tell_admins(BACKUP, str(getattr(error, "orig", error)).strip().partition("\n")[0])
+        _warn_and_retry(BACKUP, str(getattr(error, "orig", error)).strip().partition("\n")[0])
     if INCOMPLETE in newest:
-        _tell_admins(BACKUP, _("It lacks files that are missing or damaged on the server."))
+        _warn_and_retry(BACKUP, _("It lacks files that are missing or damaged on the server."))
 
 
 def _back_up(place: Shelf) -> None:
@@ -65,16 +65,16 @@ def _back_up(place: Shelf) -> None:
         unpacked.mkdir()
         check_backup(archive, unpacked)
         place.put(name_for(now(), is_whole=not manifest.lost_files), archive)
-    spared = place.last_good()  # it may hold the only copy of a file that the newer ones lack
+    last_good = place.last_good()  # it may contain the only copy of a file that the newer ones lack
     for old in list(place.backups())[int(current_app.config["ATS_BACKUPS_KEPT"]) :]:
-        if old != spared:
+        if old != last_good:
             place.delete(old)
 
 
 @chore(DISK, _l("See that the disk has room"), every=timedelta(minutes=30))
 def watch_disk() -> None:
     if shortage := lack_of_room():
-        _tell_admins(DISK, shortage)
+        _warn_and_retry(DISK, shortage)
 
 
 def lack_of_room() -> str | None:
@@ -86,8 +86,8 @@ def lack_of_room() -> str | None:
     return None
 
 
-def _tell_admins(sweep: str, reason: str) -> NoReturn:
-    """One mail when the trouble begins. Today shows it for as long as it lasts."""
+def _warn_and_retry(sweep: str, reason: str) -> NoReturn:
+    """Mail the admins on the first failure only. The Today page shows the problem while it lasts."""
     if can_send() and not db.session.scalar(sa.select(trouble_with(sweep))):
         admins = sa.select(User.id).where(User.role == Role.ADMIN, User.active, CAN_SIGN_IN)
         with transaction():

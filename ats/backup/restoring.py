@@ -20,7 +20,7 @@ from ats.files.store import store
 
 
 def restore_backup(source: Path, open_app: Callable[[], Flask]) -> Manifest:
-    """`open_app` creates the installation, and is called only when the whole archive has proved sound."""
+    """`open_app` creates the installation, and is called only after the whole archive has been checked."""
     with _empty_installation() as instance, TemporaryDirectory(prefix=".restoring.", dir=instance) as folder:
         contents = Contents(Path(folder))
         manifest = unpack(source, contents)
@@ -38,7 +38,7 @@ def restore_backup(source: Path, open_app: Callable[[], Flask]) -> Manifest:
 
 
 def check_backup(source: Path, folder: Path) -> None:
-    """Unpack it into an empty folder, as a restore would, and find everything sound."""
+    """Unpack it into an empty folder, as a restore would, and raise if anything is damaged."""
     contents = Contents(folder)
     manifest = unpack(source, contents)
     with using(contents.database), db.engine.connect() as saved:
@@ -71,23 +71,23 @@ def _empty_installation() -> Iterator[Path]:
 
 
 def _entries(instance: Path) -> list[Path]:
-    """All but what a new volume or a new checkout has."""
+    """The folder's entries, except those that a new volume or checkout already has."""
     return [path for path in instance.iterdir() if path.name not in ("lost+found", ".gitignore")]
 
 
 def _check_files(saved: sa.Connection, contents: Contents, lost: set[str]) -> None:
     for id, sha256 in chain.from_iterable(list_files(saved)):
-        if id not in lost and not contents.holds(id, sha256):
+        if id not in lost and not contents.has_intact_file(id, sha256):
             raise BackupError(f"The backup is damaged: the file {id} is missing or altered.")
 
 
 @contextmanager
 def _storing_files(saved: sa.Connection, contents: Contents) -> Iterator[None]:
-    """If the block fails, the files are taken back, except those that the bucket had before."""
+    """If the block fails, the files are deleted again, except those that the bucket had before."""
     with (contents.folder / "added").open("w+") as added:
         try:
             for batch in list_files(saved):
-                ids = [id for id, sha256 in batch if contents.holds(id, sha256)]
+                ids = [id for id, sha256 in batch if contents.has_intact_file(id, sha256)]
                 added.writelines(f"{id}\n" for id in ids if not store().has(id))
                 _move_to_store(ids, contents)
             os.sync()

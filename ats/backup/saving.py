@@ -1,7 +1,7 @@
-"""Making a backup of one moment while people go on working.
+"""Making a consistent backup while people go on working.
 
-A file can be deleted between reading its row and reading its bytes. So the files are gathered first.
-Then writers wait while the moment is fixed and the few files that came meanwhile are fetched.
+A file can be deleted between reading its row and reading its bytes, so the files are copied first.
+Then writers are blocked while the snapshot is taken and the few files added meanwhile are copied.
 """
 
 from collections.abc import Iterator
@@ -58,9 +58,9 @@ def _snapshot(contents: Contents) -> Iterator[sa.Connection]:
     with db.engine.connect() as snapshot:
         if on_postgres():
             snapshot.execution_options(isolation_level="REPEATABLE READ")
-        snapshot.begin()  # both databases fix the moment only at the first query
+        snapshot.begin()  # both databases take the snapshot only at the first query
         with transaction():
-            # On SQLite any statement makes this the one writer.
+            # On SQLite any statement takes the write lock.
             db.session.execute(sa.text("LOCK TABLE blobs IN SHARE MODE" if on_postgres() else "SELECT 1"))
             _gather_files(snapshot, contents)
         yield snapshot
@@ -77,11 +77,11 @@ def _gather_files(connection: sa.Connection, contents: Contents) -> int:
 
 
 def _choose_files(contents: Contents, chosen: Path) -> list[str]:
-    """Write down the snapshot's sound files and return its others. Files deleted before it stay behind."""
+    """Write the ids of the snapshot's intact files to `chosen`, and return those of its lost files."""
     lost = []
     with db.engine.connect() as connection, chosen.open("w") as ids:
         for id, sha256 in chain.from_iterable(list_files(connection)):
-            if contents.holds(id, sha256):
+            if contents.has_intact_file(id, sha256):
                 print(id, file=ids)
             else:
                 lost.append(id)
@@ -89,7 +89,7 @@ def _choose_files(contents: Contents, chosen: Path) -> list[str]:
 
 
 def _clear_out_erased() -> None:
-    """The original may still be waiting for its nightly scrub."""
+    """Remove erased data from the copy, since the original may not have had its nightly scrub yet."""
     with transaction():
         purge_index()
     with db.engine.connect() as connection:

@@ -1,4 +1,4 @@
-"""Where the nightly backups are kept. Only one that has been checked gets a name that counts."""
+"""Where the nightly backups are kept: a folder or a bucket. A backup gets its name once it is checked."""
 
 import re
 from datetime import UTC, datetime
@@ -19,7 +19,7 @@ def name_for(made: datetime, is_whole: bool) -> str:
 
 
 class Shelf:
-    """A folder."""
+    """Backups in a local folder."""
 
     def __init__(self, place: str) -> None:
         self.place = place
@@ -30,10 +30,7 @@ class Shelf:
         return Path(self.place)
 
     def backups(self) -> dict[str, datetime]:
-        """By name, the newest first.
-
-        Other files do not count, nor those that a wrong clock has dated ahead.
-        """
+        """Each backup's name and time, newest first. One that is dated in the future is ignored."""
         ours = filter(None, map(_NAME.fullmatch, sorted(self._names(), reverse=True)))
         dated = {each[0]: datetime.strptime(each[1], "%Y%m%d-%H%M%S").replace(tzinfo=UTC) for each in ours}
         return {name: made for name, made in dated.items() if made <= now()}

@@ -11,7 +11,7 @@ from ats.core.db import db
 from ats.core.outbox.maintenance import BACKUP, trouble_with
 
 blueprint = Blueprint("backups", __name__)
-blueprint.add_app_template_global(lack_of_room)  # looked up afresh, since a full disk can record nothing
+blueprint.add_app_template_global(lack_of_room)  # checked live, since a full disk cannot store a warning
 
 
 @blueprint.get("/settings/backups")

@@ -5,7 +5,6 @@ import json
 import subprocess
 import sys
 from collections.abc import Iterable
-from contextlib import suppress
 from datetime import datetime, timedelta
 from pathlib import Path
 
@@ -30,7 +29,7 @@ USER_AGENT = (
 
 
 class Unreadable(Exception):
-    """Its message is for the calendar's owner, and does not hold the address."""
+    """Its message is for the calendar's owner, and does not contain the secret address."""
 
 
 @chore("calendars.plan", _l("See which calendars to read"), every=timedelta(minutes=15))
@@ -50,22 +49,23 @@ def queue_reading(user_id: str) -> None:
 
 @chore("calendars.read", _l("Read a calendar"))
 def read_calendar(user_id: str, seconds: int = SECONDS) -> None:
-    """A failure is noted for the user, and the times that are known stay until they are stale."""
-    found = db.session.get(Availability, user_id)
-    if not (found and (stored := found.encrypted_url)):
+    """On a failure, store its reason for the user and keep the old busy times until they are stale."""
+    availability = db.session.get(Availability, user_id)
+    if not (availability and (stored := availability.encrypted_url)):
         return
     started, problem, busy = now(), None, None
+    address = db.session.get_one(User, user_id).email
     try:
-        busy = _busy_times(decrypt(stored), str(found.zone), db.session.get_one(User, user_id).email, seconds)
+        busy = _busy_times(decrypt(stored), str(availability.zone), address, seconds)
     except Unreadable as failure:
         problem = str(failure)[:600]
     with transaction():
-        lock(found)
-        if found.encrypted_url != stored or (found.read_at and found.read_at > started):
+        lock(availability)
+        if availability.encrypted_url != stored or (availability.read_at and availability.read_at > started):
             return
-        found.problem = problem
+        availability.problem = problem
         if busy is not None:
-            found.read_at = started
+            availability.read_at = started
             forget_busy_times(user_id)
             db.session.add_all(BusyTime(user_id=user_id, starts_at=start, ends_at=end) for start, end in busy)
 
@@ -81,21 +81,15 @@ def forget_busy_times(user_id: str) -> None:
 
 def _busy_times(url: str | None, zone: str, address: str, seconds: int) -> list[list[datetime]]:
     db.session.rollback()  # no transaction stays open while the server takes its time
-    content, span = _fetch(url, seconds), (now() - timedelta(days=2), now() + READ_AHEAD + timedelta(days=2))
-    command = [
-        sys.executable,
-        "-P",
-        str(Path(__file__).with_name("expand.py")),
-        *map(str, span),
-        zone,
-        address,
-    ]
-    with suppress(subprocess.SubprocessError):
-        printed = subprocess.run(
-            command, input=content, capture_output=True, timeout=seconds, check=True
-        ).stdout
-        return [list(map(datetime.fromisoformat, pair)) for pair in json.loads(printed)]
-    raise Unreadable(_("The calendar is damaged, or too large to be read in time."))
+    content = _fetch(url, seconds)
+    since, until = now() - timedelta(days=2), now() + READ_AHEAD + timedelta(days=2)
+    program = str(Path(__file__).with_name("expand.py"))
+    command = [sys.executable, "-P", program, str(since), str(until), zone, address]
+    try:
+        result = subprocess.run(command, input=content, capture_output=True, timeout=seconds, check=True)
+    except subprocess.SubprocessError:
+        raise Unreadable(_("The calendar is damaged, or too large to be read in time.")) from None
+    return [list(map(datetime.fromisoformat, pair)) for pair in json.loads(result.stdout)]
 
 
 def _fetch(url: str | None, seconds: int) -> bytes:

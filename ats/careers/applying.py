@@ -4,7 +4,7 @@ Anyone can type anyone's address, so nothing that is stored about a person is ch
 lifecycle/claims.py.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import sqlalchemy as sa
@@ -31,12 +31,12 @@ from ats.lifecycle import claims
 @dataclass
 class Submission:
     person: dict[str, Any]  # first_name, last_name, email and phone
-    cover_letter: str | None
-    answers: list[dict[str, Any]]
-    cv: Blob | None
-    documents: list[Blob]
-    wants_pool: bool
-    source_id: str | None
+    cover_letter: str | None = None
+    answers: list[dict[str, Any]] = field(default_factory=list)
+    cv: Blob | None = None
+    documents: list[Blob] = field(default_factory=list)
+    wants_pool: bool = False
+    source_id: str | None = None
     referred_by: str | None = None
 
     @property
@@ -45,10 +45,10 @@ class Submission:
 
 
 def apply(actor: Actor, job: Job, sent: Submission) -> Application:
-    known, running = find_applicant(job, sent)
-    if running:
-        _add_to(actor, running, sent)
-        return running
+    known, open_application = find_applicant(job, sent)
+    if open_application:
+        _add_to(actor, open_application, sent)
+        return open_application
     application = create_for(actor, job, sent, known)
     if application.is_unconfirmed:
         claims.ask_to_confirm(actor, application)
@@ -56,7 +56,7 @@ def apply(actor: Actor, job: Job, sent: Submission) -> Application:
 
 
 def find_applicant(job: Job, sent: Submission) -> tuple[Candidate | None, Application | None]:
-    """Who is on file under the address, and their open application for this job."""
+    """The candidate who has this e-mail address, and their open application for this job."""
     address = sent.person["email"]
     advisory_lock(f"applying as {mailbox_of(address)}")
     known = claims.people_at(address, sent.name)
@@ -110,8 +110,8 @@ def _source(actor: Actor, sent: Submission) -> Source:
     if sent.source_id and not sent.referred_by and (tracked := db.session.get(Source, sent.source_id)):
         return tracked
     kind = SourceKind.REFERRAL if sent.referred_by else SourceKind.CAREERS_PAGE
-    own = sa.select(Source).filter_by(kind=kind).order_by(Source.is_archived, Source.id).limit(1)
-    if found := db.session.scalar(own):
+    default = sa.select(Source).filter_by(kind=kind).order_by(Source.is_archived, Source.id).limit(1)
+    if found := db.session.scalar(default):
         return found
     advisory_lock("careers source")
-    return db.session.scalar(own) or create(actor, Source, name=for_staff(kind.label), kind=kind)
+    return db.session.scalar(default) or create(actor, Source, name=for_staff(kind.label), kind=kind)

@@ -1,4 +1,4 @@
-"""Where a job is, as ISO codes. What was typed stays as it is on the job."""
+"""Finding a job's countries, as ISO codes, in its free-text country or location."""
 
 import pickle
 import re
@@ -48,7 +48,7 @@ def is_assumed(job: Job) -> bool:
 def own_country() -> str | None:
     zone = organisation().time_zone
     code = get_global("zone_territories").get(get_global("zone_aliases").get(zone, zone))
-    return code if code in _all() else None
+    return code if code in _all_codes() else None
 
 
 def _named_in(text: str, is_place: bool = False) -> list[str]:
@@ -63,39 +63,39 @@ def _named_in(text: str, is_place: bool = False) -> list[str]:
 
 
 @cache
-def _all() -> frozenset[str]:
+def _all_codes() -> frozenset[str]:
     return frozenset(code for code in get_global("territory_zones") if code.isalpha() and code != "ZZ")
 
 
 @cache
 def _names() -> dict[str, str]:
     named = (pair for language in LANGUAGES for pair in Locale(language).territories.items())
-    names = {fold(name): code for code, name in named if code in _all()}
+    names = {fold(name): code for code, name in named if code in _all_codes()}
     names |= {word: codes for words, codes in _ALSO_KNOWN_AS.items() for word in words.split(", ")}
-    return names | dict.fromkeys(_ANYWHERE, " ".join(_all()))
+    return names | dict.fromkeys(_ANYWHERE, " ".join(_all_codes()))
 
 
 @cache
 def _cities() -> dict[str, str]:
-    """Those that a European time zone is named after. Elsewhere too many have namesakes."""
+    """The cities that European time zones are named after. Elsewhere too many city names are ambiguous."""
     zones = get_global("zone_territories").items()
     return {fold(zone.partition("/")[2]): code for zone, code in zones if zone.startswith("Europe/")}
 
 
 def _code(word: str) -> str | None:
     code, *others = get_global("territory_aliases").get(word.upper(), [word.upper()])
-    return code if code in _all() and not others else None
+    return code if code in _all_codes() and not others else None
 
 
 @lru_cache(maxsize=256)
 def _translated(word: str) -> str | None:
     return next(
-        (code for code, name in _in_official_languages() if fold(name) == word and code in _all()), None
+        (code for code, name in _in_official_languages() if fold(name) == word and code in _all_codes()), None
     )
 
 
 def _in_official_languages() -> Iterator[tuple[str, str]]:
-    """Straight from Babel's files, since it would keep each language that it loads in memory."""
+    """Country codes and names. Read from Babel's files, since `Locale` keeps every language in memory."""
     spoken = (each for languages in get_global("territory_languages").values() for each in languages.items())
     for language in sorted({code for code, facts in spoken if facts["official_status"] == "official"}):
         if (path := Path(localedata.resolve_locale_filename(language))).exists():

@@ -1,4 +1,4 @@
-"""The jobs for machines: JobPosting markup, the sitemap, Indeed's feed and the list for other sites."""
+"""Machine-readable job lists: JobPosting markup, the sitemap, Indeed's feed and the list for other sites."""
 
 import html
 import re
@@ -49,17 +49,17 @@ blueprint = Blueprint("feeds", __name__)
 def job_posting(job: Job) -> dict[str, Any]:
     company = organisation()
     logo = company.logo_blob_id and absolute_url("careers.logo")
-    address = _typed("PostalAddress", addressLocality=job.location, addressCountry=country_of(job))
+    address = _schema_object("PostalAddress", addressLocality=job.location, addressCountry=country_of(job))
     is_remote = job.remote is Remote.REMOTE
-    return {"@context": "https://schema.org"} | _typed(
+    return {"@context": "https://schema.org"} | _schema_object(
         "JobPosting",
         title=job.title,
         description=_description(job),
         datePosted=to_json((job.opened_at or job.created_at).replace(microsecond=0)),
         url=posting_url(job),
-        identifier=_typed("PropertyValue", name=company.name, value=job.id),
-        hiringOrganization=_typed("Organization", name=company.name, logo=logo),
-        jobLocation=None if is_remote else _typed("Place", address=address),
+        identifier=_schema_object("PropertyValue", name=company.name, value=job.id),
+        hiringOrganization=_schema_object("Organization", name=company.name, logo=logo),
+        jobLocation=None if is_remote else _schema_object("Place", address=address),
         jobLocationType="TELECOMMUTE" if is_remote else None,
         applicantLocationRequirements=_where_applicants_live(job) if is_remote else None,
         employmentType=job.employment_type and EMPLOYMENT[job.employment_type][0],
@@ -73,9 +73,8 @@ def indeed() -> Response:
     source = sa.select(Source.id).filter_by(kind=SourceKind.INDEED, active=True, is_archived=False)
     source_id = db.session.scalar(source.order_by(Source.id).limit(1))
     about = [("publisher", organisation().name), ("publisherurl", absolute_url("careers.index"))]
-    return _xml(
-        "source", about + [("job", _for_indeed(job, source_id)) for job in published_jobs()], as_cdata=True
-    )
+    jobs = [("job", _for_indeed(job, source_id)) for job in published_jobs()]
+    return _xml("source", about + jobs, as_cdata=True)
 
 
 @blueprint.get("/careers/jobs.json")
@@ -89,34 +88,31 @@ def as_json() -> Response:
 
 @blueprint.get("/careers/jobs.js")
 def snippet() -> Response:
-    """Under an address that stays, unlike those of other static files."""
-    return _for_any_origin(
-        Response((folder("static") / "js" / "embed.js").read_bytes(), mimetype="text/javascript")
-    )
+    """Other sites embed this, so its address has no version, unlike those of static files."""
+    script = (folder("static") / "js" / "embed.js").read_bytes()
+    return _for_any_origin(Response(script, mimetype="text/javascript"))
 
 
 @blueprint.get("/sitemap.xml")
 @blueprint.get("/careers/sitemap.xml")
 def sitemap() -> Response:
-    pages = [[("loc", absolute_url("careers.index"))]]
-    pages += [
-        [("loc", posting_url(job)), ("lastmod", f"{job.updated_at:%Y-%m-%d}")] for job in published_jobs()
-    ]
-    return _xml(
-        "urlset", [("url", page) for page in pages], xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"
-    )
+    urls = [("url", [("loc", absolute_url("careers.index"))])]
+    for job in published_jobs():
+        urls.append(("url", [("loc", posting_url(job)), ("lastmod", f"{job.updated_at:%Y-%m-%d}")]))
+    return _xml("urlset", urls, xmlns="http://www.sitemaps.org/schemas/sitemap/0.9")
 
 
 @blueprint.get("/robots.txt")
 def robots() -> Response:
-    rules = [
+    lines = [
+        "User-agent: *",
         "Disallow: /careers/my/",
         "Allow: /careers",
         "Allow: /static/",
         "Allow: /sitemap.xml",
         "Disallow: /",
+        f"Sitemap: {absolute_url('feeds.sitemap')}",
     ]
-    lines = ["User-agent: *", *rules, f"Sitemap: {absolute_url('feeds.sitemap')}"]
     return Response("\n".join(lines) + "\n", mimetype="text/plain")
 
 
@@ -142,17 +138,17 @@ def _description(job: Job) -> str:
     return render_template("careers/posting.html", job=job).strip() or str(escape(job.title))
 
 
-def _typed(kind: str, **properties: Any) -> dict[str, Any]:
+def _schema_object(kind: str, **properties: Any) -> dict[str, Any]:
     return {"@type": kind} | {name: value for name, value in properties.items() if value is not None}
 
 
 def _where_applicants_live(job: Job) -> Any:
-    countries = [_typed("Country", name=code) for code in countries_of(job)]
+    countries = [_schema_object("Country", name=code) for code in countries_of(job)]
     return countries[0] if len(countries) == 1 else countries or None
 
 
 def _without_entities(markup: str) -> str:
-    """Indeed takes none. Where the plain sign would be read as markup, a look-alike stands for it."""
+    """Indeed reads no HTML entities. A character that would then count as markup becomes a look-alike."""
     safe = re.sub(r"&amp;(?=#?\w+;)", "\uff06", re.sub(r"&lt;(?![\s\d=])", "\u2039", markup))
     safe = re.sub(r'href="[^"]*"', lambda link: link[0].replace("&quot;", "%22"), safe)
     return re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), safe)
@@ -164,8 +160,8 @@ def _base_salary(job: Job) -> dict[str, Any] | None:
         return None
     low, high = to_json(job.salary_min), to_json(job.salary_max)
     amounts = {"value": low} if low == high else {"minValue": low, "maxValue": high}
-    value = _typed("QuantitativeValue", unitText=job.salary_period.upper(), **amounts)
-    return _typed("MonetaryAmount", currency=currency, value=value)
+    value = _schema_object("QuantitativeValue", unitText=job.salary_period.upper(), **amounts)
+    return _schema_object("MonetaryAmount", currency=currency, value=value)
 
 
 def _for_indeed(job: Job, source_id: str | None) -> list[tuple[str, Any]]:
@@ -201,7 +197,7 @@ def _xml(root: str, children: list[tuple[str, Any]], as_cdata: bool = False, **a
                 node.appendChild(element(*child))
         else:
             text = _NOT_XML.sub(" ", content)
-            # Indeed reads no entities, so it gets CDATA, which in turn cannot hold its own end mark.
+            # Indeed reads no entities, so it gets CDATA, which has to be split at `]]>`.
             for piece in re.split(r"(?<=\]\])(?=>)", text):
                 node.appendChild(text_node(piece))
         return node

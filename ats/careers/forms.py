@@ -41,7 +41,7 @@ class YesNoField(OptionField):
 
 
 class OptionsField(TickedField):
-    """The page sends a checksum of each option, since its words may have spaces in them."""
+    """The page sends a checksum of each option, since its text may contain spaces."""
 
     def __init__(self, label: Text, spec: Spec, *, choices: list[str], **options: Any) -> None:
         super().__init__(label, spec, **options)
@@ -57,7 +57,7 @@ class OptionsField(TickedField):
 
 
 class UploadField(Field):
-    """The name of the file that `Uploads` has for it."""
+    """Its data is only a file name. `Uploads` handles the file."""
 
     control = "upload"
 
@@ -98,13 +98,10 @@ class ApplyForm(Form):
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        for name, meaning in [
-            ("first_name", "given-name"),
-            ("last_name", "family-name"),
-            ("email", "email"),
-            ("phone", "tel"),
-        ]:
-            self[name].autocomplete = meaning
+        self.first_name.autocomplete = "given-name"
+        self.last_name.autocomplete = "family-name"
+        self.email.autocomplete = "email"
+        self.phone.autocomplete = "tel"
         self.first_name.required = not self.last_name.data  # one name is enough, in either box
         for name in self.also_required:
             self[name].required = True

@@ -22,12 +22,12 @@ blueprint = private_blueprint("offer_link", "offer")
 
 @blueprint.get("")
 def show(id: str, key: str) -> Reply:
-    return render_template("careers/offer.html", offer=_open(id, key), key=key)
+    return render_template("careers/offer.html", offer=_find_offer(id, key), key=key)
 
 
 @blueprint.get("/letter.pdf")
 def download(id: str, key: str) -> Response:
-    offer = _open(id, key)
+    offer = _find_offer(id, key)
     if not (offer.shows_letter and offer.letter_blob_id):
         raise NotFound
     return send_blob(db.session.get_one(Blob, offer.letter_blob_id), inline=False)
@@ -35,26 +35,26 @@ def download(id: str, key: str) -> Response:
 
 @blueprint.post("/accept")
 def accept(id: str, key: str) -> Reply:
-    _open(id, key)
+    _find_offer(id, key)
     with transaction():
         _answer(id, key, accept_offer)
-    return _back(id, key)
+    return _redirect_to_offer(id, key)
 
 
 @blueprint.route("/decline", methods=GET_POST)
 def decline(id: str, key: str) -> Reply:
-    offer = _open(id, key)
+    offer = _find_offer(id, key)
     if not offer.awaits_answer:
-        return _back(id, key)
+        return _redirect_to_offer(id, key)
     form = DeclineForm(system(Via.CAREERS), posted())
     if request.method == "POST":
         with saving(form):
             _answer(id, key, decline_offer, **form.validated())
-            return _back(id, key)
+            return _redirect_to_offer(id, key)
     return form_page("careers/offer_decline.html", form, offer=offer, key=key)
 
 
-def _open(id: str, key: str) -> Offer:
+def _find_offer(id: str, key: str) -> Offer:
     offer = linked_offer(id, key)
     use_applicant_language(offer.application)
     return offer
@@ -69,5 +69,5 @@ def _answer(id: str, key: str, decide: Callable[..., None], **values: str | None
         decide(system(Via.CAREERS), offer, **values)
 
 
-def _back(id: str, key: str) -> Reply:
+def _redirect_to_offer(id: str, key: str) -> Reply:
     return redirect(url_for(".show", id=id, key=key), 303)

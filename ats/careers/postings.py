@@ -1,4 +1,4 @@
-"""The jobs that the public may see, and their words."""
+"""The published jobs, and how their place and pay are shown."""
 
 import sqlalchemy as sa
 
@@ -16,7 +16,7 @@ _PUBLISHED = sa.select(Job).filter_by(status=JobStatus.OPEN, public=True, is_arc
 
 
 class NotOpen(Refusal):
-    """Also for a job that never existed: a draft's title is nobody's business."""
+    """Also raised for a job that does not exist, so that the answer does not reveal drafts."""
 
     status = 404
 
@@ -29,10 +29,10 @@ def published_jobs(listing: JobListing = JobListing.LISTED) -> list[Job]:
     return list(db.session.scalars(query.order_by(Job.department.nulls_last(), Job.title_key)))
 
 
-def published_job(slug: str, *, hold: bool = False) -> Job:
-    """With `hold`, nobody can close the job before the transaction ends."""
+def published_job(slug: str, *, lock: bool = False) -> Job:
+    """With `lock`, nobody can close the job before the transaction ends."""
     query = _PUBLISHED.filter_by(slug=slug)
-    job = db.session.scalar(query.with_for_update(read=True) if hold else query)
+    job = db.session.scalar(query.with_for_update(read=True) if lock else query)
     if job is None:
         raise NotOpen
     return job
@@ -66,6 +66,6 @@ def public_pay(job: Job) -> str | None:
 
 
 def country_of(job: Job) -> str | None:
-    """For those who take only one: of several, the company's own if it is among them."""
+    """For feeds that take only one country. Of several, prefer the company's own."""
     codes = countries_of(job)
     return own_country() if own_country() in codes else next(iter(codes), None)

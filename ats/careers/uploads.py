@@ -29,10 +29,10 @@ QUOTA_BYTES = 200 * MEGABYTE  # of all files that refused forms have left
 
 @dataclass
 class Uploads:
-    files: dict[str, list[Blob]] = field(default_factory=lambda: {name: [] for name in MOST_FILES})
+    files: dict[str, list[Blob]]  # by the input's name
     refusal: Refusal | None = None
     arrived: list[tuple[str, FileStorage]] = field(default_factory=list)  # checked, and not stored yet
-    dropped: list[str] = field(default_factory=list)  # the names of files that were fine, but found no room
+    dropped: list[str] = field(default_factory=list)  # the names of files that were valid, but over the quota
 
     @staticmethod
     def ticket(blob: Blob) -> str:
@@ -49,7 +49,7 @@ class Uploads:
                     files.append(blob)
                 else:
                     self.refusal = Invalid(_l("A file is no longer there. Please attach it again."))
-            new = [each for each in request.files.getlist(name) if each and self._is_fine(each)]
+            new = [each for each in request.files.getlist(name) if each and self._check(each)]
             if new and most == 1:
                 files.clear()
             if len(files) + len(new) > most > 1:
@@ -69,7 +69,7 @@ class Uploads:
         return next(new, next((blob.filename for blob in self.files[name]), None))
 
     def receive(self, actor: Actor, sender: Candidate | None = None, *, is_complete: bool = True) -> None:
-        """Who sent a file is noted, so that erasing them finds it even if the form was refused."""
+        """Store the new files with their sender, so that erasure finds them even if the form was refused."""
         typed_name = f"{request.form.get('first_name', '')} {request.form.get('last_name', '')}"
         who = (sender.email or "", sender.name) if sender else (request.form.get("email", ""), typed_name)
         for name, upload in self.arrived:
@@ -85,11 +85,11 @@ class Uploads:
                 self.refusal = refusal
         self.arrived = []
 
-    def _is_fine(self, upload: FileStorage) -> bool:
+    def _check(self, upload: FileStorage) -> bool:
         name, size = clean_filename(upload.filename or ""), _size_of(upload)
         if size > MAX_FILE_BYTES:
             self.refusal = TooLarge.of("file", too_large(name))
-        elif size == 0 and not getattr(upload.stream, "failure", None):  # a full disk is told on storing
+        elif size == 0 and not getattr(upload.stream, "failure", None):  # storing reports a full disk
             self.refusal = Invalid(_l("“%(name)s” is empty. Please attach it again.", name=name))
         elif name.lower().endswith(PROGRAMS):
             self.refusal = Invalid(_l("“%(name)s” is a program. Please attach a document.", name=name))

@@ -41,16 +41,13 @@ HONEYPOT = "homepage_confirm"  # hidden from people, and no name that a browser 
 
 FILTERED_FROM = 9  # jobs
 
-# Applicants have no session that a forged request could ride on, and so need no cookie.
+# Applicants have no session, so there is nothing for a CSRF token to protect.
 blueprint = csrf.exempt(Blueprint("careers", __name__, url_prefix="/careers"))
-for helper in (
-    postings.posting_url,
-    postings.posting_language,
-    postings.public_pay,
-    postings.place_of,
-    own_address,
-):
-    blueprint.add_app_template_global(helper)
+blueprint.add_app_template_global(postings.posting_url)
+blueprint.add_app_template_global(postings.posting_language)
+blueprint.add_app_template_global(postings.public_pay)
+blueprint.add_app_template_global(postings.place_of)
+blueprint.add_app_template_global(own_address)
 blueprint.add_app_template_filter(as_duration)
 blueprint.add_app_template_global(lambda: TOTAL_BYTES // MEGABYTE, "total_megabytes")
 
@@ -68,7 +65,7 @@ def index_context() -> dict[str, Any]:
     jobs, filters = postings.published_jobs(), {}
     count = len(jobs)
     if count >= FILTERED_FROM:
-        every = {job: _traits(job) for job in jobs}
+        every = {job: _filter_values(job) for job in jobs}
         for name in ("place", "kind", "language"):
             options = {value: label for traits in every.values() for value, label in traits[name].items()}
             if len(options) > 1:
@@ -88,13 +85,12 @@ def index_context() -> dict[str, Any]:
     }
 
 
-def _traits(job: Job) -> dict[str, dict[str, str]]:
+def _filter_values(job: Job) -> dict[str, dict[str, str]]:
     """By filter, the values that the job is found under, with their labels."""
     places = {job.location: job.location} if job.location else {}
     if job.remote is Remote.REMOTE:
-        places = {place: place for place in places if fold(place) != "remote"} | {
-            "remote": str(job.remote.label)
-        }
+        places = {place: place for place in places if fold(place) != "remote"}
+        places["remote"] = str(job.remote.label)
     kind, language = job.employment_type, postings.posting_language(job)
     return {
         "place": places,
@@ -138,7 +134,7 @@ def _job_page(job: Job) -> Reply:
 
 
 def _too_late(slug: str) -> Reply:
-    """The job has closed while someone wrote. They get their words back, and nothing is stored."""
+    """The job closed while the form was being filled in. Show what was typed, and store nothing."""
     job = db.session.scalar(sa.select(Job).where(Job.slug == slug, Job.public, Job.opened_at.is_not(None)))
     if job:
         use_language(postings.posting_language(job))
@@ -156,7 +152,7 @@ def _too_late(slug: str) -> Reply:
 
 @blueprint.get("/<slug>/thanks")
 def thanks(slug: str) -> str:
-    """Also if the job has closed in the moment since."""
+    """Shown even if the job has just closed."""
     found = None
     with suppress(postings.NotOpen):
         found = postings.published_job(slug)
@@ -208,7 +204,7 @@ def _submit(job: Job, form: ApplyForm, uploads: Uploads, referrer: User | None) 
     APPLICATIONS.spend(request.remote_addr)
     for name in form.file_inputs:
         form[name].data = uploads.name_in(name)
-    is_complete = form.validate()  # before a refused file is told, so that all mistakes show at once
+    is_complete = form.validate()  # before a file is refused, so that all mistakes show at once
     uploads.receive(form.actor, is_complete=is_complete)
     if uploads.refusal:
         raise uploads.refusal
@@ -228,12 +224,12 @@ def _submit(job: Job, form: ApplyForm, uploads: Uploads, referrer: User | None) 
     )
     slug = job.slug
     with transaction():
-        application = apply(form.actor, postings.published_job(slug, hold=True), submission)
+        application = apply(form.actor, postings.published_job(slug, lock=True), submission)
         if submission.referred_by:
             referrals.remember(submission.referred_by, application, submission)
 
 
 def _cached(response: Response) -> Response:
-    """Pages name these with a version, so a new logo or colour shows at once."""
+    """Pages link to these with a version, so a new logo or colour shows at once."""
     response.headers["Cache-Control"] = "public, max-age=86400"
     return response

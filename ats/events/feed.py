@@ -1,4 +1,4 @@
-"""The feed of changes. It holds only ids; each listener reads the record with its own rights."""
+"""The feed of changes. It stores only ids; each listener reads the record with its own rights."""
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
@@ -22,7 +22,7 @@ class Change(NamedTuple):
     event: str
     type: str
     id: str
-    readers: Sequence[str] = ()  # of a deleted record, which can no longer be asked
+    readers: Sequence[str] = ()  # the users who could see a deleted record
 
 
 class Commit(Base):
@@ -48,12 +48,12 @@ def changes_since(number: int) -> tuple[int, list[Change]]:
 
 
 def event_for(actor: Actor, change: Change) -> dict[str, Any] | None:
-    """The event with the record as it is now, or None if it is not the actor's to know."""
-    kind, told = record_type(change.type), {"event": change.event, "dataType": change.type}
+    """The event with the record as it is now, or None if the actor may not see it."""
+    kind, event_fields = record_type(change.type), {"event": change.event, "dataType": change.type}
     if change.event == "deleted":
-        return told | {"object": {"id": change.id}} if actor.id in change.readers else None
+        return event_fields | {"object": {"id": change.id}} if actor.id in change.readers else None
     record = kind.find(actor, change.id)
-    return told | {"object": serialise(kind, actor, record)} if record else None
+    return event_fields | {"object": serialise(kind, actor, record)} if record else None
 
 
 @chore("events.forget", _l("Forget old events"), every=timedelta(minutes=10))

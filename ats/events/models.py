@@ -28,7 +28,7 @@ class Webhook(Base):
     active: Mapped[bool] = c.flag(default=True)
     secret: Mapped[str] = mapped_column(sa.String(64))
     paused_until: Mapped[datetime | None] = mapped_column(c.Timestamp)
-    owner_id: Mapped[str] = c.foreign_key("users")  # it hears of what this admin may read
+    owner_id: Mapped[str] = c.foreign_key("users")  # it gets only what this admin may read
     owner: Mapped[User] = relationship()
 
 

@@ -14,7 +14,7 @@ from flask import current_app
 TIMEOUT_SECONDS = 10
 MOST_REDIRECTS = 5
 # IPv6 ranges whose last four bytes are an IPv4 address: mapped, compatible, and NAT64.
-_WRAPPERS = [ipaddress.IPv6Network(each) for each in ("::ffff:0:0/96", "::/96", "64:ff9b::/96")]
+_EMBEDDING_IPV4 = [ipaddress.IPv6Network(each) for each in ("::ffff:0:0/96", "::/96", "64:ff9b::/96")]
 _LOCAL_NAT64 = ipaddress.IPv6Network("64:ff9b:1::/48")
 
 
@@ -29,7 +29,7 @@ class TooLong(Exception):
 def is_public(address: str) -> bool:
     ip = ipaddress.ip_address(address.partition("%")[0])
     if isinstance(ip, ipaddress.IPv6Address):
-        if ip.sixtofour or any(ip in network for network in _WRAPPERS):
+        if ip.sixtofour or any(ip in network for network in _EMBEDDING_IPV4):
             return is_public(str(ip.sixtofour or ipaddress.IPv4Address(ip.packed[-4:])))
         if ip.is_site_local or ip.teredo or ip in _LOCAL_NAT64:
             return False
@@ -38,7 +38,7 @@ def is_public(address: str) -> bool:
 
 def post(url: str, body: bytes, headers: Mapping[str, str]) -> int:
     """The status of the answer. A redirect is not followed, and the answer's body is not read."""
-    with _answer("POST", url, body, headers) as answer:
+    with _request("POST", url, body, headers) as answer:
         return answer.status
 
 
@@ -46,7 +46,7 @@ def get(url: str, headers: Mapping[str, str], most_bytes: int, seconds: float) -
     """The status and the body. Each address that a redirect leads to is checked like the first."""
     deadline, body = time.monotonic() + seconds, bytearray()
     for _hop in range(MOST_REDIRECTS):
-        with _answer("GET", url, None, headers) as answer:
+        with _request("GET", url, None, headers) as answer:
             if answer.status in (301, 302, 303, 307, 308) and (location := answer.getheader("Location")):
                 url = urljoin(url, location)
                 continue
@@ -59,7 +59,7 @@ def get(url: str, headers: Mapping[str, str], most_bytes: int, seconds: float) -
 
 
 @contextmanager
-def _answer(
+def _request(
     method: str, url: str, body: bytes | None, headers: Mapping[str, str]
 ) -> Iterator[http.client.HTTPResponse]:
     parts = urlsplit(url)

@@ -58,6 +58,6 @@ def _publish() -> None:
     changes = list(db.session.info.pop("changes").values())
     queue_deliveries(changes)
     db.session.flush()
-    # Last and one at a time, so that numbers become visible in order and a listener misses none.
+    # Written last and under a lock, so that commit numbers become visible in order and none is missed.
     advisory_lock("commits")
     db.session.add(Commit(at=now(), changes=changes))

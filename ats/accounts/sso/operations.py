@@ -1,4 +1,4 @@
-"""Which user an identity is. Single sign-on makes no accounts: only those who are invited get in."""
+"""Linking users to single sign-on, and its settings. It creates no accounts: only invited users get in."""
 
 from typing import Any
 
@@ -39,15 +39,13 @@ def user_for(identity: Identity, claimant: User | None) -> User:
     linked = db.session.scalar(
         sa.select(User).filter_by(sso_issuer=identity.issuer, sso_subject=identity.subject)
     )
-    if linked and claimant and linked.id != claimant.id:
-        raise Conflict(_l("This sign-in already belongs to another Hireline account."))
     by_address = find_user(identity.verified_address or "")
-    if claimant and by_address and by_address.id != claimant.id:
+    if claimant and any(user and user.id != claimant.id for user in (linked, by_address)):
         raise Conflict(_l("This sign-in already belongs to another Hireline account."))
     if claimant and not linked and claimant.sso_issuer == identity.issuer:
         raise Conflict(_l("This account is linked to another sign-in. An admin can unlink it."))
     if by_address and by_address.sso_issuer == identity.issuer:
-        by_address = None  # an address that has passed to somebody else opens no account
+        by_address = None  # already linked, so the address may have been reassigned
     user = linked or claimant or by_address
     if not (user and user.active) or (user.is_example and not user.can_sign_in):
         raise Forbidden(NOT_INVITED)
@@ -58,7 +56,7 @@ def user_for(identity: Identity, claimant: User | None) -> User:
 
 
 def invited_as(identity: Identity, user: User) -> User:
-    """A browser may be signed in to a private account without its owner noticing."""
+    """Refuse another address than the invited one: the browser may be signed in to a private account."""
     if identity.verified_address and mailbox_of(identity.verified_address) != mailbox_of(user.email):
         raise Conflict(
             _l(
@@ -81,7 +79,7 @@ def unlink(actor: Actor, user: User) -> None:
 
 
 def save_provider(actor: Actor, values: dict[str, Any], secret: str | None) -> None:
-    """A change lifts the requirement, so that a slip in it locks nobody out."""
+    """Any change makes single sign-on optional again, so that a typo locks nobody out."""
     require_admin(actor)
     stored = stored_provider() or StoredProvider(id=StoredProvider.ID)
     changes = assign(stored, values)
@@ -98,7 +96,7 @@ def save_provider(actor: Actor, values: dict[str, Any], secret: str | None) -> N
 
 
 def set_required(actor: Actor, is_wanted: bool) -> None:
-    """Whoever came in by password has to sign in again."""
+    """Requiring it signs out all other users, since they may have used a password."""
     update_organisation(actor, requires_sso=is_wanted)
     if is_wanted:
         db.session.execute(sa.delete(SignIn).where(SignIn.user_id != actor.id))

@@ -7,6 +7,9 @@ from typing import Any
 
 import sqlalchemy as sa
 from flask import current_app
+from joserfc import jwt
+from joserfc.errors import JoseError
+from joserfc.jwk import KeySet
 from sqlalchemy.orm import Mapped, mapped_column
 
 from ats.accounts.oauth import OAuthFailure, oauth_client
@@ -18,7 +21,7 @@ from ats.core.i18n import _
 from ats.core.signing import absolute_url
 
 GOOGLE = "https://accounts.google.com"
-ALGORITHMS = ["RS256", "RS384", "RS512", "PS256", "ES256", "ES384"]  # none that a client's secret could sign
+ALGORITHMS = ["RS256", "RS384", "RS512", "PS256", "ES256", "ES384"]  # asymmetric only
 LEEWAY_SECONDS = 60
 
 
@@ -54,9 +57,8 @@ class Provider:
         """Where to send the browser, and what its session has to keep until it is back."""
         kept = {"nonce": secrets.token_urlsafe(24), "code_verifier": secrets.token_urlsafe(48)}
         with self._client() as client:
-            url, state = client.create_authorization_url(
-                self._describe(client)["authorization_endpoint"], **kept
-            )
+            endpoint = self._discover(client)["authorization_endpoint"]
+            url, state = client.create_authorization_url(endpoint, **kept)
         return url, kept | {"state": state}
 
     def finish(self, kept: dict[str, str], state: str, code: str) -> Identity:
@@ -65,51 +67,42 @@ class Provider:
         if not code:
             raise OAuthFailure(_("The permission was not given."))
         with self._client() as client:
-            about = self._describe(client)
-            if "client_secret_post" not in about.get("token_endpoint_auth_methods_supported", ()):
+            config = self._discover(client)
+            if "client_secret_post" not in config.get("token_endpoint_auth_methods_supported", ()):
                 client.token_endpoint_auth_method = "client_secret_basic"
-            given = client.fetch_token(
-                about["token_endpoint"], code=code, code_verifier=kept["code_verifier"]
+            tokens = client.fetch_token(
+                config["token_endpoint"], code=code, code_verifier=kept["code_verifier"]
             )
-            claims = self._verify(
-                given["id_token"], _read(client, about["jwks_uri"]), about["issuer"], kept["nonce"]
-            )
-        return Identity(about["issuer"], str(claims["sub"]), self._address_in(claims))
+            keys = _get_json(client, config["jwks_uri"])
+            claims = self._verify(tokens["id_token"], keys, config["issuer"], kept["nonce"])
+        return Identity(config["issuer"], str(claims["sub"]), self._verified_address(claims))
 
     def check(self) -> None:
         with self._client() as client:
-            self._describe(client)
+            self._discover(client)
 
     def _client(self) -> Any:
         options = {"redirect_uri": absolute_url("sso.callback"), "code_challenge_method": "S256"}
         return oauth_client(self.client_id, self.secret, scope="openid email profile", **options)
 
-    def _describe(self, client: Any) -> Any:
-        about = _read(client, f"{self.issuer.rstrip('/')}/.well-known/openid-configuration")
-        if about["issuer"].rstrip("/") != self.issuer.rstrip("/"):
+    def _discover(self, client: Any) -> Any:
+        config = _get_json(client, f"{self.issuer.rstrip('/')}/.well-known/openid-configuration")
+        if config["issuer"].rstrip("/") != self.issuer.rstrip("/"):
             raise OAuthFailure(
                 _(
                     "The provider calls itself %(issuer)s. Use that, and for Microsoft your own tenant's.",
-                    issuer=about["issuer"][:200],
+                    issuer=config["issuer"][:200],
                 )
             )
-        if not all(
-            is_safe_for_secrets(about[name])
-            for name in ("authorization_endpoint", "token_endpoint", "jwks_uri")
-        ):
+        endpoints = ("authorization_endpoint", "token_endpoint", "jwks_uri")
+        if not all(is_safe_for_secrets(config[name]) for name in endpoints):
             raise OAuthFailure(_("The provider's addresses are not encrypted."))
-        return about
+        return config
 
     def _verify(self, token: str, keys: Any, issuer: str, nonce: str) -> dict[str, Any]:
-        from joserfc import jwt
-        from joserfc.errors import JoseError
-        from joserfc.jwk import KeySet
-
+        issuers = [issuer, issuer.removeprefix("https://")] if issuer == GOOGLE else [issuer]
         rules: dict[str, Any] = {
-            "iss": {
-                "essential": True,
-                "values": [issuer, *([GOOGLE.removeprefix("https://")] if issuer == GOOGLE else [])],
-            },
+            "iss": {"essential": True, "values": issuers},
             "aud": {"essential": True, "value": self.client_id},
             "azp": {"value": self.client_id},
             "nonce": {"essential": True, "value": nonce},
@@ -122,15 +115,12 @@ class Provider:
             claims = jwt.decode(token, KeySet.import_key_set(keys), ALGORITHMS).claims
             jwt.JWTClaimsRegistry(leeway=LEEWAY_SECONDS, **rules).validate(claims)
         except JoseError as error:
-            raise OAuthFailure(
-                _(
-                    "The provider's proof is not valid for Hireline (%(error)s).",
-                    error=error.description or error.error,
-                )
-            ) from None
+            detail = error.description or error.error
+            message = _("The provider's proof is not valid for Hireline (%(error)s).", error=detail)
+            raise OAuthFailure(message) from None
         return claims
 
-    def _address_in(self, claims: dict[str, Any]) -> str | None:
+    def _verified_address(self, claims: dict[str, Any]) -> str | None:
         """Anyone can make a Google account under any address, so Google vouches only for its own domains."""
         address = str(claims.get("email", "")).lower()
         is_vouched = self.issuer.rstrip("/") != GOOGLE or claims.get("hd") or address.endswith("@gmail.com")
@@ -152,11 +142,10 @@ def provider() -> Provider:
     if issuer:
         return Provider(issuer, id, secret, domain or None)
     if stored := stored_provider():
-        return Provider(
-            stored.issuer, stored.client_id, decrypt(stored.encrypted_secret) or "", stored.domain
-        )
+        secret = decrypt(stored.encrypted_secret) or ""
+        return Provider(stored.issuer, stored.client_id, secret, stored.domain)
     raise OAuthFailure(_("Single sign-on is not set up."))
 
 
-def _read(client: Any, url: str) -> Any:
+def _get_json(client: Any, url: str) -> Any:
     return client.request("GET", url, withhold_token=True).json()

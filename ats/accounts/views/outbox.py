@@ -42,7 +42,7 @@ def index() -> str:
 @blueprint.post("/<id>/retry")
 def retry(id: str) -> Reply:
     with transaction():
-        row = _idle(id)
+        row = _get_unleased(id)
         if row.due_at is None:
             row.attempts = 0
         row.due_at = now()
@@ -58,11 +58,11 @@ def retry_all() -> Reply:
 @blueprint.post("/<id>/dismiss")
 def dismiss(id: str) -> Reply:
     with transaction():
-        db.session.delete(_idle(id, OutboxRow.due_at.is_(None)))
+        db.session.delete(_get_unleased(id, OutboxRow.due_at.is_(None)))
         return done(_("It is off the list, and will not be tried again."), url_for(".index"))
 
 
-def _idle(id: str, *conditions: sa.ColumnElement[bool]) -> OutboxRow:
+def _get_unleased(id: str, *conditions: sa.ColumnElement[bool]) -> OutboxRow:
     row = db.session.scalar(
         sa.select(OutboxRow).filter_by(id=id, lease=None).where(*conditions).with_for_update()
     )

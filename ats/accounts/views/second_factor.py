@@ -1,6 +1,7 @@
 """Setting up an authenticator app."""
 
 import pyotp
+import segno
 from flask import Blueprint, render_template, session, url_for
 
 from ats.accounts import guessing
@@ -20,7 +21,7 @@ blueprint = Blueprint("second_factor", __name__, url_prefix="/settings")
 @blueprint.route("/second-factor", methods=GET_POST)
 def edit() -> Reply:
     form = CodeForm(current_actor(), posted())
-    return _take_off(form) if current_user().totp_secret else _set_up(form)
+    return _switch_off_page(form) if current_user().totp_secret else _switch_on_page(form)
 
 
 @blueprint.post("/users/<id>/second-factor/reset")
@@ -33,9 +34,7 @@ def reset(id: str) -> Reply:
         return done(_("The second factor is switched off."), url_for("admin.edit_user", id=id))
 
 
-def _set_up(form: CodeForm) -> Reply:
-    import segno  # late, since few requests need its megabyte
-
+def _switch_on_page(form: CodeForm) -> Reply:
     user, secret = current_user(), session.setdefault("new_secret", pyotp.random_base32())
     if form.was_sent:
         with saving(form):
@@ -46,7 +45,7 @@ def _set_up(form: CodeForm) -> Reply:
     return form_page("accounts/second_factor.html", form, secret=secret, picture=picture)
 
 
-def _take_off(form: CodeForm) -> Reply:
+def _switch_off_page(form: CodeForm) -> Reply:
     if form.was_sent:
         with showing_refusals(form):
             guessing.count_proof(current_user())

@@ -21,7 +21,7 @@ blueprint = Blueprint("setup", __name__)
 
 
 def first_run_link() -> str | None:
-    """The way to become the first admin. Only who can read the server's output knows it."""
+    """The link that creates the first admin. It is shown only in the server's output."""
     return None if is_set_up() else absolute_url("setup.first_run", token=signature("first run"))
 
 

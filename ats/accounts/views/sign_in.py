@@ -44,7 +44,7 @@ def login() -> Reply:
     if form.was_sent:
         with showing_refusals(form):
             # Hashing is slow on purpose, so it stays outside of the write transaction.
-            user = _identify(**form.validated())
+            user = _check_password(**form.validated())
             if user.totp_secret:
                 ask_for_code(user)
                 if interrupted:
@@ -120,7 +120,7 @@ def _refuse_if_sso_is_required() -> None:
         raise Invalid(_l("Your company requires single sign-on, so passwords do not work here."))
 
 
-def _identify(email: str, password: str) -> User:
+def _check_password(email: str, password: str) -> User:
     _refuse_if_sso_is_required()
     guessing.count_sign_in(email)
     user = find_user(email)
@@ -131,7 +131,7 @@ def _identify(email: str, password: str) -> User:
 
 
 def note_failure(user: User | None) -> None:
-    """For an unknown address too, so that both take as long. What was typed is not kept."""
+    """Audit a failed sign-in. An unknown address is audited too, so that the timing reveals nothing."""
     with transaction():
         audit(system(Via.PAGE), Action.SIGN_IN_FAILED, user or Topic("user"))
 
@@ -142,7 +142,7 @@ def ask_for_code(user: User) -> None:
 
 
 def _awaiting_code() -> User | None:
-    """Who has just given their password, provided that it is still theirs."""
+    """The user who has just entered their password, unless it has been changed since."""
     id, until, proof = session.get("awaits_code", ("", 0, ""))
     user = db.session.get(User, id) if now().timestamp() < until else None
     return user if user and user.active and is_signature(proof, "code", str(user.password_hash)) else None

@@ -27,7 +27,7 @@ def sso_link_url() -> str:
 
 @blueprint.get("")
 def start() -> Reply:
-    """A link and not a button, since our pages' policy lets no form lead to another site."""
+    """A GET, since the content security policy lets no form redirect to another site."""
     guessing.SSO_STARTS.spend(request.remote_addr)
     intent = {name: request.args[name][:200] for name in ("link", "id", "token") if name in request.args}
     try:

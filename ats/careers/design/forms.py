@@ -94,7 +94,7 @@ class SiteForm(Form):
 
     @classmethod
     def with_uploads(cls, actor: Actor, data: MultiDict[str, str], files: MultiDict[str, FileStorage]) -> Any:
-        """Only the shrunk picture is ever stored."""
+        """Shrink and store the uploaded pictures, and put their ids into the form data."""
         data = MultiDict(data)
         for key, upload in files.items():
             name = key.removesuffix("-file")

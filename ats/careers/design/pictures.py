@@ -1,4 +1,4 @@
-"""The site's pictures. Together they stay small enough for a first view of under 300 kB."""
+"""The pictures of the careers site, shrunk so that it loads quickly."""
 
 import subprocess
 import sys
@@ -37,16 +37,14 @@ SECTION = Size("WEBP", 840, 700, 32_000)
 
 
 def store_picture(actor: Actor, filename: str, content: bytes, size: Size) -> Blob:
-    """Outside of a transaction, since shrinking is slow."""
+    """Call it outside of a transaction, since shrinking is slow."""
     command = [sys.executable, "-P", str(FOLDER / "shrink.py"), *map(str, size)]
     try:
-        small = subprocess.run(
-            command, input=content, capture_output=True, timeout=SECONDS, check=True
-        ).stdout
+        result = subprocess.run(command, input=content, capture_output=True, timeout=SECONDS, check=True)
     except subprocess.SubprocessError as error:
         raise Invalid(_l("use a PNG or JPEG file, or WebP, of up to 80 megapixels")) from error
     with transaction():
-        blob = store_file(actor, f"{PurePath(filename).stem}.{size.format.lower()}", small)
+        blob = store_file(actor, f"{PurePath(filename).stem}.{size.format.lower()}", result.stdout)
         blob.content_type = f"image/{size.format.lower()}"
     return blob
 

@@ -1,14 +1,14 @@
-"""A program that makes a picture small and bare of metadata. A hostile file can crash only this process."""
+"""Shrinks a picture and strips its metadata. It runs as a child process, in case the file is hostile."""
 
 import io
 import sys
+
+from PIL import Image, ImageOps
 
 MOST_PIXELS = 80_000_000
 
 
 def shrink(content: bytes, format: str, width: int, height: int, most_bytes: int) -> bytes:
-    from PIL import Image, ImageOps
-
     Image.MAX_IMAGE_PIXELS = MOST_PIXELS // 2  # Pillow refuses from twice this
     opened = Image.open(io.BytesIO(content), formats=["PNG", "JPEG", "WEBP"])
     opened.draft("RGB", (2 * max(width, height),) * 2)
@@ -19,10 +19,10 @@ def shrink(content: bytes, format: str, width: int, height: int, most_bytes: int
     while True:
         picture.thumbnail((width, height))
         for quality in (80, 65, 50):
-            is_coarse = format == "PNG" and quality < 80
-            (picture.quantize(4 * quality - 4) if is_coarse else picture).save(
-                saved := io.BytesIO(), format, quality=quality, optimize=True
-            )
+            # PNG has no quality setting, so it gets fewer colours instead.
+            reduced = picture.quantize(4 * quality - 4) if format == "PNG" and quality < 80 else picture
+            saved = io.BytesIO()
+            reduced.save(saved, format, quality=quality, optimize=True)
             if saved.tell() <= most_bytes:
                 return saved.getvalue()
         width, height = picture.width * 5 // 6 or 1, picture.height * 5 // 6 or 1

@@ -47,9 +47,8 @@ def jobs_to_refer_to(actor: Actor) -> list[Job]:
 
 
 def referral_url(actor: Actor, job: Job) -> str:
-    return absolute_url(
-        "careers.job", slug=job.slug, ref=f"{actor.id}.{signature('referral', str(actor.id))}"
-    )
+    key = f"{actor.id}.{signature('referral', str(actor.id))}"
+    return absolute_url("careers.job", slug=job.slug, ref=key)
 
 
 def referrer_of(key: str) -> User | None:
@@ -70,22 +69,23 @@ def remember(user_id: str, application: Application, sent: Submission) -> None:
 
 
 def refer(referrer: Actor, job: Job, sent: Submission, remark: str | None) -> None:
-    """The system acts, since whoever makes a record may see it."""
-    actor, (known, application) = system(Via.PAGE), find_applicant(job, sent)
+    """The system creates the records, since the referrer could see them if they were their author."""
+    actor = system(Via.PAGE)
+    known, application = find_applicant(job, sent)
     if application:
         discard_unheld([sent.cv.id] if sent.cv else [])
         about = {"parent_kind": ParentKind.CANDIDATE, "parent_id": application.candidate_id}
     else:
         application = create_for(actor, job, sent, known)
         about = {"parent_kind": ParentKind.APPLICATION, "parent_id": application.id}
-        _tell_the_person(actor, application, referrer.name)
+        _mail_referred_person(actor, application, referrer.name)
     remember(str(referrer.id), application, sent)
     if remark:
         heading = _l("%(name)s recommends this person for “%(job)s”:", name=referrer.name, job=job.title)
         create_note(actor, about | {"body": f"{for_staff(heading)}\n\n{remark}"})
 
 
-def _tell_the_person(actor: Actor, application: Application, referrer_name: str) -> None:
+def _mail_referred_person(actor: Actor, application: Application, referrer_name: str) -> None:
     if application.candidate.pool_status is PoolStatus.BLOCKED:
         return
     name = shorten(referrer_name, 100).replace("{", "(").replace("}", ")")
@@ -111,7 +111,7 @@ def _tell_the_person(actor: Actor, application: Application, referrer_name: str)
 
 
 def entries_of(actor: Actor) -> list[Entry]:
-    """With those that a recruiter has credited to the user by hand."""
+    """The user's referrals, including applications that a recruiter has credited to them."""
     credited = sa.select(Application.id, Application.candidate_id, Application.stage, Candidate.name)
     credited = credited.join(Application.candidate)
     if actor.restrictions:
@@ -123,7 +123,7 @@ def entries_of(actor: Actor) -> list[Entry]:
     own = db.session.execute(
         sa.select(Referral, Job.title).join(Job).where(Referral.user_id == actor.id)
     ).all()
-    # One entry for a name, or their number would tell whether two addresses are one person's.
+    # One entry per name and job, or the count would reveal whether two addresses belong to one person.
     by_name = {
         (each.job_id, each.name): Entry(each.name, title, time_of(each.id), each.candidate_id in hired)
         for each, title in sorted(

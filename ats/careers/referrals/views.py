@@ -40,8 +40,8 @@ class ReferralForm(Form):
 @blueprint.get("")
 def index() -> str:
     actor = current_actor()
-    context = {"jobs": operations.jobs_to_refer_to(actor), "entries": operations.entries_of(actor)}
-    return render_template("careers/referrals.html", **context)
+    jobs, entries = operations.jobs_to_refer_to(actor), operations.entries_of(actor)
+    return render_template("careers/referrals.html", jobs=jobs, entries=entries)
 
 
 @blueprint.route("/<id>", methods=GET_POST)
@@ -56,9 +56,7 @@ def refer(id: str) -> Reply:
                 first, _space, last = form.name.data.rpartition(" ")
                 person = {"first_name": first or last, "last_name": last if first else None}
                 person |= {"email": form.email.data, "phone": form.phone.data}
-                sent = Submission(
-                    person, None, [], form.cv_blob_id.row, [], False, None, referred_by=actor.id
-                )
+                sent = Submission(person, cv=form.cv_blob_id.row, referred_by=actor.id)
                 operations.refer(actor, _open_job(id), sent, form.remark.data)
                 return done(
                     _("Thank you. %(name)s is passed on for “%(job)s”.", name=form.name.data, job=job.title),
