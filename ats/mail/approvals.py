@@ -1,4 +1,4 @@
-"""Mail about approving an offer. It goes at once, whatever its reader has chosen for notices."""
+"""Mail about approving an offer. It is sent at once, whatever the user has chosen for notices."""
 
 from collections.abc import Iterable
 
@@ -23,7 +23,7 @@ def queue_requests(offer: Offer, *, actor: Actor, user_ids: list[str]) -> None:
 
 
 def queue_decision(offer: Offer, *, actor: Actor) -> None:
-    """Whoever asked hears of it. If they cannot send the offer, so do those who can."""
+    """Mail the user who asked for approval and, if they cannot send the offer, those who can."""
     asker = db.session.get(User, offer.requested_by or offer.created_by or "")
     can_send_it = asker and asker.active and may_send_offers(asker.acting(Via.WORKER))
     senders = _senders(offer) if offer.approval is Approval.APPROVED and not can_send_it else []

@@ -1,7 +1,4 @@
-"""Answering someone who is no candidate.
-
-The answer stays with their mail, and is filed or deleted with it.
-"""
+"""Answering someone who is no candidate. The reply is stored, filed and deleted with their mail."""
 
 from ats.core.clock import now
 from ats.core.db import db, transaction
@@ -19,10 +16,9 @@ from ats.mail.smtp import deliver, mail_chore
 
 
 def may_reply(mail: InboxMail) -> bool:
-    is_open = bool(mail.answer_to) and not (
-        is_no_reply(mail.answer_to) or mail.reply_waits or mail.replied_at
-    )
-    return mail.kind is Kind.NORMAL and is_open and can_send()
+    if not mail.answer_to or is_no_reply(mail.answer_to) or mail.reply_waits or mail.replied_at:
+        return False
+    return mail.kind is Kind.NORMAL and can_send()
 
 
 def reply_subject(mail: InboxMail) -> str:
@@ -42,7 +38,7 @@ def queue_reply(mail: InboxMail, body: str) -> None:
 
 
 def take_back_reply(mail: InboxMail) -> str | None:
-    """Returns its text."""
+    """Cancel a reply that has not been sent yet, and return its text."""
     if mail.replied_at or not send_reply.cancel(mail.id):
         raise Conflict(_l("This message is being sent right now and can no longer be stopped."))
     text, mail.reply, mail.reply_error = mail.reply, None, None
@@ -71,7 +67,7 @@ def send_reply(mail_id: str) -> None:
             mail.answer_to,
             reply_subject(mail),
             mail.reply,
-            to_name=mail.reply_name or "" if mail.reply_address else mail.sender_name,
+            to_name=(mail.reply_name or "") if mail.reply_address else mail.sender_name,
             internet_id=internet_id_for(mail.id),
             references=[mail.internet_id] if mail.internet_id and mail.internet_id.isascii() else [],
         )

@@ -45,7 +45,7 @@ class Mail:
     attachments: Sequence[Attachment] = ()
     internet_id: str | None = None  # the Message-ID; give it to have a repeated mail count as one
     references: Sequence[str] = ()  # the Message-IDs of the thread so far, oldest first
-    is_automatic: bool = False  # asks other robots not to answer
+    is_automatic: bool = False  # asks autoresponders not to answer
 
 
 def internet_id_for(id: str) -> str:
@@ -105,9 +105,8 @@ def _add_html(message: EmailMessage, mail: Mail) -> None:
     """The logo travels inside the mail, so that opening it loads nothing."""
     logo, logo_id = brand.logo(), internet_id_for("logo")
     context = {"paragraphs": as_paragraphs(mail.text), "logo_id": logo and logo_id.strip("<>")}
-    message.add_alternative(
-        render_template("mail/message.html", subject=mail.subject, **context), subtype="html"
-    )
+    page = render_template("mail/message.html", subject=mail.subject, **context)
+    message.add_alternative(page, subtype="html")
     if logo and isinstance(html := message.get_body(("html",)), EmailMessage):
         html.add_related(logo[0], *logo[1].split("/"), cid=logo_id, disposition="inline")
 

@@ -37,12 +37,12 @@ AFTER_DATA_SECONDS = 600  # RFC 5321, 4.5.3.2.6. Giving up sooner sends the mail
 DAILY_LIMIT_PAUSE = timedelta(minutes=30)
 _DAILY_LIMIT = re.compile(r"\b5\.4\.5\b|SubmissionQuotaExceeded|daily (message|sending) (quota|limit)", re.I)
 _ABOUT_THE_SENDER = re.compile(r"SendAsDenied|\b5\.7\.(57|60)\b", re.I)
-# This may be about all mail or about one address, so it neither fails at once nor holds up the rest.
+# This may be about all mail or about one address, so it neither fails at once nor blocks other mail.
 _NO_RELAYING = re.compile(r"relay(ing)? (access )?(denied|not permitted)", re.I)
 
 
-class _Broken(Exception):
-    """The fault is the connection's and not this mail's, so an admin can mend it."""
+class _ConnectionProblem(Exception):
+    """A problem that affects all mail and not just this one, so an admin has to fix it."""
 
 
 def mail_chore(name: str, label: Text, **options: Any) -> Callable[[Handler], Chore]:
@@ -54,7 +54,7 @@ def deliver(mail: Mail) -> list[str]:
     """Send, outside of a transaction, and return the refused Cc addresses. Any other failure raises."""
     try:
         refused = _deliver(mail)
-    except (_Broken, OAuthFailure, SecretLost) as error:
+    except (_ConnectionProblem, OAuthFailure, SecretLost) as error:
         pause = health.note_problem(health.SENDING, str(error))
         raise Blocked(str(error), DAILY_LIMIT_PAUSE if _DAILY_LIMIT.search(str(error)) else pause) from error
     if health.note_success(health.SENDING):
@@ -85,7 +85,7 @@ def check_sending() -> None:
         if server := smtp_server():
             with _translate_smtp_errors(server), _connection(server):
                 return
-    except (_Broken, OAuthFailure, SecretLost) as error:
+    except (_ConnectionProblem, OAuthFailure, SecretLost) as error:
         raise TryLater(str(error)) from error
 
 
@@ -94,10 +94,10 @@ def _translate_smtp_errors(server: MailServer) -> Iterator[None]:
     try:
         yield
     except smtplib.SMTPResponseException as error:
-        raise _Broken(_answer(error.smtp_code, error.smtp_error)) from error
+        raise _ConnectionProblem(_answer(error.smtp_code, error.smtp_error)) from error
     except (OSError, UnicodeError) as error:
         where = f"{server.host}:{server.port}"
-        raise _Broken(
+        raise _ConnectionProblem(
             _("Cannot send through %(server)s: %(error)s", server=where, error=health.explain(error))
         ) from error
 
@@ -114,7 +114,7 @@ def _transfer(
     options = [] if is_ascii else ["SMTPUTF8", "BODY=8BITMIME"]
     code, words = connection.mail(sender, options + [f"SIZE={len(content)}"] * connection.has_extn("size"))
     if code != 250:
-        raise _refusal(code, words) if code == 552 else _Broken(_answer(code, words))
+        raise _refusal(code, words) if code == 552 else _ConnectionProblem(_answer(code, words))
     refused = []
     for recipient in recipients:
         code, words = connection.rcpt(recipient)
@@ -128,7 +128,7 @@ def _transfer(
         code, words = connection.data(content)
     except smtplib.SMTPDataError as error:
         raise _refusal(error.smtp_code, error.smtp_error) from error
-    except OSError as error:  # it may have been taken, so this is not tried without end
+    except OSError as error:  # the server may have accepted it, so limit the retries
         raise TryLater(health.explain(error)) from error
     if code != 250:
         raise _refusal(code, words)
@@ -147,7 +147,7 @@ def _connection(server: MailServer) -> Iterator[smtplib.SMTP]:
         elif not server.is_tls and connection.has_extn("starttls"):
             connection = _encrypt_if_possible(connection, server)
         yield connection
-        with suppress(OSError):  # the mail is taken; a failed goodbye must not send it again
+        with suppress(OSError):  # the mail is accepted, so a failed QUIT must not cause a retry
             if connection.sock:
                 connection.sock.settimeout(TIMEOUT_SECONDS)
             connection.quit()
@@ -181,7 +181,7 @@ def _encrypt_if_possible(connection: smtplib.SMTP, server: MailServer) -> smtpli
 
 
 def _sign_in(connection: smtplib.SMTP, server: MailServer) -> None:
-    """By hand, since smtplib sends only ASCII."""
+    """Sends AUTH itself, since `smtplib.login` takes only ASCII."""
     answers = []
 
     def attempt(mechanism: str, first: str, *further: str) -> bool:
@@ -202,7 +202,7 @@ def _sign_in(connection: smtplib.SMTP, server: MailServer) -> None:
     else:
         is_accepted = bool(connection.login(server.user, server.password))
     if not is_accepted:
-        raise _Broken(health.sign_in_refused(bool(server.oauth), answers[-1]))
+        raise _ConnectionProblem(health.sign_in_refused(bool(server.oauth), answers[-1]))
 
 
 def _in_base64(text: str) -> str:
@@ -211,14 +211,15 @@ def _in_base64(text: str) -> str:
 
 def _refusal(code: int, words: bytes | str) -> Exception:
     answer = _answer(code, words)
-    # It is kept apart from the mail, where erasure does not look.
-    nameless = re.sub(r"[^\s@]+@\S+", "…", answer[:1000])
+    # A connection problem is stored where erasure does not look, so it must contain no address.
+    without_addresses = re.sub(r"[^\s@]+@\S+", "…", answer[:1000])
     if _DAILY_LIMIT.search(answer):
-        return _Broken(
-            _("The provider's limit for the day is reached. Mail goes on by itself later.") + f" ({nameless})"
+        return _ConnectionProblem(
+            _("The provider's limit for the day is reached. Mail goes on by itself later.")
+            + f" ({without_addresses})"
         )
     if code == 530 or _ABOUT_THE_SENDER.search(answer):
-        return _Broken(nameless)
+        return _ConnectionProblem(without_addresses)
     return (GiveUp if code >= 500 and not _NO_RELAYING.search(answer) else TryLater)(answer)
 
 

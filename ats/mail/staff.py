@@ -81,12 +81,8 @@ def send_digest(user_id: str) -> None:
 
 @mail_chore("mail.digests", _l("See who is due a digest"), every=timedelta(hours=1))
 def queue_digests() -> None:
-    waiting = sa.select(User).where(
-        User.active,
-        User.wants_digest,
-        CAN_SIGN_IN,
-        User.digest_sent_on.is_distinct_from(today()),
-    )
+    not_sent_today = User.digest_sent_on.is_distinct_from(today())
+    waiting = sa.select(User).where(User.active, User.wants_digest, CAN_SIGN_IN, not_sent_today)
     with transaction():
         for user in db.session.scalars(waiting).all():
             actor = user.acting(Via.WORKER)

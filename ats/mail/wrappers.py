@@ -5,6 +5,8 @@ import struct
 from collections.abc import Iterator
 from contextlib import suppress
 
+from asn1crypto.cms import ContentInfo
+
 TNEF = b"\x78\x9f\x3e\x22"
 _BODY, _NEW_FILE, _SHORT_NAME, _CONTENT, _PROPERTIES = 0x800C, 0x9002, 0x8010, 0x800F, 0x9005
 _LONG_NAME = re.compile(rb"([\x1e\x1f])\x00\x07\x37\x01\x00\x00\x00(....)", re.S)  # PidTagAttachLongFilename
@@ -12,8 +14,6 @@ _LONG_NAME = re.compile(rb"([\x1e\x1f])\x00\x07\x37\x01\x00\x00\x00(....)", re.S
 
 def signed_content(content: bytes) -> bytes | None:
     """The signature is not checked. None for mail that is encrypted or damaged."""
-    from asn1crypto.cms import ContentInfo
-
     with suppress(ValueError, TypeError, LookupError, RecursionError):
         wrapper = ContentInfo.load(content)
         if wrapper["content_type"].native == "signed_data":

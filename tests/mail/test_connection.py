@@ -82,7 +82,7 @@ def test_a_person_consents_and_each_new_refresh_token_is_kept(
         send(f"c{number}@example.org")
         work()
         clock.advance(hours=2)
-        oauth._held.clear()  # as after a restart
+        oauth._token_cache.clear()  # as after a restart
     assert len(token_smtp.mails) == 3
     assert provider.grants.count("refresh_token") == 3
     provider.refresh_tokens.clear()

@@ -1,4 +1,4 @@
-"""Whether the mailbox works, in words that an office manager can act on, and keeping to its rate."""
+"""Recording and explaining problems with the mailbox, and keeping to its sending rate."""
 
 import socket
 import ssl
@@ -20,7 +20,7 @@ MINUTE = timedelta(seconds=61)
 
 
 def note_problem(direction: str, reason: str) -> timedelta:
-    """Returns how long to leave the server alone, which grows with how long this has lasted."""
+    """Returns how long to wait before the next try. The longer the problem lasts, the longer the wait."""
     with transaction():
         advisory_lock("mail problems")
         problem = db.session.get(MailProblem, direction) or MailProblem(direction=direction, since=now())
@@ -30,7 +30,7 @@ def note_problem(direction: str, reason: str) -> timedelta:
 
 
 def note_success(direction: str) -> bool:
-    """Whether it had been broken."""
+    """Clear the recorded problem. Returns whether there was one."""
     if was_broken := db.session.get(MailProblem, direction) is not None:
         with transaction():
             db.session.execute(sa.delete(MailProblem).filter_by(direction=direction))
@@ -38,7 +38,7 @@ def note_success(direction: str) -> bool:
 
 
 def keep_rate(per_minute: int) -> None:
-    """Count one mail, or raise if the last minute has had its share. It holds across workers."""
+    """Count one mail, or raise if all workers together have reached the limit in the last minute."""
     with transaction():
         advisory_lock("mail rate")
         db.session.execute(sa.delete(RecentSend).where(RecentSend.id < id_at(now() - MINUTE)))
@@ -53,7 +53,7 @@ def keep_rate(per_minute: int) -> None:
 
 
 def explain(error: Exception) -> str:
-    """What to check, followed by the error's own words."""
+    """What to check, followed by the error's message."""
     first = error.args[0] if error.args else None
     said = first.decode(errors="replace") if isinstance(first, bytes) else str(error)
     causes: list[tuple[type[Exception], str]] = [

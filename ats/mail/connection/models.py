@@ -65,7 +65,7 @@ class MailAccount(Base):
 
 
 class MailProblem(Base):
-    """Why sending or receiving does not work. The row goes once it does."""
+    """Why sending or receiving does not work. The row is deleted once it works again."""
 
     __tablename__ = "mail_problems"
 
@@ -75,7 +75,7 @@ class MailProblem(Base):
 
 
 class RecentSend(Base):
-    """A mail of the last minute, which its id tells, for keeping to the provider's rate."""
+    """A mail sent in the last minute, for the rate limit. Its id gives the time."""
 
     __tablename__ = "recent_sends"
 

@@ -9,7 +9,7 @@ from ats.accounts.oauth import OAuthFailure, oauth_client
 from ats.core.clock import now
 from ats.core.i18n import _
 
-EARLY = 0.9  # of its life, after which a token is renewed
+EARLY = 0.9  # a token is renewed after this share of its lifetime
 
 
 @dataclass(frozen=True)
@@ -29,34 +29,37 @@ class _Tokens:
     renew_at: datetime | None = None
 
 
-_held: dict[OAuthApp, _Tokens] = {}
+_token_cache: dict[OAuthApp, _Tokens] = {}
 
 
 def sign_in_with(app: OAuthApp, user: str, attempt: Callable[[str], bool]) -> bool:
     """`attempt` gets the SASL string. A token may have ended early, so a refused one is renewed once."""
-    held = _held.setdefault(app, _Tokens(refresh=app.refresh_token))
-    is_current = held.renew_at is not None and now() < held.renew_at
-    for is_new in (False, True) if is_current else (True,):
-        if is_new:
-            _renew(app, held)
-        if attempt(f"user={user}\x01auth=Bearer {held.access}\x01\x01"):
-            return True
-    held.renew_at = None
+    tokens = _token_cache.setdefault(app, _Tokens(refresh=app.refresh_token))
+    if tokens.renew_at and now() < tokens.renew_at and attempt(_sasl_string(user, tokens)):
+        return True
+    _renew(app, tokens)
+    if attempt(_sasl_string(user, tokens)):
+        return True
+    tokens.renew_at = None
     return False
 
 
-def _renew(app: OAuthApp, held: _Tokens) -> None:
-    held.renew_at = None
+def _sasl_string(user: str, tokens: _Tokens) -> str:
+    return f"user={user}\x01auth=Bearer {tokens.access}\x01\x01"
+
+
+def _renew(app: OAuthApp, tokens: _Tokens) -> None:
+    tokens.renew_at = None
     if app.refresh_token == "":
         raise OAuthFailure(_("Nobody has allowed Hireline to use the mailbox yet."))
     with oauth_client(app.client_id, app.client_secret, scope=app.scope or None) as client:
-        if held.refresh:
-            given: dict[str, Any] = client.refresh_token(app.token_url, held.refresh)
+        if tokens.refresh:
+            answer: dict[str, Any] = client.refresh_token(app.token_url, tokens.refresh)
         else:
-            given = client.fetch_token(app.token_url, grant_type="client_credentials")
-        held.access = str(given["access_token"])
-        held.renew_at = now() + EARLY * timedelta(seconds=min(int(given.get("expires_in") or 300), 86400))
-    if held.refresh and (replaced := given.get("refresh_token")) and replaced != held.refresh:
-        held.refresh = replaced
+            answer = client.fetch_token(app.token_url, grant_type="client_credentials")
+        tokens.access = str(answer["access_token"])
+        tokens.renew_at = now() + EARLY * timedelta(seconds=min(int(answer.get("expires_in") or 300), 86400))
+    if tokens.refresh and (replaced := answer.get("refresh_token")) and replaced != tokens.refresh:
+        tokens.refresh = replaced
         if app.keep:
             app.keep(replaced)

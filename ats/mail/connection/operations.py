@@ -24,32 +24,30 @@ def save_account(actor: Actor, provider: Provider, values: dict[str, Any], secre
     require_admin(actor)
     account = stored_account() or MailAccount(id=MailAccount.ID)
     changes = assign(account, values | {"provider": provider})
-    has_moved = (
-        any(new for name, (_old, new) in changes.items() if name in WHERE_SECRETS_GO)
-        or "token_url" in changes
+    has_new_server = "token_url" in changes or any(
+        new for name, (_old, new) in changes.items() if name in WHERE_SECRETS_GO
     )
-    if not secret and account.encrypted_secret and has_moved:
+    if not secret and account.encrypted_secret and has_new_server:
         raise Invalid.of("secret", _l("a server has changed, so enter this again"))
-    if not (secret or account.encrypted_secret) and (
-        provider is not Provider.OTHER or account.token_url or account.imap_host
-    ):
+    needs_secret = provider is not Provider.OTHER or account.token_url or account.imap_host
+    if needs_secret and not (secret or account.encrypted_secret):
         raise Invalid.of("secret", _l("this is required"))
     if secret:
         account.encrypted_secret = encrypt(secret)
-    if has_moved or changes.keys() & {"client_id", "address", "scope"}:
+    if has_new_server or changes.keys() & {"client_id", "address", "scope"}:
         account.encrypted_refresh_token = None
-    if "fetch_from" in changes:  # what is there already is known by its fingerprint
+    if "fetch_from" in changes:  # fingerprints keep mail from being stored twice
         db.session.execute(sa.delete(FolderPosition))
     db.session.add(account)
     audit(actor, Action.UPDATED, account, {**changes, **({"secret": (None, "…")} if secret else {})})
     update_organisation(actor, mail_from=account.address if account.smtp_host else None)
-    _start_afresh()
+    _clear_problems_and_retry()
 
 
 def keep_consent(actor: Actor, account: MailAccount, refresh_token: str) -> None:
     account.encrypted_refresh_token = encrypt(refresh_token)
     audit(actor, Action.UPDATED, account, {"consent": (None, "…")})
-    _start_afresh()
+    _clear_problems_and_retry()
 
 
 def remove_account(actor: Actor) -> None:
@@ -58,9 +56,9 @@ def remove_account(actor: Actor) -> None:
         audit(actor, Action.DELETED, account)
         db.session.delete(account)
     update_organisation(actor, mail_from=None)
-    _start_afresh()
+    _clear_problems_and_retry()
 
 
-def _start_afresh() -> None:
+def _clear_problems_and_retry() -> None:
     db.session.execute(sa.delete(MailProblem))
     wake_waiting_mail()

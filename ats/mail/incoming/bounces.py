@@ -19,7 +19,7 @@ _SUBJECT = re.compile(r"(?im)^[> \t]*Subject:[ \t]*(.*(?:\n[ \t]+\S.*)*)")
 _SMTP_ANSWER = re.compile(r"\b5\d\d[ -].+(?:\n[ \t]+\S.*)*")
 _ADDRESS = re.compile(r"(?<![\w.+=-])[\w.+=-]{1,64}@[A-Za-z0-9-]{1,63}(?:\.[A-Za-z0-9-]{1,63}){1,8}")
 _DAEMON = re.compile(r"(?i)mail(er)?[-_ .]?daemon|mail deliver\w* (sub)?system|internet mail delivery")
-_ROBOT = re.compile(r"(?i)post[-_]?master|no[-_.]?reply|admin|microsoftexchange|bounce|^$")
+_AUTOMATED_SENDER = re.compile(r"(?i)post[-_]?master|no[-_.]?reply|admin|microsoftexchange|bounce|^$")
 _FAILED = re.compile(
     r"(?i)undeliver|non-?deliver|returned mail|failure notice|mail system error|\(failure\)"
     r"|delivery (\w+ ){0,2}(fail|error|problem)|(not|n't|unable to|failed to) (\w+ ){0,2}(deliver|reach)"
@@ -44,16 +44,16 @@ _NO_RECIPIENT = re.compile(r"(?i)\b(from|sender|message.id|identifier|postmaster
 _FIELD = re.compile(
     r"(?im)^(Action|Status|Diagnostic-Code|(?:Final|Original)-Recipient):[ \t]*(.*(?:\n[ \t]+\S.*)*)"
 )
-_AWAY = re.compile(
+_AUTO_REPLY_SUBJECT = re.compile(
     r"(?i)\W?(auto(matic|mated)?[- ]?(reply|response)|out of (the )?office( auto-?reply)?"
     r"|automatische antwort|abwesenheits?(notiz)?|réponse automatique)( ?[:\]]|$)"
 )
-MOST_READ = 100_000  # characters of a report; its news stands at the top
+MOST_READ = 100_000  # characters of a report; what matters is at the top
 
 
 @dataclass(frozen=True)
 class Report:
-    failed: frozenset[str]  # the addresses given up on; empty if the report names none
+    failed: frozenset[str]  # the addresses that failed for good; empty if the report names none
     is_warning: bool  # only a delay, or a success
     reason: str
     original_ids: list[str]
@@ -64,8 +64,8 @@ def read_report(message: Message, raw: bytes, sender: str) -> Report | None:
     subject, local = decode_words(message.get("Subject", "")), sender.partition("@")[0]
     is_daemon = bool(_DAEMON.search(message.get("From", ""))) or "X-Failed-Recipients" in message
     is_report = message.get_content_type() == "multipart/report"
-    is_robot = _ROBOT.search(local) or message.get("Return-Path", "").strip() == "<>"
-    if not (message.keys() and (is_daemon or is_report or is_robot)):
+    is_automated = _AUTOMATED_SENDER.search(local) or message.get("Return-Path", "").strip() == "<>"
+    if not (message.keys() and (is_daemon or is_report or is_automated)):
         return None  # a person may well quote a bounce
     if message.get_param("report-type") in ("disposition-notification", "feedback-report"):
         return None
@@ -79,21 +79,20 @@ def read_report(message: Message, raw: bytes, sender: str) -> Report | None:
     if recipients := _recipients(status or (notice if is_daemon else "")):
         return _by_status(report, recipients)
     answer = _SMTP_ANSWER.search(notice)
-    says_so = _FAILED.search(subject)
     if not (is_daemon or status or _reads_like_a_report(message, subject, notice, copy)):
         return None
-    if _DELAYED.search(subject) or (
-        _DELAYED.search(notice[:1000]) and not (_GIVEN_UP.search(notice) or says_so)
-    ):
+    is_final = _GIVEN_UP.search(notice) or _FAILED.search(subject)
+    if _DELAYED.search(subject) or (_DELAYED.search(notice[:1000]) and not is_final):
         return replace(report, is_warning=True)
     ours = {address.lower() for name in ("To", "From") for _name, address in mailboxes(message.get(name, ""))}
+    # From the most reliable source to the least.
     failed = (
         {address.lower() for _name, address in mailboxes(message.get("X-Failed-Recipients", ""))}
-        or _guess_failures(raw[:MOST_READ]) & _named_in(notice, set())
-        or _named_in(notice, ours)
+        or _guess_failures(raw[:MOST_READ]) & _named_in(notice)
+        or _named_in(notice) - ours
         or _guess_failures(raw[:MOST_READ]) - ours
-        or _named_in(" ".join(re.findall(r"(?im)^[> \t]*(?:To|RCPT TO):(.*)", copy)[:1]), set())
-        or _named_in(copy[:2000], ours)
+        or _named_in(" ".join(re.findall(r"(?im)^[> \t]*(?:To|RCPT TO):(.*)", copy)[:1]))
+        or _named_in(copy[:2000]) - ours
     )
     if not (failed or is_daemon or status):
         return None
@@ -101,36 +100,32 @@ def read_report(message: Message, raw: bytes, sender: str) -> Report | None:
 
 
 def _reads_like_a_report(message: Message, subject: str, notice: str, copy: str) -> bool:
-    """Job boards, newsletters and holiday notices come from robots too, so one sign is not enough."""
+    """Job boards, newsletters and holiday notices are automated too, so one sign is not enough."""
     if is_automatic_reply(subject) or any(name in message for name in ("List-Id", "List-Unsubscribe")):
         return False
-    says = [_FAILED.search(subject), _FAILED.search(notice[:2000])]
-    way_back = message.get("Return-Path", "").strip()
-    is_returned = way_back == "<>" or _DAEMON.search(way_back) or "In-Reply-To" in message
-    shows = [
-        _CODE.search(notice),
-        copy.strip(),
-        is_returned and re.search("(?i)postmaster|microsoftexchange", message.get("From", "")),
-    ]
-    return (bool(says[1]) and any(shows)) or (
-        bool(says[0]) and (bool(copy.strip()) or sum(map(bool, shows)) > 1)
-    )
+    return_path = message.get("Return-Path", "").strip()
+    is_returned = return_path == "<>" or _DAEMON.search(return_path) or "In-Reply-To" in message
+    from_postmaster = is_returned and re.search("(?i)postmaster|microsoftexchange", message.get("From", ""))
+    has_code, has_copy = _CODE.search(notice), copy.strip()
+    if _FAILED.search(notice[:2000]) and (has_copy or has_code or from_postmaster):
+        return True
+    return bool(_FAILED.search(subject) and (has_copy or (has_code and from_postmaster)))
 
 
 def is_automatic_reply(subject: str) -> bool:
-    return bool(_AWAY.match(subject))
+    return bool(_AUTO_REPLY_SUBJECT.match(subject))
 
 
 def _notice_and_copy(parts: list[tuple[str, str]]) -> tuple[str, str]:
-    """What the server says, and what it returns of the mail."""
-    is_copy = ("message/rfc822", "text/rfc822-headers", "message/global")
+    """Split a report into the server's notice and the returned copy of the mail."""
+    copy_types = ("message/rfc822", "text/rfc822-headers", "message/global")
     words = "\n\n".join(
-        text for type, text in parts if type.startswith(("text/", "multipart/")) and type not in is_copy
+        text for type, text in parts if type.startswith(("text/", "multipart/")) and type not in copy_types
     )
     start = next(
         (each.start() for each in _COPY.finditer(words) if words[: each.start()].strip()), len(words)
     )
-    return words[:start], "\n".join([words[start:], *(text for type, text in parts if type in is_copy)])
+    return words[:start], "\n".join([words[start:], *(text for type, text in parts if type in copy_types)])
 
 
 def _recipients(status: str) -> list[dict[str, str]]:
@@ -151,11 +146,11 @@ def _addresses_of(block: dict[str, str]) -> list[str]:
 
 
 def _by_status(report: Report, recipients: list[dict[str, str]]) -> Report:
-    passing = ("delay", "deliver", "relay", "expand", "success")
+    not_failed = ("delay", "deliver", "relay", "expand", "success")
     failures = [
         each
         for each in recipients
-        if not each.get("action", "").lower().startswith(passing)
+        if not each.get("action", "").lower().startswith(not_failed)
         and ("action" in each or each["status"].startswith("5"))
     ]
     reasons = dict.fromkeys(each.get("diagnostic-code") or each.get("status", "") for each in failures)
@@ -163,20 +158,20 @@ def _by_status(report: Report, recipients: list[dict[str, str]]) -> Report:
     return replace(report, failed=failed, is_warning=not failures, reason=" ".join(reasons))
 
 
-def _named_in(text: str, but: set[str]) -> set[str]:
-    named = (
-        each
+def _named_in(text: str) -> set[str]:
+    """The addresses in the text that may be recipients."""
+    found = {
+        each[0].lower()
         for each in _ADDRESS.finditer(text)
         if not _NO_RECIPIENT.search(text[max(each.start() - 25, 0) : each.start()])
-    )
-    found = {each[0].lower() for each in named} - but
+    }
     return {each for each in found if not (_DAEMON.match(each) or each.startswith(("postmaster@", "abuse@")))}
 
 
 def _guess_failures(raw: bytes) -> set[str]:
     """The failed addresses, for servers that report in prose."""
     try:
-        # The library raises on raw UTF-8 headers, and on more besides.
+        # The library raises on raw UTF-8 headers, and on other damaged mail.
         _delayed, failed = all_failures(email.message_from_bytes(re.sub(rb"[\x80-\xff]", b"?", raw)))
     except Exception:
         return set()

@@ -52,8 +52,8 @@ def decode(content: bytes, charset: str | None = None) -> str:
                 attempts.append(content.decode(name, "replace"))
     best = min(attempts, key=lambda text: text.count("\ufffd"))
     # A stray byte does not disprove an encoding in which most other letters make sense.
-    foreign = len(best) - len(best.encode("ascii", "ignore"))
-    return storable(best if 2 * best.count("\ufffd") <= foreign else content.decode("cp1252", "replace"))
+    non_ascii = len(best) - len(best.encode("ascii", "ignore"))
+    return storable(best if 2 * best.count("\ufffd") <= non_ascii else content.decode("cp1252", "replace"))
 
 
 def decode_words(header: str) -> str:

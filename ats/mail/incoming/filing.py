@@ -1,4 +1,4 @@
-"""Putting a mail where it belongs. Nothing here ever answers one."""
+"""Filing a received mail on a candidate, or keeping it in the inbox. Nothing here sends a reply."""
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -96,28 +96,28 @@ def _store_once(key: str, mail: Incoming, raw: bytes) -> None:
 def _file(actor: Actor, mail: Incoming, raw: bytes) -> None:
     is_ours = Message.direction == Direction.OUTBOUND
     if report := mail.report:
-        original = _first_known([*report.original_ids, *mail.references], is_ours)
+        original = _first_message_with_id([*report.original_ids, *mail.references], is_ours)
         # The provider may have replaced our id. A report that quotes another subject is about another mail.
         original = original or _last_sent_to(report.failed, mail, BOUNCES_WITHIN, report.original_subjects)
         if original and (report.failed or report.is_warning):
             _note_report(actor, original, report)
             return
-    elif _first_known([id for id in (mail.internet_id, mail.own_id) if id], is_ours):
+    elif _first_message_with_id([id for id in (mail.internet_id, mail.own_id) if id], is_ours):
         return  # a copy of what we sent
     elif answer := note_answer(actor, mail.attachments):
         is_bare = not answer.has_words and all(each.content_type in CALENDARS for each in mail.attachments)
-        if answer.place and not is_colleague(valid_address(mail.sender)):
-            file_message(
-                actor, _stored(actor, mail, raw), **answer.place, **({"read_at": now()} if is_bare else {})
-            )
+        from_colleague = is_colleague(valid_address(mail.sender))
+        if answer.place and not from_colleague:
+            read = {"read_at": now()} if is_bare else {}
+            file_message(actor, _to_inbox_mail(actor, mail, raw), **answer.place, **read)
             return
-        if is_bare and is_colleague(valid_address(mail.sender)):
-            return  # it shows on the interview, and needs no more
-    mail = _unwrapped(mail)
-    if mail.kind in (Kind.NORMAL, Kind.AUTOREPLY) and (place := _place(mail)):
-        file_message(actor, _stored(actor, mail, raw), **place)
+        if is_bare and from_colleague:
+            return  # the interview already shows their answer
+    mail = _unpack_archives(mail)
+    if mail.kind in (Kind.NORMAL, Kind.AUTOREPLY) and (place := _find_place(mail)):
+        file_message(actor, _to_inbox_mail(actor, mail, raw), **place)
     else:
-        keep_in_inbox(_stored(actor, _unpacked(mail), raw))
+        keep_in_inbox(_to_inbox_mail(actor, _add_forwarded_files(mail), raw))
 
 
 def keep_in_inbox(waiting: InboxMail) -> None:
@@ -128,17 +128,17 @@ def keep_in_inbox(waiting: InboxMail) -> None:
             read_document.enqueue(blob.id)
 
 
-def _place(mail: Incoming) -> Values | None:
+def _find_place(mail: Incoming) -> Values | None:
     address = valid_address(mail.sender)
-    is_passed_on = speaks_for_others(address)
-    if is_passed_on and any(each.filename.lower().endswith(CV_SUFFIXES) for each in mail.attachments):
-        return None  # the next applicant, even in the thread of the last
-    is_ours = [Message.direction == Direction.OUTBOUND] if is_passed_on else []
-    if earlier := _first_known(mail.references, *is_ours) or _answered(mail):
+    from_intermediary = speaks_for_others(address)
+    if from_intermediary and any(each.filename.lower().endswith(CV_SUFFIXES) for each in mail.attachments):
+        return None  # a board or agency may send a new applicant in an old thread
+    is_ours = [Message.direction == Direction.OUTBOUND] if from_intermediary else []
+    if earlier := _first_message_with_id(mail.references, *is_ours) or _replied_to_by_subject(mail):
         if not earlier.thread_id:
             update(system(Via.MAIL), earlier, thread_id=earlier.id)
         return {name: getattr(earlier, name) for name in ("candidate_id", "application_id", "thread_id")}
-    candidate = None if is_passed_on else find_candidate(address)
+    candidate = None if from_intermediary else find_candidate(address)
     if candidate is None or _is_about_another(mail, candidate):
         return None
     # A colleague who has once applied may still forward somebody else's CV.
@@ -148,7 +148,7 @@ def _place(mail: Incoming) -> Values | None:
 
 
 def _is_about_another(mail: Incoming, candidate: Candidate) -> bool:
-    """A board that nobody has marked, and that was once made a candidate, still names the next applicant."""
+    """Whether Reply-To names someone else, as when a job board was once saved as a candidate by mistake."""
     other = valid_address(mail.reply_to)
     return bool(
         mail.attachments
@@ -158,12 +158,12 @@ def _is_about_another(mail: Incoming, candidate: Candidate) -> bool:
     )
 
 
-def _first_known(ids: Sequence[str], *conditions: sa.ColumnElement[bool]) -> Message | None:
+def _first_message_with_id(ids: Sequence[str], *conditions: sa.ColumnElement[bool]) -> Message | None:
     query = sa.select(Message).where(Message.internet_id.in_(ids[:MAX_REFERENCES]), *conditions)
     return min(db.session.scalars(query), key=lambda each: ids.index(each.internet_id), default=None)
 
 
-def _answered(mail: Incoming) -> Message | None:
+def _replied_to_by_subject(mail: Incoming) -> Message | None:
     address = valid_address(mail.sender)
     if not (address and mail.references) or is_colleague(address):
         return None
@@ -188,7 +188,7 @@ def _note_report(actor: Actor, original: Message, report: Report) -> None:
     if report.is_warning:
         return
     lock(original)
-    # An address that we never wrote to is where the candidate's mail is forwarded.
+    # A failed address that we never wrote to is one that the candidate's mail is forwarded to.
     if original.to_address in report.failed or report.failed.isdisjoint(original.cc_addresses):
         reason = report.reason or _(
             "The mail could not be delivered to %(address)s.", address=original.to_address
@@ -199,8 +199,8 @@ def _note_report(actor: Actor, original: Message, report: Report) -> None:
         update(actor, original, error=_cut("error", reason))
 
 
-def _unwrapped(mail: Incoming) -> Incoming:
-    """With the files of a ZIP or a winmail.dat in its place. One that cannot be opened stays as it is."""
+def _unpack_archives(mail: Incoming) -> Incoming:
+    """Replace each ZIP or winmail.dat by the files in it. One that cannot be opened stays as it is."""
     text, files, room = mail.text, list[Attachment](), FOR_MAIL
     for each in mail.attachments:
         inner: list[tuple[str, Any]] = []
@@ -216,16 +216,15 @@ def _unwrapped(mail: Incoming) -> Incoming:
     return replace(mail, text=text, attachments=files)
 
 
-def _unpacked(mail: Incoming) -> Incoming:
-    """With the files of the mails that it forwards, so that a CV among them can be taken."""
+def _add_forwarded_files(mail: Incoming) -> Incoming:
+    """Add the attachments of attached mails, since one of them may be a CV."""
     forwarded = [parse(each.content) for each in mail.attachments if is_attached_mail(each.filename)]
-    return replace(
-        mail, attachments=mail.attachments + [file for each in forwarded for file in each.attachments]
-    )
+    files = [file for each in forwarded for file in each.attachments]
+    return replace(mail, attachments=mail.attachments + files)
 
 
-def _stored(actor: Actor, mail: Incoming, raw: bytes) -> InboxMail:
-    """The mail within the limits of a message. Its files are stored; it is not yet."""
+def _to_inbox_mail(actor: Actor, mail: Incoming, raw: bytes) -> InboxMail:
+    """Cut the mail to the limits of a message and store its files. The returned row is not saved yet."""
     subject, body = blank_in_text(mail.subject), blank_in_text(mail.text)
     kept = InboxMail(
         kind=mail.kind,
@@ -245,13 +244,13 @@ def _stored(actor: Actor, mail: Incoming, raw: bytes) -> InboxMail:
     if is_cut or len(mail.cc) > MAX_TAGS or mail.kind in (Kind.UNREADABLE, Kind.BOUNCE):
         files.append((ORIGINAL, raw))
     for name, content in files:
-        for piece in _in_pieces(name, blank_in_mail(content) if is_attached_mail(name) else content):
+        for piece in _split_large_file(name, blank_in_mail(content) if is_attached_mail(name) else content):
             blob = store_file(actor, *piece)
             kept.files.append(InboxFile(target_id=blob.id, blob=blob))
     return kept
 
 
-def _in_pieces(name: str, content: bytes) -> list[tuple[str, bytes]]:
+def _split_large_file(name: str, content: bytes) -> list[tuple[str, bytes]]:
     """What is too large for one file is kept in several, numbered for joining."""
     if len(content) <= MAX_FILE_BYTES:
         return [(name, content)]

@@ -28,7 +28,7 @@ def html_to_text(html: str) -> str:
 
 
 def _without_comments(html: str) -> str:
-    """One that is never closed hides nothing."""
+    """A comment that is never closed is kept as text."""
     *closed, rest = html.split("-->")
     return "".join(each.partition("<!--")[0] if "<!--" in each else f"{each}-->" for each in closed) + rest
 
@@ -39,10 +39,10 @@ class _Reader:
         self.pieces: list[str] = []
         self.target = ""
         self.quote_depth = 0
-        self.is_unseen = self.is_preformatted = False
+        self.is_hidden = self.is_preformatted = False
 
     def handle_starttag(self, tag: str, attributes: str) -> None:
-        self._cross(tag, is_start=True)
+        self._handle_tag(tag, is_start=True)
         if tag == "br":
             self.end_line(even_if_empty=True)
         elif tag == "li":
@@ -57,10 +57,10 @@ class _Reader:
             if self.target.lower().startswith(("http://", "https://")) and not is_shown:
                 self.pieces.append(f" <{self.target}>")
             self.target = ""
-        self._cross(tag, is_start=False)
+        self._handle_tag(tag, is_start=False)
 
     def handle_data(self, data: str) -> None:
-        if data and not self.is_unseen:
+        if data and not self.is_hidden:
             first, *others = data.split("\n") if self.is_preformatted else [data]
             self.pieces.append(first)
             for line in others:
@@ -72,13 +72,13 @@ class _Reader:
         if line or even_if_empty:
             self.lines.append(("> " * min(self.quote_depth, MAX_QUOTE_DEPTH) + line).rstrip())
 
-    def _cross(self, tag: str, *, is_start: bool) -> None:
+    def _handle_tag(self, tag: str, *, is_start: bool) -> None:
         if tag in PARAGRAPHS or tag in LINES:
             self.end_line()
         if tag in PARAGRAPHS:
             self.lines.append("")
         if tag in UNSEEN:
-            self.is_unseen = is_start
+            self.is_hidden = is_start
         elif tag == "pre":
             self.is_preformatted = is_start
         elif tag == "blockquote":

@@ -27,42 +27,43 @@ MOST_CONNECTIONS = 4  # in one run, one after the other
 
 
 class _Refused(Exception):
-    """The server does not let us in."""
+    """The server refuses the sign-in, or to hand out a mail."""
 
 
 class _Dropped(Exception):
-    """The server has hung up over one mail."""
+    """The connection broke while one mail was being fetched."""
 
 
 @chore("mail.fetch", _l("Fetch mail"), every=timedelta(minutes=1), is_possible=can_receive, lane=Lane.MAIL)
 def fetch_mail() -> None:
-    with _translate_smtp_errors() as server:
-        left: dict[int, str] = {}  # the mails that this run could not get, with the server's words
+    with _reporting_problems() as server:
+        failed: dict[int, str] = {}  # by UID, the error for each mail that this run could not fetch
         for _attempt in range(MOST_CONNECTIONS):
             with suppress(_Dropped), _connection(server) as connection:
-                _fetch_folder(connection, server, left)
+                _fetch_folder(connection, server, failed)
                 break
-        if left:
-            numbers = ", ".join(map(str, sorted(left)[:10]))
+        if failed:
+            numbers = ", ".join(map(str, sorted(failed)[:10]))
             text = _(
                 "The server does not hand out the mail with the UID %(numbers)s. The others are fetched, "
                 "and this is tried again.",
                 numbers=numbers,
             )
-            raise _Refused(f"{text} ({next(iter(left.values()))})")
+            raise _Refused(f"{text} ({next(iter(failed.values()))})")
     health.note_success(health.RECEIVING)
 
 
 def check_mailbox() -> int:
-    """Sign in and open the folder, fetching nothing. Returns how many mails it holds."""
-    with _translate_smtp_errors() as server, _connection(server) as connection:
+    """Sign in and open the folder, fetching nothing. Returns how many mails it contains."""
+    with _reporting_problems() as server, _connection(server) as connection:
         count = int(_checked(connection.select(_folder_name(server), readonly=True))[0])
     health.note_success(health.RECEIVING)
     return count
 
 
 @contextmanager
-def _translate_smtp_errors() -> Iterator[MailServer]:
+def _reporting_problems() -> Iterator[MailServer]:
+    """Yield the IMAP server. A failure in the block is recorded for the admins, and raised as `TryLater`."""
     server = None
     try:
         if (server := imap_server()) is None:
@@ -80,43 +81,41 @@ def _folder_name(server: MailServer) -> str:
     return encode_folder(server.path or "INBOX").decode()
 
 
-def _fetch_folder(connection: imaplib.IMAP4, server: MailServer, left: dict[int, str]) -> None:
+def _fetch_folder(connection: imaplib.IMAP4, server: MailServer, failed: dict[int, str]) -> None:
     key = hashlib.sha256(f"{server.user}@{server.host}/{server.path or 'INBOX'}".encode()).hexdigest()
     _checked(connection.select(_folder_name(server)))
     validity = int(connection.response("UIDVALIDITY")[1][0])
     last, owed = _find_new(connection, server, key, validity)
-    _remember(key, validity, last, owed)
-    for uid in [each for each in owed if each not in left]:
+    _save_position(key, validity, last, owed)
+    for uid in [each for each in owed if each not in failed]:
         try:
             _fetch(connection, uid)
             owed.remove(uid)
         except (imaplib.IMAP4.error, TimeoutError) as error:
-            left[uid] = health.explain(error)
-            owed.append(owed.pop(owed.index(uid)))  # last, in case the server hangs up over it again
+            failed[uid] = health.explain(error)
+            owed.append(owed.pop(owed.index(uid)))  # try it last, in case it breaks the connection again
             if isinstance(error, imaplib.IMAP4.abort | TimeoutError):
                 raise _Dropped from error
         finally:
-            _remember(key, validity, last, owed)
+            _save_position(key, validity, last, owed)
 
 
 def _find_new(
     connection: imaplib.IMAP4, server: MailServer, key: str, validity: int
 ) -> tuple[int, list[int]]:
-    """The highest number in the folder, and the mails that are still to be fetched."""
+    """The highest UID in the folder, and the mails that are still to be fetched."""
     position = db.session.get(FolderPosition, key)
     if position:
         db.session.expunge(position)
     db.session.rollback()
     if position and position.uid_validity == validity:
         # `n:*` includes the newest mail even if that is below n.
-        new = [
-            uid for uid in _search(connection, f"UID {position.last_uid + 1}:*") if uid > position.last_uid
-        ]
-        return max(new, default=position.last_uid), new + position.owed
-    if position:  # the server has numbered its mail anew, so the date has to stand in for the position
-        wanted = AND(
-            OR(seen=False, date_gte=position.moved_at.date() - timedelta(1)), date_gte=server.fetch_from
-        )
+        last = position.last_uid
+        new = [uid for uid in _search(connection, f"UID {last + 1}:*") if uid > last]
+        return max(new, default=last), new + position.owed
+    if position:  # the server has renumbered its mail, so search by date instead
+        since = position.moved_at.date() - timedelta(days=1)
+        wanted = AND(OR(seen=False, date_gte=since), date_gte=server.fetch_from)
     else:
         wanted = AND(date_gte=server.fetch_from) if server.fetch_from else AND(seen=False)
     newest, found = max(_search(connection, "UID *"), default=0), _search(connection, str(wanted))
@@ -133,7 +132,7 @@ def _fetch(connection: imaplib.IMAP4, uid: int) -> None:
         raise imaplib.IMAP4.error("no content")
 
 
-def _remember(key: str, validity: int, uid: int, owed: list[int]) -> None:
+def _save_position(key: str, validity: int, uid: int, owed: list[int]) -> None:
     known = db.session.get(FolderPosition, key)
     if not known or (known.uid_validity, known.last_uid, known.owed) != (validity, uid, owed):
         state = {"uid_validity": validity, "last_uid": uid, "owed": list(owed)}
@@ -143,9 +142,8 @@ def _remember(key: str, validity: int, uid: int, owed: list[int]) -> None:
 
 
 def _search(connection: imaplib.IMAP4, criteria: str) -> list[int]:
-    return sorted(
-        int(uid) for line in _checked(connection.uid("SEARCH", criteria)) for uid in (line or b"").split()
-    )
+    lines = _checked(connection.uid("SEARCH", criteria))
+    return sorted(int(uid) for line in lines for uid in (line or b"").split())
 
 
 @contextmanager

@@ -54,7 +54,9 @@ def make_applications(
         ids = [blob.id for blob in mail.blobs if blob.id in own or blob.id not in personal]
         _file(actor, mail, application_id=application.id, attachment_ids=ids)
         # Among several people, a file that may be anyone's stays with the mail.
-        _add_documents(actor, application, [blob for blob in mail.blobs if blob.id in own or not people[1:]])
+        _add_documents(
+            actor, application, [blob for blob in mail.blobs if blob.id in own or len(people) == 1]
+        )
     if left := personal.difference(*files.values()):
         mail.files = [file for file in mail.files if file.target_id in left]
     else:
@@ -71,25 +73,19 @@ def file_on_candidate(actor: Actor, mail: InboxMail, candidate_id: str) -> Messa
 
 
 def mark_sender(actor: Actor, mail: InboxMail, kind: SourceKind, name: str) -> Source:
-    """From now on, mail from there is about others, who are credited to this source."""
+    """Mark the sender as a job board or agency, whose applicants are credited to this source."""
     if not mail.from_address or is_colleague(mail.from_address):
         raise Conflict(_l("This sender cannot be a source."))
     source = source_named(actor, name, kind)
-    update(
-        actor,
-        source,
-        senders=list(dict.fromkeys([*source.senders, sender_to_mark(mail.from_address)]))[-MAX_TAGS:],
-    )
+    senders = list(dict.fromkeys([*source.senders, sender_to_mark(mail.from_address)]))
+    update(actor, source, senders=senders[-MAX_TAGS:])
     return source
 
 
 def back_to_inbox(actor: Actor, message: Message) -> InboxMail:
     """For a mail that was filed on the wrong person."""
-    if (
-        message.direction is not Direction.INBOUND
-        or message.channel is not Channel.EMAIL
-        or message.submission
-    ):
+    is_received_mail = message.direction is Direction.INBOUND and message.channel is Channel.EMAIL
+    if not is_received_mail or message.submission:
         raise Conflict(_l("Only a mail that has come in can go back to the inbox."))
     names = ("subject", "body", "from_address", "to_address", "cc_addresses", "internet_id")
     mail = InboxMail(
@@ -102,18 +98,17 @@ def back_to_inbox(actor: Actor, message: Message) -> InboxMail:
         InboxFile(target_id=id, blob=db.session.get_one(Blob, id)) for id in message.attachment_ids
     )
     keep_in_inbox(mail)
-    theirs = set(message.attachment_ids)
-    for holder in (message.application, message.candidate):
-        if not isinstance(holder, Application | Candidate):
-            continue
-        kept = {"document_ids": [id for id in holder.document_ids if id not in theirs]}
-        update(actor, holder, **kept, **({"cv_blob_id": None} if holder.cv_blob_id in theirs else {}))
+    attached = set(message.attachment_ids)
+    for record in (message.application, message.candidate):
+        if isinstance(record, Application | Candidate):
+            cv = {"cv_blob_id": None} if record.cv_blob_id in attached else {}
+            update(actor, record, document_ids=[id for id in record.document_ids if id not in attached], **cv)
     messages.remove(actor, message)
     return mail
 
 
 def discard_mail(mail: InboxMail) -> None:
-    """At a user's wish, which a legal hold on the sender overrules."""
+    """Delete a mail at a user's request, unless its sender is on legal hold."""
     for sender in db.session.scalars(sa.select(Candidate).filter_by(email=mail.from_address or "")):
         refuse_if_on_legal_hold(sender)
     refuse_while_reply_waits(mail)
@@ -126,7 +121,7 @@ def delete_mail(mail: InboxMail) -> None:
 
 
 def _apply(actor: Actor, mail: InboxMail, job_id: str, person: Person) -> Application:
-    """Somebody whose address is known is not made a second time."""
+    """Reuses the candidate who has the person's address, and their open application for the job."""
     cv, source = {"cv_blob_id": person.cv.id} if person.cv else {}, source_of(mail.from_address)
     if not source and mail.from_address and is_no_reply(mail.from_address):
         source = source_named(actor, name_of_sender(mail))
@@ -138,8 +133,8 @@ def _apply(actor: Actor, mail: InboxMail, job_id: str, person: Person) -> Applic
     elif not candidate.cv_blob_id:
         update_candidate(actor, candidate, cv)
     values = {"candidate_id": candidate.id, "job_id": job_id, "applied_at": mail.sent_at, **cv, **credit}
-    running = db.session.scalar(sa.select(Application).where(is_open_for(candidate.id, job_id)))
-    return running or create_application(actor, values)
+    open_application = db.session.scalar(sa.select(Application).where(is_open_for(candidate.id, job_id)))
+    return open_application or create_application(actor, values)
 
 
 def _add_documents(actor: Actor, application: Application, blobs: list[Blob]) -> None:
@@ -152,9 +147,9 @@ def _add_documents(actor: Actor, application: Application, blobs: list[Blob]) ->
 
 
 def _file(actor: Actor, mail: InboxMail, **place: object) -> Message:
-    # Their next mail in that thread may be about somebody else.
-    is_passed_on = is_colleague(mail.from_address) or speaks_for_others(mail.from_address)
-    internet_id = None if is_passed_on else mail.internet_id
+    # An intermediary's next mail in the thread may be about somebody else, so their Message-ID is dropped.
+    from_intermediary = is_colleague(mail.from_address) or speaks_for_others(mail.from_address)
+    internet_id = None if from_intermediary else mail.internet_id
     refuse_while_reply_waits(mail)
     message = file_message(actor, mail, read_at=now(), internet_id=internet_id, **place)
     if mail.reply and not is_colleague(mail.from_address):

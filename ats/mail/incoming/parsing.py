@@ -59,7 +59,7 @@ class Incoming:
 def parse(raw: bytes) -> Incoming:
     """Never raises. What cannot be read is `UNREADABLE`, with those of its headers that can."""
     mail = Incoming(Kind.UNREADABLE)
-    with suppress(Exception):  # the standard library has no one error for damaged mail
+    with suppress(Exception):  # the standard library raises many kinds of error on damaged mail
         is_readable = len(raw) <= MAX_MAIL_BYTES and _has_few_parts(raw)
         message = open_mail(raw if is_readable else re.split(rb"\n\r?\n", raw[:200_000])[0])
         mail = _read_headers(message)
@@ -69,7 +69,7 @@ def parse(raw: bytes) -> Incoming:
 
 
 def fingerprint(mail: Incoming, raw: bytes) -> str:
-    """The same for one mail by whichever way it came. A Message-ID alone may be missing or reused."""
+    """Identifies a mail however it was received. The Message-ID alone may be missing or reused."""
     if mail.kind is Kind.UNREADABLE:
         contents = [raw]
     else:

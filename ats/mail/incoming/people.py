@@ -27,7 +27,7 @@ CV_SUFFIXES = (".pdf", ".docx", ".doc", ".odt", ".rtf", ".txt")
 MAX_PEOPLE = 20
 SMALLEST_PHOTO = 100_000  # bytes; a logo in a signature has fewer
 
-# Sharing one of these with us makes nobody a colleague.
+# If our own address is at one of these, its domain does not identify colleagues.
 _PUBLIC_PROVIDER = re.compile(
     r"(gmail|googlemail|outlook|hotmail|live|msn|yahoo|ymail|aol|icloud|me|mac|gmx|web|t-online"
     r"|freenet|posteo"
@@ -54,7 +54,7 @@ class Person:
     email: str | None = None
     cv: Blob | None = None
     envelope: Blob | None = None  # the attached mail that the CV came in
-    documents: tuple[Blob, ...] = ()  # where the mail is about several, those that are this one's alone
+    documents: tuple[Blob, ...] = ()  # their other files, if the mail is about several people
 
 
 def valid_address(text: str) -> str | None:
@@ -98,11 +98,12 @@ def source_of(address: str | None) -> Source | None:
 
 
 def speaks_for_others(address: str | None) -> bool:
+    """Whether the sender is an intermediary, such as a job board or an agency."""
     return bool(address) and (is_no_reply(address) or source_of(address) is not None)
 
 
 def name_of_sender(mail: InboxMail) -> str:
-    """Of a board, which may write as “Kim Sato via Indeed”, or under the applicant's name alone."""
+    """A job board's name. It may write as “Kim Sato via Indeed”, or under the applicant's name alone."""
     name = re.sub(r"(?i).* (via|über) ", "", mail.sender_name)
     return name if name not in ("", mail.reply_name) else (mail.from_address or "").rpartition("@")[2][:200]
 
@@ -123,37 +124,36 @@ def people_in(mail: InboxMail) -> list[Person]:
     if is_colleague(mail.from_address):
         attached = _attached_senders(mail)
         people = [attached.get(cv.sha256) or suggest_person(mail, cv, len(cvs)) for cv in cvs[:MAX_PEOPLE]]
-        return _with_their_files(mail, people) or [suggest_person(mail, None, 1)]
-    is_passed_on = speaks_for_others(mail.from_address)
-    read = _with_their_files(
-        mail, [_as_read(cv) for cv in sorted(cvs, key=lambda blob: rank_as_cv(blob.filename))[:MAX_PEOPLE]]
-    )
-    addresses = {each.email for each in read} - {None}
+        return _merge_and_assign_files(mail, people) or [suggest_person(mail, None, 1)]
+    from_intermediary = speaks_for_others(mail.from_address)
+    replies_go_to_applicant = _replies_go_to_applicant(mail)
+    cvs.sort(key=lambda blob: rank_as_cv(blob.filename))
+    people = _merge_and_assign_files(mail, [_person_in_cv(cv) for cv in cvs[:MAX_PEOPLE]])
+    addresses = {each.email for each in people} - {None}
     is_several = addresses.isdisjoint({mail.from_address, mail.reply_address}) and len(addresses) > 1
-    names = {each.name for each in read} - {""}
+    names = {each.name for each in people} - {""}
     is_several |= len(names) > 1 and not _words(mail.sender_name) & _words(" ".join(names))
-    if read[1:] and (is_several or (is_passed_on and not _answers_to_applicant(mail))):
-        return read
-    first = read[0] if read else Person()
-    if _answers_to_applicant(mail):
-        own_name = "" if is_passed_on else mail.sender_name
+    if len(people) > 1 and (is_several or (from_intermediary and not replies_go_to_applicant)):
+        return people
+    first = people[0] if people else Person()
+    if replies_go_to_applicant:
+        own_name = "" if from_intermediary else mail.sender_name
         name = re.sub(r"(?i) \(?(via|über) .*", "", mail.reply_name or "") or first.name or own_name
         return [Person(name, mail.reply_address, first.cv)]
-    if is_passed_on:
+    if from_intermediary:
         return [Person(first.name, first.email, first.cv)]
-    return [
-        Person(mail.sender_name or (mail.from_address or "").partition("@")[0], mail.from_address, first.cv)
-    ]
+    name = mail.sender_name or (mail.from_address or "").partition("@")[0]
+    return [Person(name, mail.from_address, first.cv)]
 
 
 def guess_job(mail: InboxMail, jobs: Iterable[tuple[str, str]]) -> str | None:
-    """Of ids with titles, the longest title that the subject names, unless another is as long."""
-    said = _words(mail.subject or "", 2)
+    """The id of the job with the longest title that the subject names, or None if two are as long."""
+    subject_words = _words(mail.subject or "", 2)
     titles = ((id, _words(re.sub(r"\(.*?\)|[/*:]in\b", " ", title), 2)) for id, title in jobs)
     named = sorted(
         (len(words), id)
         for id, words in titles
-        if words and all({word, f"{word}in"} & said for word in words)
+        if words and all({word, f"{word}in"} & subject_words for word in words)
     )
     return named[-1][1] if named and (len(named) == 1 or named[-2][0] < named[-1][0]) else None
 
@@ -168,7 +168,7 @@ def rank_as_cv(filename: str) -> int:
     return 2 if _CALLED_OTHERWISE.search(name) else 1
 
 
-def _answers_to_applicant(mail: InboxMail) -> bool:
+def _replies_go_to_applicant(mail: InboxMail) -> bool:
     address, source = mail.reply_address, source_of(mail.from_address)
     if not address or address == mail.from_address or is_no_reply(address) or is_colleague(address):
         return False
@@ -179,7 +179,7 @@ def _answers_to_applicant(mail: InboxMail) -> bool:
     return not (is_senders_own and address.rpartition("@")[2] == (mail.from_address or "").rpartition("@")[2])
 
 
-def _as_read(cv: Blob) -> Person:
+def _person_in_cv(cv: Blob) -> Person:
     reading = db.session.get(Reading, cv.id)
     address = reading.email if reading else None
     if speaks_for_others(address) or is_colleague(address):
@@ -188,18 +188,14 @@ def _as_read(cv: Blob) -> Person:
 
 
 def _name_at_the_top(cv: Blob, reading: Reading | None) -> str:
-    """Agencies take the contact details out, by which a name is otherwise found.
-
-    The file's name bears it out.
-    """
-    first = ((reading and reading.text) or "").partition("\n")[0]
-    return (
-        first if len(first) < 60 and len(_words(first)) > 1 and _words(first) <= _words(cv.filename) else ""
-    )
+    """The first line, if the file name repeats it. For CVs whose contact details an agency has removed."""
+    line = ((reading and reading.text) or "").partition("\n")[0]
+    is_name = len(line) < 60 and len(_words(line)) > 1 and _words(line) <= _words(cv.filename)
+    return line if is_name else ""
 
 
-def _with_their_files(mail: InboxMail, people: list[Person]) -> list[Person]:
-    """Two files of one person make one entry, and a letter goes with whom its file's name tells."""
+def _merge_and_assign_files(mail: InboxMail, people: list[Person]) -> list[Person]:
+    """Merge the entries of one person, and give each other file to the person whom it names."""
     found: dict[object, Person] = {}
     for person in people:
         key = (
@@ -216,8 +212,8 @@ def _with_their_files(mail: InboxMail, people: list[Person]) -> list[Person]:
     cvs = {person.cv for person in people}
     for blob in (each for each in mail.blobs if each not in cvs):
         reading = db.session.get(Reading, blob.id)
-        said = _words(f"{blob.filename} {reading and reading.name}")
-        named = [key for key, person in found.items() if _words(person.name) & said]
+        file_words = _words(f"{blob.filename} {reading and reading.name}")
+        named = [key for key, person in found.items() if _words(person.name) & file_words]
         if len(named) == 1 and not is_attached_mail(blob.filename):
             found[named[0]] = replace(found[named[0]], documents=(*found[named[0]].documents, blob))
     return list(found.values())
@@ -236,7 +232,7 @@ def suggest_person(mail: InboxMail, cv: Blob | None, cv_count: int) -> Person:
 
 
 def _forwarded_sender(mail: InboxMail, cv: Blob | None, cv_count: int) -> Person:
-    """Among several, the file's name has to tell."""
+    """The sender in a forwarded header block. With several senders or CVs, the file name has to match."""
     blocks = _FORWARDED_FROM.findall(mail.body or "")
     found = {
         valid_address(address): name.removesuffix("mailto:").strip(" *\"'<[(") for name, address in blocks
@@ -253,7 +249,7 @@ def _forwarded_sender(mail: InboxMail, cv: Blob | None, cv_count: int) -> Person
 
 
 def _is_filed_on(mail: InboxMail, person: Person) -> bool:
-    """Whether the person has been taken from this mail already, leaving somebody else's CV."""
+    """Whether this mail is already filed on the person, in which case the remaining CV is not theirs."""
     is_this_mail = (Message.from_address == mail.from_address) & (Message.sent_at == mail.sent_at)
     return exists(is_this_mail, Message.candidate_id == Candidate.id, Candidate.email == person.email)
 

@@ -25,7 +25,7 @@ def split_quotes(text: str) -> list[tuple[bool, str]]:
         if attribution and next((line for line in lines[end : end + 5] if line.strip()), ">").startswith(">"):
             quoted[index:end], has_attribution = [True] * (end - index), True
         elif (attribution and _ADDRESS_OR_TIME.search(attribution[0])) or _begins_history(ahead):
-            # History without marks runs to the end, and the answer may stand in it or below it.
+            # History without `>` marks runs to the end. Leave it in view if it may contain the answer.
             own = " ".join(
                 line for line, is_quoted in zip(lines[:index], quoted, strict=False) if not is_quoted
             )

@@ -14,9 +14,7 @@ BLANK = "[...]"
 
 
 def rewrite_mail(raw: bytes, patterns: Sequence[re.Pattern[str]], without: Collection[str] = ()) -> bytes:
-    """The mail as it came, unless a pattern is in its headers or texts, or an attachment's SHA-256 in
-    `without`.
-    """
+    """Blank the patterns in headers and texts, and empty each attachment whose SHA-256 is in `without`."""
     with suppress(Exception):  # a mail too damaged to take apart is still kept
         message = open_mail(raw)
         changed = [_rewrite_part(part, patterns, without) for part in message.walk()]

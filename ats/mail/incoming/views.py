@@ -24,7 +24,7 @@ from ats.hiring.sources.models import SourceKind
 from ats.mail import inbox_replies
 from ats.mail.incoming import operations
 from ats.mail.incoming.access import inbox_mails
-from ats.mail.incoming.forms import ApplyForm, FileForm, JobForm, ReplyForm, SenderForm, apply_form
+from ats.mail.incoming.forms import FileForm, JobForm, ReplyForm, SenderForm, apply_form
 from ats.mail.incoming.models import InboxMail
 from ats.mail.incoming.parsing import Kind
 from ats.mail.incoming.people import (
@@ -83,7 +83,7 @@ def show(id: str) -> Reply:
             page = applications.url(made[0].id) if len(people) == 1 else url_for(".index")
             added = ", ".join(each.candidate.name for each in made)
             return done(_("Added to the job: %(names)s.", names=added), page)
-    return _mail_page(mail, form, FileForm(actor))
+    return _mail_page(mail, form=form)
 
 
 @blueprint.post("/<id>/file")
@@ -96,8 +96,7 @@ def file(id: str) -> Reply:
         return done(
             _("The mail is filed on %(name)s.", name=message.candidate.name), messages.url(message.id)
         )
-    mail = inbox_mails.get(actor, id)
-    return _mail_page(mail, apply_form(actor, None, people_in(mail)), form)
+    return _mail_page(inbox_mails.get(actor, id), file_form=form)
 
 
 @blueprint.route("/<id>/sender", methods=GET_POST)
@@ -150,8 +149,7 @@ def reply(id: str) -> Reply:
             return done(
                 _("The mail to %(name)s is on its way.", name=mail.answer_to), url_for(".show", id=id)
             )
-    mail = inbox_mails.get(actor, id)
-    return _mail_page(mail, apply_form(actor, None, people_in(mail)), FileForm(actor), form)
+    return _mail_page(inbox_mails.get(actor, id), reply_form=form)
 
 
 @blueprint.post("/read")
@@ -181,14 +179,14 @@ def many() -> Reply:
     if form.was_sent:
         with saving(form):
             ids = [mail.id for mail in mails if mail not in unclear]
-            held = [inbox_mails.get_for_update(actor, id) for id in ids]
-            return done(_settle(actor, held, **form.validated()), url_for(".index"))
+            locked = [inbox_mails.get_for_update(actor, id) for id in ids]
+            return done(_act_on_many(actor, locked, **form.validated()), url_for(".index"))
     return form_page(
         "mail/inbox_many.html", form, mails=mails, unclear=unclear, action=action, people_in=people_in
     )
 
 
-def _settle(actor: Actor, mails: Sequence[InboxMail], job_id: str = "", candidate_id: str = "") -> str:
+def _act_on_many(actor: Actor, mails: Sequence[InboxMail], job_id: str = "", candidate_id: str = "") -> str:
     if not mails:
         raise Invalid(_l("Open these one by one, to say whom they are about."))
     if job_id:
@@ -211,18 +209,23 @@ def _names_one_applicant(mail: InboxMail) -> bool:
     return [bool(each.name) for each in people_in(mail)] == [True]
 
 
-def _mail_page(
-    mail: InboxMail, form: ApplyForm, file_form: FileForm, reply_form: ReplyForm | None = None
-) -> Reply:
-    if reply_form is None:
-        reply_form = ReplyForm(form.actor, initial={"body": mail.reply or writing.signed(form.actor, None)})
-    context = {
-        "people": people_in(mail),
-        "is_forwarded": is_colleague(mail.from_address),
-        "source": source_of(mail.from_address),
-        "is_passed_on": speaks_for_others(mail.from_address),
-        "may_reply": inbox_replies.may_reply(mail),
+def _mail_page(mail: InboxMail, **submitted: Form) -> Reply:
+    """The page has three forms. Those that are not passed in start afresh."""
+    actor, people = current_actor(), people_in(mail)
+    forms: dict[str, Form] = {
+        "form": apply_form(actor, None, people),
+        "file_form": FileForm(actor),
+        "reply_form": ReplyForm(actor, initial={"body": mail.reply or writing.signed(actor, None)}),
+        **submitted,
     }
-    forms: dict[str, Form] = {"form": form, "file_form": file_form, "reply_form": reply_form}
-    page = render_template("mail/inbox_mail.html", mail=mail, **forms, **context)
+    page = render_template(
+        "mail/inbox_mail.html",
+        mail=mail,
+        people=people,
+        is_forwarded=is_colleague(mail.from_address),
+        source=source_of(mail.from_address),
+        is_passed_on=speaks_for_others(mail.from_address),
+        may_reply=inbox_replies.may_reply(mail),
+        **forms,
+    )
     return page, max(each.http_status for each in forms.values())

@@ -19,7 +19,7 @@ class Event(Choice):
 
 
 class Notice(Base):
-    """Something that a user has yet to be told. It holds only ids, and is worded as the mail leaves."""
+    """Something that a user has yet to be told. Only ids are stored; the text is written on sending."""
 
     __tablename__ = "notices"
     __table_args__ = (sa.Index(None, "user_id"),)

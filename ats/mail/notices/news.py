@@ -51,13 +51,12 @@ def news_for(reader: Actor, event: Event, record_id: str) -> News | None:
     if is_undone or person.pool_status is PoolStatus.ANONYMISED:
         return None
     page = "scorecards.compare" if event is Event.JUDGED else f"{kind.blueprint_name}.detail"
-    return News(
-        event, person.name, application.job.title if application else "", absolute_url(page, id=record.id)
-    )
+    job_title = application.job.title if application else ""
+    return News(event, person.name, job_title, absolute_url(page, id=record.id))
 
 
 def concerned_by(event: Event, record_id: str) -> list[str]:
-    """The ids of users. A message that is filed on the person alone concerns each job that they are in."""
+    """The ids of the users to notify. A message without an application concerns all running ones."""
     record = db.session.get(record_type(TYPES[event]).model, record_id)
     if record is None:
         return []
@@ -71,11 +70,9 @@ def concerned_by(event: Event, record_id: str) -> list[str]:
 
 def completes_round(card: Evaluation) -> bool:
     """A round is all the interviews of one step. A scorecard that names no interview counts for any."""
-    held = sa.select(Interview).filter_by(application_id=card.application_id, is_archived=False)
-    off = (InterviewStatus.CANCELLED, InterviewStatus.NO_SHOW)
-    interviews = db.session.scalars(
-        held.where(Interview.status.not_in(off)).order_by(Interview.id.desc())
-    ).all()
+    query = sa.select(Interview).filter_by(application_id=card.application_id, is_archived=False)
+    query = query.where(Interview.status.not_in([InterviewStatus.CANCELLED, InterviewStatus.NO_SHOW]))
+    interviews = db.session.scalars(query.order_by(Interview.id.desc())).all()
     judged = (
         each
         for each in interviews

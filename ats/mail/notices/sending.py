@@ -72,7 +72,8 @@ def _plan_mail(user: User) -> None:
     if waiting and not waiting.lease and waiting.due_at and waiting.due_at <= _next_time(user):
         return
     is_being_sent = not send_notices.cancel(user.id)
-    send_notices.enqueue(user.id, at=max(_next_time(user), clock.now() + PAUSE * is_being_sent))
+    earliest = clock.now() + PAUSE if is_being_sent else clock.now()
+    send_notices.enqueue(user.id, at=max(_next_time(user), earliest))
 
 
 def _next_time(user: User) -> datetime:
