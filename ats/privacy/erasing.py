@@ -55,12 +55,7 @@ def anonymise(actor: Actor, candidate: Candidate) -> None:
     before_commit(candidacy.refresh)
 
 
-ANONYMISE = Command(
-    anonymise,
-    _l("Anonymise"),
-    _l("This person is anonymised."),
-    scope="delete",
-)
+ANONYMISE = Command(anonymise, _l("Anonymise"), _l("This person is anonymised."), scope="delete")
 
 
 def remove_traces_of_deleted(candidate: Candidate, *, actor: Actor) -> None:
@@ -68,25 +63,22 @@ def remove_traces_of_deleted(candidate: Candidate, *, actor: Actor) -> None:
 
 
 def refuse_new_details(_model: Any, record: Record, action: Action, changes: Changes, **_: Any) -> None:
-    """An erasure cannot be undone. What reports count may still be corrected."""
+    """Refuse new personal data about an anonymised person. Fields that reports count may be corrected."""
     is_new_person = action is Action.CREATED and isinstance(record, Candidate)
     if action not in (Action.CREATED, Action.UPDATED) or not record.subject_id or is_new_person:
         return
-    if (
-        action is Action.UPDATED
-        and record.__tablename__ in inventory.EMPTIED
-        and not isinstance(record, Candidate)
-    ):
-        personal = {*inventory.EMPTIED[record.__tablename__].personal.split(), *_file_lists(record)}
-        if isinstance(record, Application) and not record.source_id:
-            personal.add("source_label")
-        if not any(
-            new is not False and new not in (None, [])
-            for name, (_old, new) in changes.items()
-            if name in personal
-        ):
-            return
-    refuse_if_anonymised(db.session.get_one(Candidate, record.subject_id))
+    if action is Action.CREATED or _adds_personal_data(record, changes):
+        refuse_if_anonymised(db.session.get_one(Candidate, record.subject_id))
+
+
+def _adds_personal_data(record: Record, changes: Changes) -> bool:
+    if isinstance(record, Candidate) or record.__tablename__ not in inventory.EMPTIED:
+        return True
+    personal = {*inventory.EMPTIED[record.__tablename__].personal.split(), *_file_lists(record)}
+    if isinstance(record, Application) and not record.source_id:
+        personal.add("source_label")
+    new_values = (new for name, (_old, new) in changes.items() if name in personal)
+    return any(new is not False and new not in (None, []) for new in new_values)
 
 
 def _file_lists(record: Record) -> list[str]:
@@ -115,7 +107,7 @@ def _empty(actor: Actor, record: Record) -> None:
 
 
 def _remove_traces_later(actor: Actor, candidate: Candidate, records: list[Record]) -> None:
-    """What to look for is noted now; it is removed last, since erasing itself writes audit entries."""
+    """Collect the traces now, but remove them just before the commit: erasing writes audit entries too."""
     own_files = files_of([each for each in records if isinstance(each, Candidate | Application)])
     digests = set(db.session.scalars(sa.select(Blob.sha256).where(Blob.id.in_(own_files), Blob.size > 0)))
     before_commit(partial(_remove_traces, actor, candidate.id, traces_of(candidate, records), digests))

@@ -1,4 +1,4 @@
-"""All that is held on a person, as a ZIP file."""
+"""All that is stored about a person, as a ZIP file."""
 
 import json
 import re
@@ -28,7 +28,7 @@ from ats.screening.fit_models import Assessment
 
 
 def export_person(actor: Actor, candidate: Candidate) -> IO[bytes]:
-    """Private notes are in it, since the right of access knows no private notes."""
+    """Includes private notes, since the right of access covers them."""
     require_admin(actor)
     order = [kind.name for kind in record_types()]
     records = sorted(
@@ -42,12 +42,10 @@ def export_person(actor: Actor, candidate: Candidate) -> IO[bytes]:
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("data.json", json.dumps(data, ensure_ascii=False, indent=1))
         with flask_babel.force_locale(candidate_language(candidate)):
-            archive.writestr(
-                "index.html",
-                render_template(
-                    "privacy/export.html", candidate=candidate, records=records, paths=paths, data=data
-                ),
+            page = render_template(
+                "privacy/export.html", candidate=candidate, records=records, paths=paths, data=data
             )
+        archive.writestr("index.html", page)
         for id, path in paths.items():
             with store().open(id) as source, archive.open(path, "w") as target:
                 shutil.copyfileobj(source, target)

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import sqlalchemy as sa
+
 from ats.core.db import db
 from ats.core.db.columns import specs
 from ats.core.errors import Conflict
@@ -12,9 +14,13 @@ from ats.hiring.candidates.operations import refuse_if_on_legal_hold
 from ats.privacy.traces import files_of
 
 
-def is_held(candidate_id: str | None) -> bool:
+def is_on_legal_hold(candidate_id: str | None) -> bool:
     person = db.session.get(Candidate, candidate_id) if candidate_id else None
     return bool(person and person.legal_hold)
+
+
+def addresses_on_legal_hold() -> set[str | None]:
+    return set(db.session.scalars(sa.select(Candidate.email).where(Candidate.legal_hold))) - {None}
 
 
 def refuse_deletion(record: Record) -> None:
@@ -28,16 +34,16 @@ def refuse_detaching(_model: Any, record: Any, action: Action, changes: Changes,
     if action is Action.UPDATED and old_id:
         kind = record_type(changes.get("parent_kind", [record.parent_kind])[0])
         person = db.session.get_one(kind.model, old_id).subject_id
-        if person != record.subject_id and is_held(person):
+        if person != record.subject_id and is_on_legal_hold(person):
             raise Conflict.of(
                 "parent_id", _l("this person is on legal hold, so their records stay with them")
             )
 
 
 def refuse_dropping_files(model: Any, record: Record, action: Action, changes: Changes, **_: Any) -> None:
-    """A file goes with its last reference, so taking one off is a deletion."""
+    """A file is deleted with its last reference, so removing it from a record counts as a deletion."""
     fields = {name: specs(model)[name] for name in changes if specs(model)[name].to == "blob"}
-    if action is not Action.UPDATED or not fields or not is_held(record.subject_id):
+    if action is not Action.UPDATED or not fields or not is_on_legal_hold(record.subject_id):
         return
     for name, spec in fields.items():
         if set(changes[name][0] if spec.many else [changes[name][0]]) - {None, *files_of([record])}:

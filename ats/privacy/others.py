@@ -1,8 +1,8 @@
-"""Erasing a person changes no fact about anyone else.
+"""Removing an erased person from other records, without changing facts about anyone else.
 
-Their address and phone number go everywhere. Their name goes only where it can mean nobody else: beside one
-of those, or in a text that is about nobody. Any other match becomes a passage for an admin to decide on, and
-so does every match in a letter that was sent or in the records of someone on legal hold.
+Their address and phone number are blanked everywhere. Their name is blanked only where it can mean nobody
+else: beside one of those, or in a text that is about no candidate. Any other match becomes a passage for an
+admin to decide on, and so does every match in a sent letter or in the records of someone on legal hold.
 """
 
 from typing import Any
@@ -16,7 +16,7 @@ from ats.core.records import AuditEntry, Record, record_types, value_of
 from ats.core.records.erasure import Traces, blank, name_pattern
 from ats.core.records.record import key_for
 from ats.hiring.candidates.models import AboutCandidate, Candidate
-from ats.privacy.legal_hold import is_held
+from ats.privacy.legal_hold import is_on_legal_hold
 from ats.privacy.passages import Finder, is_sent_letter, redact
 
 # Another candidate's own name, address and number are theirs, whoever else had them.
@@ -45,11 +45,10 @@ def _text_fields(model: Any) -> list[str]:
 
 
 def _clean_record(actor: Actor, record: Record, fields: list[str], traces: Traces, finder: Finder) -> bool:
-    """Returns whether a field had to stay as it is, and with it the record's history."""
-    # Jobs, sources and templates are the company's own words, in which a name may be a job's title or a
-    # signature.
+    """Returns whether a field had to stay unchanged, in which case the record's audit trail stays too."""
+    # This excludes jobs, sources and templates, where a name may be a job title or a signature.
     is_about_nobody = isinstance(record, AboutCandidate) and record.subject_id is None
-    is_on_hold, with_names = is_held(record.subject_id), not _is_namesake(record.subject_id, traces)
+    is_on_hold, with_names = is_on_legal_hold(record.subject_id), not _is_namesake(record.subject_id, traces)
     values, has_kept = {}, False
     for name in fields:
         value = value_of(record, name)
@@ -68,16 +67,16 @@ def _clean_record(actor: Actor, record: Record, fields: list[str], traces: Trace
 
 
 def _clean_entry(entry: AuditEntry, traces: Traces, finder: Finder) -> None:
-    """An old value is looked at by itself only if its record has no passage, which would cover it."""
-    is_open = entry.record_id not in finder.row_ids and not _is_namesake(entry.subject_id, traces)
-    if is_held(entry.subject_id):
-        finder.note(entry, "changes", entry.changes, with_contact=is_open, with_names=is_open)
+    """An audit entry gets a passage only if its record has none, since that one covers its history too."""
+    needs_passage = entry.record_id not in finder.row_ids and not _is_namesake(entry.subject_id, traces)
+    if is_on_legal_hold(entry.subject_id):
+        finder.note(entry, "changes", entry.changes, with_contact=needs_passage, with_names=needs_passage)
         return
     cleaned = blank(entry.changes, traces.contact_pattern)
     if cleaned != entry.changes or (entry.subject_id is None and entry.record_id not in finder.row_ids):
         cleaned = blank(cleaned, name_pattern(traces.names))
     entry.changes = cleaned
-    finder.note(entry, "changes", cleaned, with_names=is_open)
+    finder.note(entry, "changes", cleaned, with_names=needs_passage)
 
 
 def _is_namesake(candidate_id: str | None, traces: Traces) -> bool:

@@ -1,4 +1,4 @@
-"""Places that may name an erased person, and that wait for an admin's decision."""
+"""Passages: words in other records that may name an erased person. An admin decides on each."""
 
 import re
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ from ats.files.documents import Reading
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.offers.models import TERMS, Offer
 from ats.mail.incoming.models import InboxMail
-from ats.privacy.legal_hold import is_held
+from ats.privacy.legal_hold import addresses_on_legal_hold, is_on_legal_hold
 from ats.privacy.waiting_files import remove_waiting_files
 from ats.search.index import index_candidate
 
@@ -30,7 +30,7 @@ _WORD_START = re.compile(r"(?<![^\W_])\S")
 
 
 class Passage(Base):
-    """It keeps a digest of the words and not the words, so the list is no trace of its own."""
+    """Stores only a digest of the words, so that this table does not name the erased person."""
 
     __tablename__ = "passages"
 
@@ -45,7 +45,7 @@ class Passage(Base):
 
 @dataclass(frozen=True)
 class Sighting:
-    """A passage as it reads now."""
+    """A passage with its current text and the text around it."""
 
     passage: Passage
     row: Any
@@ -58,15 +58,16 @@ class Sighting:
         return isinstance(self.row, AuditEntry)
 
     @property
-    def is_held(self) -> bool:
-        is_mail_of_held = isinstance(self.row, InboxMail) and self.row.from_address in held_addresses()
-        return is_mail_of_held or is_held(getattr(self.row, "subject_id", None))
+    def is_on_legal_hold(self) -> bool:
+        if isinstance(self.row, InboxMail):
+            return self.row.from_address in addresses_on_legal_hold()
+        return is_on_legal_hold(getattr(self.row, "subject_id", None))
 
     @property
     def obstacle(self) -> Text | None:
         if is_sent_letter(self.row, self.passage.column_name):
             return _l("A letter that was sent is never rewritten.")
-        if self.is_held:
+        if self.is_on_legal_hold:
             return _l("This is about someone on legal hold, and stays until the hold is lifted.")
         return None
 
@@ -83,21 +84,21 @@ class Finder:
     def note(
         self, row: Any, column: str, value: Any, *, with_contact: bool = False, with_names: bool = True
     ) -> None:
-        patterns = [self.contact] * with_contact + [self.names] * with_names
+        """Add a passage for each distinct match in the value."""
+        patterns = [self.contact] if with_contact else []
+        if with_names:
+            patterns.append(self.names)
         found = {
             words.lower() for text in texts_in(value) for each in patterns for words in each.findall(text)
         }
         for words in sorted(found):
-            group_id, (row_id,) = self.groups.setdefault(words, new_id()), sa.inspect(row).identity
+            group_id = self.groups.setdefault(words, new_id())
+            (row_id,) = sa.inspect(row).identity
             place = {"table_name": row.__tablename__, "row_id": row_id, "column_name": column}
             db.session.add(
                 Passage(group_id=group_id, length=len(words), digest=digest_of(group_id + words), **place)
             )
             self.row_ids.add(row_id)
-
-
-def held_addresses() -> set[str | None]:
-    return set(db.session.scalars(sa.select(Candidate.email).where(Candidate.legal_hold))) - {None}
 
 
 def is_sent_letter(row: Any, field: str) -> bool:
@@ -107,7 +108,7 @@ def is_sent_letter(row: Any, field: str) -> bool:
 def redact(actor: Actor, record: Record, values: dict[str, Any]) -> None:
     """Store blanked values. The audit entry names the fields, and not what they said."""
     fields = specs(type(record))
-    # An address field holds an address or nothing.
+    # A partly blanked address would be invalid, so it is cleared.
     values = {
         name: None if fields[name].type in ("email", "url") else value for name, value in values.items()
     }
@@ -123,14 +124,12 @@ def redact(actor: Actor, record: Record, values: dict[str, Any]) -> None:
 
 def sightings(limit: int) -> list[Sighting]:
     """The oldest open passages. One whose words have gone meanwhile is passed over."""
-    passages = db.session.scalars(
-        sa.select(Passage).order_by(Passage.group_id, Passage.id).limit(limit)
-    ).all()
-    return [found for passage in passages if (found := look_at(passage))]
+    oldest = sa.select(Passage).order_by(Passage.group_id, Passage.id).limit(limit)
+    return [found for passage in db.session.scalars(oldest).all() if (found := look_at(passage))]
 
 
 def look_at(passage: Passage) -> Sighting | None:
-    """Words that were edited away, or deleted with their record, are still in its history."""
+    """Find the words in their row or, if they were edited or deleted there, in its audit trail."""
     model = next(
         each.class_ for each in Base.registry.mappers if each.class_.__tablename__ == passage.table_name
     )
@@ -163,9 +162,9 @@ def remove_passage(actor: Actor, passage: Passage) -> None:
 
 
 def all_like(passage: Passage) -> list[Passage]:
-    """Without those that wait for a legal hold to end, on which nobody could yet decide otherwise."""
+    """The passages with the same words, except those on legal hold, which cannot be removed yet."""
     alike = db.session.scalars(sa.select(Passage).filter_by(group_id=passage.group_id)).all()
-    return [each for each in alike if not ((found := look_at(each)) and found.is_held)]
+    return [each for each in alike if not ((found := look_at(each)) and found.is_on_legal_hold)]
 
 
 def keep_passages(actor: Actor, passages: list[Passage]) -> None:

@@ -15,14 +15,14 @@ from ats.core.i18n import _l
 from ats.core.outbox import TryLater, chore
 from ats.search.engines import purge_index
 
-# Rewriting the file holds up writers, for about a second at this size. A larger one waits for the night.
+# Rewriting the file blocks writers, so a database larger than this is scrubbed at night.
 SMALL_BYTES = 50 * 1024 * 1024
 NIGHT = timedelta(days=1, hours=3)
 _DATABASE = "0" * 24
 
 
 def ask_for_scrub() -> None:
-    """Once for any number of erasures by the worker, and before answering when a person asked."""
+    """Queue one scrub for any number of erasures. In a request, a small database is scrubbed at once."""
     after_commit(remove_copies)
     if on_postgres():
         return  # its own VACUUM reuses the space, and nothing of ours can reach its files

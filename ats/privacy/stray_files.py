@@ -1,4 +1,4 @@
-"""Removing bytes that have no row. A crash or a failed commit leaves them, since the bytes come first."""
+"""Removing stored files that have no row. A crash or a failed commit can leave them behind."""
 
 from datetime import timedelta
 from itertools import islice

@@ -1,4 +1,4 @@
-"""Erasing those whose time is over, and asking the talent pool before it is."""
+"""Erasing people whose retention period has ended, and asking the talent pool to renew their consent."""
 
 from datetime import timedelta
 
@@ -26,11 +26,10 @@ from ats.privacy.erasing import anonymise
 def anonymise_expired() -> None:
     for id in db.session.scalars(sa.select(Candidate.id).where(retention.is_over()).limit(500)).all():
         with transaction():
-            # Asked again under the lock: they may have applied a moment ago.
+            # Checked again under the lock: they may have applied a moment ago.
             db.session.get(Candidate, id, with_for_update=True)
-            if candidate := db.session.scalar(
-                sa.select(Candidate).where(Candidate.id == id, retention.is_over())
-            ):
+            still_expired = sa.select(Candidate).where(Candidate.id == id, retention.is_over())
+            if candidate := db.session.scalar(still_expired):
                 anonymise(system(Via.WORKER), candidate)
 
 
@@ -48,18 +47,15 @@ def ask_for_renewals() -> None:
         Candidate.gdpr_consent & Candidate.email.is_not(None) & (Candidate.gdpr_retention_until >= today())
     )
     with transaction():
-        for candidate in db.session.scalars(
-            sa.select(Candidate).where(retention.is_due(), in_pool, unasked).limit(200)
-        ).all():
+        due = sa.select(Candidate).where(retention.is_due(), in_pool, unasked).limit(200)
+        for candidate in db.session.scalars(due).all():
             candidate.renewal_asked_for = candidate.gdpr_retention_until
-            _ask(system(Via.WORKER), candidate)
+            _queue_renewal_mail(system(Via.WORKER), candidate)
 
 
-def _ask(actor: Actor, candidate: Candidate) -> None:
-    latest = (
-        sa.select(Application).filter_by(candidate_id=candidate.id).order_by(Application.id.desc()).limit(1)
-    )
-    application = db.session.scalar(latest)
+def _queue_renewal_mail(actor: Actor, candidate: Candidate) -> None:
+    applications = sa.select(Application).filter_by(candidate_id=candidate.id)
+    application = db.session.scalar(applications.order_by(Application.id.desc()).limit(1))
     with flask_babel.force_locale(candidate_language(candidate, application and application.job)):
         subject = _("May we keep you in mind?")
         paragraphs = [

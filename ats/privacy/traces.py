@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 
+import phonenumbers
 import sqlalchemy as sa
 
 from ats.accounts.models import User
@@ -20,13 +21,13 @@ from ats.mail.settings import own_address
 
 
 def files_of(records: list[Record]) -> list[str]:
-    held = [
+    id_lists = [
         value_of(record, name) if spec.many else [value_of(record, name)]
         for record in records
         for name, spec in specs(type(record)).items()
         if spec.to == "blob"
     ]
-    return list(dict.fromkeys(id for ids in held for id in ids if id))
+    return list(dict.fromkeys(id for ids in id_lists for id in ids if id))
 
 
 def traces_of(candidate: Candidate, records: list[Record]) -> Traces:
@@ -35,23 +36,23 @@ def traces_of(candidate: Candidate, records: list[Record]) -> Traces:
         sa.select(AuditEntry.changes).filter_by(subject_id=candidate.id, record_type="candidate")
     ).all()
 
-    def ever(field: str) -> list[str]:
+    def all_values(field: str) -> list[str]:
         earlier = (value for changes in history for value in changes.get(field, ()))
         return sorted(filter(None, {getattr(candidate, field), *earlier}))
 
     other = Candidate.id != candidate.id
     addresses = [
         each
-        for each in ever("email")
+        for each in all_values("email")
         if not (exists(other, Candidate.email == each) or _is_the_companys(each))
     ]
-    phones = {digits for each in ever("phone") if (digits := _own_number(each, other))}
-    # A single word is anybody's name, and a colleague's is in all that they have signed.
+    phones = {digits for each in all_values("phone") if (digits := _own_number(each, other))}
+    # Skip single words, which match too many people, and colleagues' names, which are in their signatures.
     staff = {fold(name) for name in db.session.scalars(sa.select(User.name))}
     current = {candidate.name, full_name(candidate.first_name, candidate.last_name)}
     names = {
         one_line(each)
-        for each in (*ever("name"), *current)
+        for each in (*all_values("name"), *current)
         if len(each.split()) > 1 and fold(each) not in staff
     }
     certain = {
@@ -72,8 +73,6 @@ def _may_mean_another(name: str, other: Condition) -> bool:
 
 def _own_number(phone: str, other: Condition) -> str | None:
     """The digits that stay the same however it is dialled, unless they are too few or someone else's too."""
-    import phonenumbers  # only erasing needs it in this process
-
     digits = phone_digits(phone)
     if phone.strip().startswith(("+", "00", "(+")):
         with suppress(phonenumbers.NumberParseException):

@@ -22,8 +22,8 @@ from ats.mail.incoming.models import InboxFile, InboxMail
 from ats.mail.incoming.operations import delete_mail
 from ats.mail.incoming.parsing import Kind, parse
 from ats.mail.incoming.rewriting import rewrite_mail
-from ats.privacy import legal_hold
-from ats.privacy.passages import Finder, held_addresses
+from ats.privacy.legal_hold import addresses_on_legal_hold, is_on_legal_hold
+from ats.privacy.passages import Finder
 from ats.privacy.retention import months_after
 from ats.privacy.waiting_files import remove_waiting_files
 from ats.screening.intake import IntakeFile
@@ -34,20 +34,20 @@ _IS_WAITING = Blob.id.in_(sa.union_all(sa.select(InboxFile.target_id), sa.select
 
 
 def last_day(id: str) -> date:
-    """For an inbox mail or a dropped CV: as many months as a person is kept after a rejection."""
+    """The last day that an inbox mail or a dropped CV is kept, by the retention period for candidates."""
     company = organisation()
     arrived = max(time_of(id), company.unfiled_counted_from or time_of(id))
     return months_after(local(arrived).date(), company.retention_months)
 
 
 def remove_expired() -> None:
-    held = held_addresses()
+    on_legal_hold = addresses_on_legal_hold()
     for id, sender in db.session.execute(sa.select(InboxMail.id, InboxMail.from_address)).all():
-        if last_day(id) < today() and sender not in held:
+        if last_day(id) < today() and sender not in on_legal_hold:
             delete_mail(db.session.get_one(InboxMail, id))
     files = sa.select(IntakeFile, Reading.email).outerjoin(Reading, Reading.blob_id == IntakeFile.blob_id)
     for file, address in db.session.execute(files).all():
-        if last_day(file.id) < today() and address not in held:
+        if last_day(file.id) < today() and address not in on_legal_hold:
             release_file(file)
 
 
@@ -68,8 +68,8 @@ def _clean_mail(actor: Actor, mail: InboxMail, traces: Traces, finder: Finder) -
     if {mail.from_address, mail.reply_address} & set(traces.addresses) or is_bounce_of_theirs:
         delete_mail(mail)
         return True
-    is_held_mail = mail.from_address in held_addresses()
-    if not is_held_mail:
+    on_legal_hold = mail.from_address in addresses_on_legal_hold()
+    if not on_legal_hold:
         # Under another address, a sender with their name may well be a namesake.
         names = [] if name_pattern(traces.names).search(mail.sender_name) else traces.names
         cleaned: dict[str, Any] = {
@@ -85,24 +85,23 @@ def _clean_mail(actor: Actor, mail: InboxMail, traces: Traces, finder: Finder) -
                 setattr(mail, name, cleaned[name])
             audit(actor, Action.REDACTED, Topic("inbox_mail", mail.id), dict.fromkeys(changed, (None, BLANK)))
     for name in _TEXTS:
-        finder.note(mail, name, getattr(mail, name), with_contact=is_held_mail)
-    return not is_held_mail
+        finder.note(mail, name, getattr(mail, name), with_contact=on_legal_hold)
+    return not on_legal_hold
 
 
 def _clean_attached_mails(actor: Actor, traces: Traces, digests: set[str], spared: set[str]) -> set[str]:
-    """One that the person wrote goes, and another loses their details.
+    """Delete the .eml files that the person wrote, and blank their details in the others.
 
-    Returns the digests of what they attached.
+    Returns the digests of the files that they attached.
     """
     attached = set()
     links: list[Any] = [InboxFile, MessageFile]
     for model in links:
-        query = (
-            sa.select(model, Blob).join(Blob, Blob.id == model.target_id).where(Blob.filename.ilike("%.eml"))
-        )
-        for link, blob in db.session.execute(query.where(Blob.id.not_in(spared))).all():
+        query = sa.select(model, Blob).join(Blob, Blob.id == model.target_id)
+        query = query.where(Blob.filename.ilike("%.eml"), Blob.id.not_in(spared))
+        for link, blob in db.session.execute(query).all():
             owner = db.session.get_one(Message, link.owner_id) if model is MessageFile else None
-            if owner and legal_hold.is_held(owner.candidate_id):
+            if owner and is_on_legal_hold(owner.candidate_id):
                 continue
             raw = _bytes_of(blob)
             inner = parse(raw)
@@ -110,19 +109,14 @@ def _clean_attached_mails(actor: Actor, traces: Traces, digests: set[str], spare
                 attached |= {hashlib.sha256(each.content).hexdigest() for each in inner.attachments}
                 db.session.delete(link)
             else:
-                names = name_pattern(
-                    [] if owner or name_pattern(traces.names).search(inner.sender_name) else traces.names
-                )
+                may_be_namesake = owner or name_pattern(traces.names).search(inner.sender_name)
+                names = name_pattern([] if may_be_namesake else traces.names)
                 cleaned = rewrite_mail(raw, [traces.contact_pattern, names], without=digests)
                 if cleaned == raw:
                     continue
                 link.target_id = store_file(actor, traces.blanked(blob.filename), cleaned).id
-            audit(
-                actor,
-                Action.REDACTED,
-                owner or Topic("inbox_mail", link.owner_id),
-                {"attachment_ids": (None, [])},
-            )
+            mail = owner or Topic("inbox_mail", link.owner_id)
+            audit(actor, Action.REDACTED, mail, {"attachment_ids": (None, [])})
             db.session.flush()
             discard_unheld([blob.id])
     return attached
@@ -142,15 +136,19 @@ def _their_files(traces: Traces, digests: set[str], finder: Finder) -> set[str]:
             or address in traces.addresses
             or traces.contact_pattern.search(blob.filename)
         )
-        if is_known or (is_named and not address) or (not is_waiting and _was_left_by(blob, typed, traces)):
+        if (
+            is_known
+            or (is_named and not address)
+            or (not is_waiting and _was_uploaded_by(blob, typed, traces))
+        ):
             found.add(blob.id)
         elif reading and is_waiting:
             finder.note(reading, "name", reading.name)
     return found
 
 
-def _was_left_by(blob: Blob, typed: set[str], traces: Traces) -> bool:
-    """For the file of a form that was refused or given up, which nothing has read."""
+def _was_uploaded_by(blob: Blob, typed: set[str], traces: Traces) -> bool:
+    """For a file from a refused or abandoned form, whose text has not been extracted."""
     if typed.intersection((blob.sent_as or "").split()):
         return True
     return blob.content_type.startswith("text/") and traces.are_in(_bytes_of(blob).decode(errors="replace"))

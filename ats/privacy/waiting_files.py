@@ -9,7 +9,7 @@ from ats.screening.intake import IntakeFile
 
 
 def remove_waiting_files(ids: set[str]) -> None:
-    """One that a record holds too stays with that record."""
+    """A file that a record also refers to is kept for that record."""
     db.session.flush()
     db.session.execute(sa.delete(InboxFile).where(InboxFile.target_id.in_(ids)))
     db.session.execute(sa.delete(IntakeFile).where(IntakeFile.blob_id.in_(ids)))

@@ -160,11 +160,11 @@ def test_the_person_goes_from_attached_mail_copies_refused_forms_and_sheets(app,
 
 
 def test_a_passage_that_is_edited_away_stays_listed_for_the_history(admin, api, mara):
-    held = api.make("candidate", legal_hold=True)
-    note = api.make("application_note", parent_id=held["id"], body="Ask mara@example.org")
+    on_legal_hold = api.make("candidate", legal_hold=True)
+    note = api.make("application_note", parent_id=on_legal_hold["id"], body="Ask mara@example.org")
     api.act(mara, "anonymise")
     api.update(note, body="Nothing")
-    api.update(held, legal_hold=False)
+    api.update(on_legal_hold, legal_hold=False)
 
     admin.pages.get("/settings/privacy").submit("Remove the words")
     assert "mara@" not in admin.pages.get(f"/notes/{note['id']}").text
