@@ -12,6 +12,7 @@ from ats.careers.countries import countries_of, is_assumed
 from ats.careers.forms import ApplyForm
 from ats.careers.postings import posting_language, public_pay
 from ats.careers.uploads import Uploads
+from ats.careers.views import contact_for
 from ats.core.actor import Via, current_actor
 from ats.core.forms import Form
 from ats.core.i18n import _
@@ -47,6 +48,7 @@ def draft(id: str) -> str:
         job=job,
         form=form,
         uploads=Uploads({name: [] for name in form.file_inputs}),
+        contact=contact_for(job),
         is_preview=True,
     )
 

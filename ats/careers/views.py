@@ -126,6 +126,7 @@ def _job_page(job: Job) -> Reply:
         "careers/job.html",
         form,
         job=job,
+        contact=contact_for(job),
         uploads=uploads,
         honeypot=HONEYPOT,
         markup=markup,
@@ -160,7 +161,6 @@ def thanks(slug: str) -> str:
     return render_template("careers/thanks.html", job=found)
 
 
-@blueprint.app_template_global()
 def contact_for(job: Job) -> tuple[str, str] | None:
     """A name and an address. Where the company has a mailbox for applicants, it is that one."""
     user = db.session.get(User, job.contact_id) if job.contact_id else None

@@ -38,7 +38,7 @@ def send_password_link(user_id: str) -> None:
                 else _("%(company)s invites you to Hireline", company=company)
             )
             text = render_template(
-                "mail/password_link.txt", user=user, link=password_link(user), requires_sso=sso.is_required
+                "mail/password_link.txt", user=user, link=password_link(user), requires_sso=sso.is_required()
             )
         deliver(mail_to(user, subject, text))
 

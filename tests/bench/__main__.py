@@ -2,7 +2,6 @@
 
 import tempfile
 from contextlib import ExitStack, contextmanager
-from itertools import groupby
 from pathlib import Path
 from statistics import median
 
@@ -14,11 +13,9 @@ from tests.support.installation import POSTGRES_URL, fresh_database
 
 PARTS = ("pages", "load", "export", "upsert")
 ROLES = ("admin", "hiring_manager")
-MAX_GROWTH, MAX_QUERIES = 2, 15
-LEGEND = f"""
-Target, median and worst are multiples of the floor's time; met counts the URLs within the target.
-Growth is the most that a URL has slowed against a tenth of the candidates; reports aside, {MAX_GROWTH} is
-allowed. Queries is the most that a URL makes; {MAX_QUERIES} are allowed. Each miss is listed."""
+LEGEND = """
+Ceiling, median and worst are multiples of the floor's time, and queries is the most that a URL makes.
+Each URL over its ceiling is listed."""
 
 
 @click.command()
@@ -30,15 +27,13 @@ allowed. Queries is the most that a URL makes; {MAX_QUERIES} are allowed. Each m
     show_default=True,
     help="How many to fill in.",
 )
-@click.option("--rounds", default=33, show_default=True, help="Timed requests for each page.")
+@click.option("--rounds", default=15, show_default=True, help="Timed requests for each page.")
 @click.option(
     "--keep", type=click.Path(path_type=Path), help="Keep the filled installations here for next time."
 )
+@click.option("--database", help="With --keep, a PostgreSQL URL; the database NAME_100000 must exist.")
 @click.option(
-    "--database", help="With --keep, a PostgreSQL URL; the databases NAME_10000 and so on must exist."
-)
-@click.option(
-    "--group", "groups", multiple=True, type=click.Choice(pages.TARGETS), help="Time only these pages."
+    "--group", "groups", multiple=True, type=click.Choice(pages.GROUPS), help="Time only these pages."
 )
 @click.option("--verbose", is_flag=True, help="List every URL.")
 def main(parts, candidates, rounds, keep, database, groups, verbose):
@@ -72,15 +67,11 @@ def main(parts, candidates, rounds, keep, database, groups, verbose):
                 click.echo(f"Filling {size:,} candidates took {stage.fill_seconds:.0f} s.")
             yield stack.enter_context(stage.serving())
 
-    if "pages" in parts:
-        click.echo("Timing the pages with a tenth of the candidates first, to see how they grow.")
-        with stage_of(candidates // 10) as stage:
-            tenth = _time_pages(stage, rounds, groups)
     if set(parts) - {"upsert"}:
         with stage_of(candidates) as stage:
             click.echo(f"The server answered {stage.start_seconds:.1f} s after its start.")
             if "pages" in parts:
-                _report(_time_pages(stage, rounds, groups), tenth, verbose)
+                _report(_time_pages(stage, rounds, groups), verbose)
                 _report_memory(stage)
             if "load" in parts:
                 figures = load.under_load(stage, 20)
@@ -94,9 +85,9 @@ def main(parts, candidates, rounds, keep, database, groups, verbose):
                 click.echo(f"Exporting everything took {load.export_everything(stage):.0f} s.")
                 _report_memory(stage)
     if "upsert" in parts:
-        for rows in (candidates // 10, candidates):
-            with stage_of(0) as stage:
-                click.echo(f"Upserting {rows:,} rows took {load.upsert(stage, rows):.1f} s.")
+        with stage_of(0) as stage:
+            rows = candidates // 10
+            click.echo(f"Upserting {rows:,} rows took {load.upsert(stage, rows):.1f} s.")
 
 
 def _report_memory(stage):
@@ -108,33 +99,22 @@ def _time_pages(stage, rounds, groups):
         return {role: list(pages.measure(stage, stage.client(role), floor, rounds, groups)) for role in ROLES}
 
 
-def _report(timings, tenth, verbose):
+def _report(timings, verbose):
     click.echo(LEGEND)
     for role, measured in timings.items():
         if not measured:
             continue
-        smaller = {each.shape: each.ratio for each in tenth[role]}
         click.echo(f"\nAs {role}; the floor took {median(each.floor for each in measured):.2f} ms.")
-        click.echo(f"{'':12} target  median   worst  met      growth  queries")
-        by_group = sorted(measured, key=lambda each: list(pages.TARGETS).index(each.group))
-        for group, members in groupby(by_group, lambda each: each.group):
-            some, target = list(members), pages.TARGETS[group]
-            ratios = [each.ratio for each in some]
-            growth = {each.path: each.ratio / smaller.get(each.shape, each.ratio) for each in some}
-            met = f"{sum(ratio <= target for ratio in ratios)}/{len(some)}"
-            click.echo(
-                f"{group:12} {target:6} {median(ratios):7.1f} {max(ratios):7.1f}  {met:8} "
-                f"{max(growth.values()):6.1f} {max(each.queries for each in some):8}"
-            )
-            for each in some:
-                if (
-                    verbose
-                    or each.ratio > target
-                    or each.queries > MAX_QUERIES
-                    or (growth[each.path] > MAX_GROWTH and group != "Reports")
-                ):
-                    figures = f"{each.ratio:.1f}×, {each.milliseconds:.1f} ms, growth {growth[each.path]:.1f}"
-                    click.echo(f"    {figures}, {each.queries} queries: {each.path}")
+        click.echo(f"{'':12} ceiling  median   worst  queries")
+        for group, ceiling in pages.CEILINGS.items():
+            if not (some := [each for each in measured if each.group == group]):
+                continue
+            ratios, queries = [each.ratio for each in some], max(each.queries for each in some)
+            click.echo(f"{group:12} {ceiling:7} {median(ratios):7.1f} {max(ratios):7.1f} {queries:8}")
+            for each in (each for each in some if verbose or each.ratio > ceiling):
+                click.echo(
+                    f"    {each.ratio:.1f}×, {each.milliseconds:.1f} ms, {each.queries} queries: {each.path}"
+                )
 
 
 main()

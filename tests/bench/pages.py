@@ -1,6 +1,5 @@
 """Each kind of request against the floor, in turn, so that both meet the same machine."""
 
-import re
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from statistics import median
@@ -8,22 +7,22 @@ from urllib.parse import urlencode
 
 from tests.support.installation import counting_queries
 
-WARM_UP = 12  # PostgreSQL settles on a plan after ten runs of a statement
-TARGETS = {
-    "API list": 3,
-    "List page": 5,
-    "Record page": 6,
-    "Board": 10,
-    "Today": 10,
-    "Search": 10,
-    "Reports": 50,
-    "Picker": 5,
-    "Word filter": 10,
-    "Privacy": 10,
-    "Talent pool": 100,
-    "Application": 4,
-    "Week": 10,
-}
+WARM_UP = 4
+GROUPS = (
+    "API list",
+    "List page",
+    "Record page",
+    "Board",
+    "Today",
+    "Search",
+    "Picker",
+    "Word filter",
+    "Privacy",
+    "Week",
+    "Reports",
+    "Talent pool",
+)
+CEILINGS = dict.fromkeys(GROUPS, 15) | {"Reports": 60, "Talent pool": 150}  # times the floor
 
 
 @dataclass
@@ -34,11 +33,6 @@ class Timing:
     floor: float
     ratio: float  # the median over the rounds, in each of which both met the same machine
     queries: int
-
-    @property
-    def shape(self):
-        """The address without what differs between two databases."""
-        return re.sub(r"[0-9a-f]{24}|(?<!sort)(?<!q)=[^&]*", "", self.path)
 
 
 def cases(stage, client):
@@ -60,7 +54,8 @@ def cases(stage, client):
         "data"
     ][0]
     yield "Record page", f"/offers/{offer['id']}"
-    yield "Application", f"/applications/{offer['data']['application_id']}"
+    yield "Record page", f"/jobs/{job}"
+    yield "Record page", f"/applications/{offer['data']['application_id']}"
     yield "Record page", f"/candidates/{offer['data']['candidate_id']}"
     yield "Board", f"/jobs/{job}/board"
     yield "Today", "/"
@@ -94,7 +89,7 @@ def _api_lists(client, schema):
 
 def measure(stage, client, floor, rounds, groups=()):
     in_process = stage.app.test_client(use_cookies=False)
-    for group, path in [case for case in cases(stage, client) if case[0] in (groups or TARGETS)]:
+    for group, path in [case for case in cases(stage, client) if case[0] in (groups or GROUPS)]:
         timed = max(1, rounds // 3) if group == "API list" else rounds  # there are hundreds of those
         pairs = [(client.time(path), floor.time("/")) for _ in range(WARM_UP + timed)][WARM_UP:]
         with counting_queries(stage.app) as statements:

@@ -3,7 +3,6 @@
 import pytest
 
 from ats.accounts.roles import Role
-from ats.core.db import statements
 from ats.hiring import reach
 from tests.hiring.scene import build_scene, page_of
 from tests.support.cast import Person, path_of
@@ -19,8 +18,6 @@ SEES = {
 def either_query(request, monkeypatch):
     """Someone with many applications gets other SQL, which has to show the same."""
     monkeypatch.setattr(reach, "MANY", request.param)
-    if not request.param:  # or the other tests' statements would serve these users too
-        monkeypatch.setattr(statements, "KEPT_SECONDS", 1e-9)
 
 
 @pytest.fixture

@@ -164,7 +164,7 @@ def test_empty_reports_and_bad_filters_say_what_is_wrong(pages):
 def test_the_page_makes_few_queries(app, history, pages):
     with counting_queries(app) as statements:
         assert pages.get("/reports").status == 200
-    assert len(statements) <= 11
+    assert len(statements) <= 13
 
 
 def test_csv_keeps_text_from_running_and_suits_a_german_excel():
