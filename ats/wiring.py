@@ -25,7 +25,7 @@ from ats.core.records.operations import deleting, record_changed
 from ats.core.records.registry import delete_wanted
 from ats.demo.views import add_examples
 from ats.events import publishing
-from ats.files.access import other_holders
+from ats.files.access import other_references
 from ats.files.documents import document_read
 from ats.files.operations import release_files
 from ats.files.reading.operations import queue_new_documents
@@ -113,7 +113,7 @@ ON_SIGNAL: dict[Signal, Receivers] = {
     offer_sent: [offers.mail_offer],
     mentioned: [staff.queue_mention],
     values_wanted: [interview_variables, task_variables, offer_variables, status_variables],
-    document_read: [index.reindex_holders, fit.rescore_holders, profiles.fill_from_reading],
+    document_read: [index.reindex_after_reading, fit.rescore_after_reading, profiles.fill_from_reading],
     audited: [publishing.note_change, candidacy.follow_user],
     delete_wanted: [legal_hold.refuse_deletion],
     erasing_person: [closing.follow_erasure],
@@ -140,5 +140,5 @@ def connect() -> None:
     record_type("application").commands.update(confirm=claims.CONFIRM, reject=REJECT, correct_verdict=CORRECT)
     record_type("application").selections.update(SELECTIONS)
     record_type("job").commands.update(close=CLOSE)
-    other_holders.extend([inbox.holds_file, intake.holds_file, careers_settings.holds_file])
+    other_references.extend([inbox.references_file, intake.references_file, careers_settings.references_file])
     secret_prefixes.extend(["/careers/my/", "/password/", "/calendar/users/", "/callback"])

@@ -25,9 +25,9 @@ for found in pkgutil.walk_packages(ats.__path__, "ats."):
     if not found.name.endswith("__main__"):
         importlib.import_module(found.name)
 from ats.hiring.candidates import candidates
-from ats.files.access import other_holders
+from ats.files.access import other_references
 connected = [name for name, signal in blinker.default_namespace.items() if signal.receivers]
-print(json.dumps([connected, list(candidates.commands), len(other_holders)]))
+print(json.dumps([connected, list(candidates.commands), len(other_references)]))
 """
 
 

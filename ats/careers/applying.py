@@ -17,7 +17,7 @@ from ats.core.i18n import _l
 from ats.core.mailboxes import mailbox_of
 from ats.core.records import create
 from ats.files.models import Blob
-from ats.files.operations import discard_unheld
+from ats.files.operations import discard_unreferenced
 from ats.hiring.applications.flags import UNCONFIRMED
 from ats.hiring.applications.models import Application
 from ats.hiring.applications.operations import create_application, is_open_for
@@ -90,7 +90,7 @@ def _add_to(actor: Actor, application: Application, sent: Submission) -> None:
     answers = sent.answers + _differences(application.candidate, sent)
     claims.store_addition(actor, application, sent.cover_letter, answers, sent.cv, sent.documents)
     application.wants_pool |= sent.wants_pool
-    discard_unheld(file.id for file in [sent.cv, *sent.documents] if file)
+    discard_unreferenced(file.id for file in [sent.cv, *sent.documents] if file)
 
 
 def _differences(candidate: Candidate, sent: Submission) -> list[dict[str, Any]]:

@@ -20,7 +20,7 @@ blueprint = Blueprint("careers_settings", __name__)
 blueprint.before_request(lambda: require_admin(current_actor()))
 
 
-def holds_file(actor: Actor) -> Condition:
+def references_file(actor: Actor) -> Condition:
     holders = (Organisation.logo_blob_id, Organisation.cover_blob_id, SitePicture.target_id)
     return sa.or_(*(Blob.id.in_(sa.select(column)) for column in holders))
 

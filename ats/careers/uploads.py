@@ -15,10 +15,10 @@ from ats.core.errors import Invalid, Refusal, TooLarge, Unavailable
 from ats.core.i18n import _l
 from ats.core.ids import id_at
 from ats.core.signing import is_signature, signature
-from ats.files.access import is_held
+from ats.files.access import is_referenced
 from ats.files.models import Blob, sender_digests
 from ats.files.operations import clean_filename, store_file, too_large
-from ats.files.sweep import KEPT_UNHELD
+from ats.files.sweep import KEPT_UNREFERENCED
 from ats.hiring.candidates.models import Candidate
 
 MOST_FILES = {"cv": 1, "documents": 10}
@@ -104,6 +104,6 @@ def _size_of(upload: FileStorage) -> int:
 
 def _has_room(size: int) -> bool:
     advisory_lock("unclaimed files")
-    is_recent = Blob.id > id_at(now() - 2 * KEPT_UNHELD)  # older ones have been swept
-    used = sa.select(sa.func.sum(Blob.size)).where(is_recent, Blob.sent_as.is_not(None), ~is_held())
+    is_recent = Blob.id > id_at(now() - 2 * KEPT_UNREFERENCED)  # older ones have been swept
+    used = sa.select(sa.func.sum(Blob.size)).where(is_recent, Blob.sent_as.is_not(None), ~is_referenced())
     return (db.session.scalar(used) or 0) + size <= QUOTA_BYTES

@@ -10,7 +10,7 @@ from ats.core.actor import Actor
 from ats.core.db import db
 from ats.core.records import AuditEntry, record_types
 from ats.files.models import Blob
-from ats.files.operations import discard_unheld
+from ats.files.operations import discard_unreferenced
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.jobs.models import Job
 
@@ -42,7 +42,7 @@ def remove_examples(actor: Actor) -> int:
     db.session.execute(sa.update(Job).where(Job.created_by.in_(_EXAMPLE_USERS)).values(public=False))
     files = db.session.scalars(sa.select(Blob.id).where(Blob.uploaded_by.in_(_EXAMPLE_USERS))).all()
     for start in range(0, len(files), FILES_AT_ONCE):
-        discard_unheld(files[start : start + FILES_AT_ONCE])
+        discard_unreferenced(files[start : start + FILES_AT_ONCE])
     _forget(_EXAMPLE_USERS)
     db.session.execute(sa.delete(User).where(_IS_EXAMPLE))
     db.session.execute(sa.update(User).where(User.is_example).values(is_example=False))

@@ -1,7 +1,6 @@
-"""A file is visible through a record that holds it, and until then only to its uploader."""
+"""A file is visible through a record that refers to it, and until then only to its uploader."""
 
 from collections.abc import Callable, Iterator
-from typing import Any
 
 import sqlalchemy as sa
 
@@ -11,11 +10,11 @@ from ats.core.db.references import Referable
 from ats.core.records import record_types
 from ats.files.models import Blob
 
-# Tables that hold files without being record types say which of them an actor may see. See ats.wiring.
-other_holders: list[Callable[[Actor], Condition]] = []
+# For tables that refer to files but are not record types: which files an actor may see. See ats.wiring.
+other_references: list[Callable[[Actor], Condition]] = []
 
 
-def is_held() -> Condition:
+def is_referenced() -> Condition:
     """Whether a foreign key refers to the file, not counting rows that are deleted along with it."""
     keys = (
         key
@@ -27,22 +26,20 @@ def is_held() -> Condition:
 
 
 def visible(actor: Actor) -> Condition:
-    uploaded = sa.and_(Blob.uploaded_by == actor.id, ~is_held()) if actor.id else sa.true()
-    return sa.or_(*_holders(actor), *(holds(actor) for holds in other_holders), uploaded)
+    uploaded = sa.and_(Blob.uploaded_by == actor.id, ~is_referenced()) if actor.id else sa.true()
+    return sa.or_(*_record_references(actor), *(each(actor) for each in other_references), uploaded)
 
 
-def _holders(actor: Actor) -> Iterator[Condition]:
+def _record_references(actor: Actor) -> Iterator[Condition]:
     for kind in record_types():
         for name, spec in kind.fields.items():
             if spec.to == "blob" and kind.is_open_to(actor):
-                yield _any(*_holds(kind.model, name, spec.many), kind.visible(actor))
-
-
-def _holds(model: Any, name: str, many: bool) -> list[Condition]:
-    if not many:
-        return [getattr(model, name) == Blob.id]
-    link = getattr(model, name).target_class
-    return [link.target_id == Blob.id, link.owner_id == model.id]
+                column = getattr(kind.model, name)
+                if spec.many:
+                    link = column.target_class
+                    yield _any(link.target_id == Blob.id, link.owner_id == kind.model.id, kind.visible(actor))
+                else:
+                    yield _any(column == Blob.id, kind.visible(actor))
 
 
 def _any(*conditions: Condition) -> Condition:

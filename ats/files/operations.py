@@ -24,7 +24,7 @@ from ats.core.outbox import TryLater, chore
 from ats.core.records import Changes
 from ats.core.values import storable
 from ats.core.web.uploads import is_disk_full
-from ats.files.access import is_held
+from ats.files.access import is_referenced
 from ats.files.models import Blob
 from ats.files.store import store
 
@@ -47,7 +47,7 @@ def too_large(filename: str) -> Text:
 
 
 def store_file(actor: Actor, filename: str, content: IO[bytes] | bytes) -> Blob:
-    """The bytes are safe before the row exists, so no record ever points at a missing file."""
+    """Write the bytes before the row, so that no record ever points at a missing file."""
     stream = io.BytesIO(content) if isinstance(content, bytes) else content
     filename, size = clean_filename(filename), stream.seek(0, io.SEEK_END)
     if size > MAX_FILE_BYTES:
@@ -64,7 +64,7 @@ def store_file(actor: Actor, filename: str, content: IO[bytes] | bytes) -> Blob:
         current_app.logger.error("A file could not be stored: %s", error)
         raise Unavailable(DISK_FULL if is_disk_full(error) else NOT_STORED) from error
     blob.sha256, blob.content_type = digest.hexdigest(), _content_type(filename, start)
-    after_rollback(partial(_take_back, blob.id))
+    after_rollback(partial(_remove_after_rollback, blob.id))
     db.session.add(blob)
     db.session.flush()
     return blob
@@ -75,10 +75,12 @@ def read_file(blob: Blob) -> bytes:
         return file.read()
 
 
-def discard_unheld(ids: Iterable[str]) -> None:
-    unheld = db.session.scalars(sa.select(Blob.id).where(Blob.id.in_(list(ids)), ~is_held())).all()
-    db.session.execute(sa.delete(Blob).where(Blob.id.in_(unheld)))
-    for id in unheld:
+def discard_unreferenced(ids: Iterable[str]) -> None:
+    unreferenced = db.session.scalars(
+        sa.select(Blob.id).where(Blob.id.in_(list(ids)), ~is_referenced())
+    ).all()
+    db.session.execute(sa.delete(Blob).where(Blob.id.in_(unreferenced)))
+    for id in unreferenced:
         after_commit(partial(_remove_now_or_later, id))
 
 
@@ -91,7 +93,7 @@ def remove_file(id: str) -> None:
 
 
 def _remove_now_or_later(id: str) -> None:
-    """Its row is gone, so only the outbox can remember a file that the store would not let go of."""
+    """If the store fails, retry from the outbox, since the file's row is already gone."""
     try:
         remove_file.run(id)
     except TryLater:
@@ -99,8 +101,8 @@ def _remove_now_or_later(id: str) -> None:
             remove_file.enqueue(id)
 
 
-def _take_back(id: str) -> None:
-    """A failure here must not hide the one that is being rolled back."""
+def _remove_after_rollback(id: str) -> None:
+    """Only log a failure, so that it does not hide the error that caused the rollback."""
     try:
         store().delete(id)
     except OSError as error:
@@ -108,7 +110,7 @@ def _take_back(id: str) -> None:
 
 
 def clean_filename(name: str) -> str:
-    """The name as its owner knows it: no folders, no control characters, and quotes as quotes."""
+    """The name without folders or control characters, and with its quotes decoded."""
     name = unicodedata.normalize("NFC", storable(name)).replace("%22", '"')  # as browsers send them
     name = re.sub(r"[\x00-\x1f\x7f\u202a-\u202e\u2066-\u2069]", "", re.split(r"[/\\]", name)[-1]).strip()
     suffix = PurePath(name).suffix[:16]
@@ -132,4 +134,4 @@ def release_files(model: Any, *, changes: Changes, **_: Any) -> None:
     ]
     if ids := [id for each in before for id in each if id]:
         # At the end, since the same transaction may yet hand the file to another record.
-        before_commit(partial(discard_unheld, ids))
+        before_commit(partial(discard_unreferenced, ids))

@@ -9,16 +9,18 @@ from ats.core.db import db, transaction
 from ats.core.i18n import _l
 from ats.core.ids import id_at
 from ats.core.outbox import chore
-from ats.files.access import is_held
+from ats.files.access import is_referenced
 from ats.files.models import Blob
-from ats.files.operations import discard_unheld
+from ats.files.operations import discard_unreferenced
 
-KEPT_UNHELD = timedelta(days=2)
+KEPT_UNREFERENCED = timedelta(days=2)
 
 
 @chore("files.discard", _l("Remove unused uploads"), every=timedelta(hours=6))
 def discard_abandoned() -> None:
-    abandoned = sa.select(Blob.id).where(Blob.id < id_at(now() - KEPT_UNHELD), ~is_held()).limit(500)
+    abandoned = (
+        sa.select(Blob.id).where(Blob.id < id_at(now() - KEPT_UNREFERENCED), ~is_referenced()).limit(500)
+    )
     while ids := db.session.scalars(abandoned).all():
         with transaction():
-            discard_unheld(ids)
+            discard_unreferenced(ids)

@@ -17,7 +17,7 @@ from ats.core.records.audit_trail import Action, audit, forget_values
 from ats.core.records.erasure import Traces, erased
 from ats.core.records.operations import dependants
 from ats.files.models import Blob
-from ats.files.operations import discard_unheld
+from ats.files.operations import discard_unreferenced
 from ats.hiring import candidacy
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate, PoolStatus
@@ -51,7 +51,7 @@ def anonymise(actor: Actor, candidate: Candidate) -> None:
         sa.delete(Assessment).where(Assessment.application_id.in_([each.id for each in records]))
     )
     index_candidate(candidate)
-    discard_unheld(files)
+    discard_unreferenced(files)
     before_commit(candidacy.refresh)
 
 

@@ -13,10 +13,10 @@ from ats.core.db import db
 from ats.core.ids import time_of
 from ats.core.records import Action, Topic, audit
 from ats.core.records.erasure import BLANK, Traces, blank, name_pattern
-from ats.files.access import is_held
+from ats.files.access import is_referenced
 from ats.files.documents import Reading
 from ats.files.models import Blob, sender_digests
-from ats.files.operations import discard_unheld, read_file, store_file
+from ats.files.operations import discard_unreferenced, read_file, store_file
 from ats.hiring.messages.models import Message, MessageFile
 from ats.mail.incoming.models import InboxFile, InboxMail
 from ats.mail.incoming.operations import delete_mail
@@ -124,7 +124,7 @@ def _clean_attached_mails(actor: Actor, traces: Traces, digests: set[str], spare
                 {"attachment_ids": (None, [])},
             )
             db.session.flush()
-            discard_unheld([blob.id])
+            discard_unreferenced([blob.id])
     return attached
 
 
@@ -133,7 +133,7 @@ def _their_files(traces: Traces, digests: set[str], finder: Finder) -> set[str]:
         digest for each in (*traces.addresses, *traces.names) for digest in sender_digests(each, each).split()
     }
     names, found = name_pattern(traces.names), set()
-    query = sa.select(Blob, Reading, _IS_WAITING).outerjoin(Reading).where(_IS_WAITING | ~is_held())
+    query = sa.select(Blob, Reading, _IS_WAITING).outerjoin(Reading).where(_IS_WAITING | ~is_referenced())
     for blob, reading, is_waiting in db.session.execute(query).all():
         address = reading and reading.email
         is_named = names.search(f"{blob.filename.replace('_', ' ')} | {reading and reading.name}")

@@ -3,7 +3,7 @@
 import sqlalchemy as sa
 
 from ats.core.db import db
-from ats.files.operations import discard_unheld
+from ats.files.operations import discard_unreferenced
 from ats.mail.incoming.models import InboxFile
 from ats.screening.intake import IntakeFile
 
@@ -13,4 +13,4 @@ def remove_waiting_files(ids: set[str]) -> None:
     db.session.flush()
     db.session.execute(sa.delete(InboxFile).where(InboxFile.target_id.in_(ids)))
     db.session.execute(sa.delete(IntakeFile).where(IntakeFile.blob_id.in_(ids)))
-    discard_unheld(ids)
+    discard_unreferenced(ids)

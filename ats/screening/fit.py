@@ -206,11 +206,11 @@ def rescore_job(_model: Any, record: Job, action: Action, changes: Changes, **_:
         score_job.enqueue(record.id)
 
 
-def rescore_holders(reading: Reading, is_again: bool = False, **_: Any) -> None:
+def rescore_after_reading(reading: Reading, is_again: bool = False, **_: Any) -> None:
     """Reading a file again leaves the scores of closed applications as they were."""
     owners = sa.select(Candidate.id).filter_by(cv_blob_id=reading.blob_id)
-    holders = sa.select(Document.owner_id).filter_by(target_id=reading.blob_id)
+    attached_to = sa.select(Document.owner_id).filter_by(target_id=reading.blob_id)
     only = [Application.stage.in_(OPEN_STAGES)] if is_again else []
     _ask_for_scores(Application.cv_blob_id == reading.blob_id, *only)
-    _ask_for_scores(Application.id.in_(holders), *only)
+    _ask_for_scores(Application.id.in_(attached_to), *only)
     _ask_for_scores(Application.candidate_id.in_(owners), Application.cv_blob_id.is_(None), *only)

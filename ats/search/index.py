@@ -120,7 +120,7 @@ def _matters(action: Action, changes: Changes) -> bool:
     return action is not Action.UPDATED or not _WATCHED.isdisjoint(changes)
 
 
-def reindex_holders(reading: Reading, **_: Any) -> None:
+def reindex_after_reading(reading: Reading, **_: Any) -> None:
     holders = sa.union(
         sa.select(Candidate.id).filter_by(cv_blob_id=reading.blob_id),
         sa.select(CandidateDocument.owner_id).filter_by(target_id=reading.blob_id),

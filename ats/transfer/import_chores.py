@@ -19,7 +19,7 @@ from ats.core.i18n import _l
 from ats.core.outbox import WAITS, Chore, chore
 from ats.core.records.erasure import BLANK, Traces
 from ats.core.values import storable
-from ats.files.operations import discard_unheld
+from ats.files.operations import discard_unreferenced
 from ats.sheets import ItemRow, Sheet, SheetError, read_sheet
 from ats.sheets.sheet import ALL_TABS
 from ats.sheets.workbook import read_tabs
@@ -115,7 +115,7 @@ def forget_person(traces: Traces) -> None:
         for cv in running.cvs_of(run.id):
             is_likely_theirs = cv.candidate_ids and set(cv.candidate_ids) <= set(traces.ids)
             if is_likely_theirs or traces.are_in(re.sub(r"[_/]", " ", cv.path)):
-                discard_unheld([cv.blob_id])
+                discard_unreferenced([cv.blob_id])
         for rejected in db.session.scalars(sa.select(RejectedRow).filter_by(import_id=run.id)).all():
             if is_in_headings or traces.are_among([*rejected.cells, rejected.reason]):
                 db.session.delete(rejected)

@@ -143,14 +143,14 @@ def test_removal_keeps_what_real_data_depends_on(app, examples, admin):
     job, noted = api.list("job")[0], api.list("application")[0]
     application = api.make("application", job_id=job["id"])
     note = api.make("application_note", parent_kind="application", parent_id=noted["id"])
-    holder = api.update(api.list("candidate")[-1], cv_blob_id=api.upload(b"A real CV", "cv.txt")["id"])
+    candidate = api.update(api.list("candidate")[-1], cv_blob_id=api.upload(b"A real CV", "cv.txt")["id"])
 
     assert "stay because your own data depends on them" in remove_examples(admin).soup.text
 
     assert {each["id"] for each in api.list("application")} == {application["id"], noted["id"]}
     assert {each["id"] for each in api.list("job")} == {job["id"], noted["data"]["job_id"]}
     assert api.read(note)["data"] == note["data"]
-    assert api.read(holder)["data"]["cv_blob_id"] == holder["data"]["cv_blob_id"]
+    assert api.read(candidate)["data"]["cv_blob_id"] == candidate["data"]["cv_blob_id"]
     assert len(stored_files(app)) == 2
 
 

@@ -1,6 +1,6 @@
 def test_an_upload_that_no_record_takes_is_removed_after_two_days(api, work, clock):
-    abandoned, held = api.upload(b"one", "one.txt"), api.upload(b"two", "two.txt")
-    api.make("candidate", cv_blob_id=held["id"])
+    abandoned, referenced = api.upload(b"one", "one.txt"), api.upload(b"two", "two.txt")
+    api.make("candidate", cv_blob_id=referenced["id"])
     work(sweep=True)
     assert api.get(f"/blobs/{abandoned['id']}").status_code == 200
 
@@ -8,4 +8,4 @@ def test_an_upload_that_no_record_takes_is_removed_after_two_days(api, work, clo
     work(sweep=True)
 
     assert api.get(f"/blobs/{abandoned['id']}").status_code == 404
-    assert api.get(f"/blobs/{held['id']}").data == b"two"
+    assert api.get(f"/blobs/{referenced['id']}").data == b"two"

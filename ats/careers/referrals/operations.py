@@ -18,7 +18,7 @@ from ats.core.mailboxes import mailbox_of
 from ats.core.records.erasure import Traces
 from ats.core.signing import absolute_url, is_signature, signature
 from ats.core.text import shorten
-from ats.files.operations import discard_unheld
+from ats.files.operations import discard_unreferenced
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.candidacy import barred_applications, competes_for
 from ats.hiring.candidates.models import Candidate, PoolStatus
@@ -73,7 +73,7 @@ def refer(referrer: Actor, job: Job, sent: Submission, remark: str | None) -> No
     """The system acts, since whoever makes a record may see it."""
     actor, (known, application) = system(Via.PAGE), find_applicant(job, sent)
     if application:
-        discard_unheld([sent.cv.id] if sent.cv else [])
+        discard_unreferenced([sent.cv.id] if sent.cv else [])
         about = {"parent_kind": ParentKind.CANDIDATE, "parent_id": application.candidate_id}
     else:
         application = create_for(actor, job, sent, known)

@@ -14,7 +14,7 @@ def visible(actor: Actor) -> Condition:
     return sa.true() if may_use_inbox(actor) else sa.false()
 
 
-def holds_file(actor: Actor) -> Condition:
+def references_file(actor: Actor) -> Condition:
     return sa.exists().where(InboxFile.target_id == Blob.id, visible(actor)).correlate(Blob)
 
 

@@ -13,7 +13,7 @@ from ats.core.errors import Conflict
 from ats.core.i18n import _l
 from ats.core.records import update
 from ats.files.models import Blob
-from ats.files.operations import discard_unheld
+from ats.files.operations import discard_unreferenced
 from ats.hiring.applications.models import Application
 from ats.hiring.applications.operations import create_application, is_open_for
 from ats.hiring.candidacy import refuse_own_job
@@ -121,7 +121,7 @@ def discard_mail(mail: InboxMail) -> None:
 
 
 def delete_mail(mail: InboxMail) -> None:
-    before_commit(partial(discard_unheld, [blob.id for blob in mail.blobs]))
+    before_commit(partial(discard_unreferenced, [blob.id for blob in mail.blobs]))
     db.session.delete(mail)
 
 

@@ -14,7 +14,7 @@ from ats.core.ids import new_id
 from ats.core.records import Values, update
 from ats.files.documents import Reading
 from ats.files.models import Blob
-from ats.files.operations import discard_unheld, store_file
+from ats.files.operations import discard_unreferenced, store_file
 from ats.files.reading.operations import read_document
 from ats.hiring.applications import applications
 from ats.hiring.applications.models import Application
@@ -51,7 +51,7 @@ def waiting_files(job_id: str) -> list[tuple[IntakeFile, Reading | None]]:
 
 def release_file(file: IntakeFile) -> None:
     """The file itself goes too, unless a record has taken it."""
-    before_commit(partial(discard_unheld, [file.blob_id]))
+    before_commit(partial(discard_unreferenced, [file.blob_id]))
     db.session.delete(file)
 
 
@@ -93,7 +93,7 @@ def add_cv(actor: Actor, holder: Application | Candidate, blob_id: str) -> None:
         update(actor, person, cv_blob_id=blob_id)
 
 
-def holds_file(actor: Actor) -> Condition:
+def references_file(actor: Actor) -> Condition:
     if not may_edit_candidates(actor):
         return sa.false()
     own_jobs = [id for _type, id, _bound in actor.restrictions if competes_for(actor, id)]

@@ -19,7 +19,7 @@ from ats.core.values import storable
 from ats.files.archives import each_file
 from ats.files.documents import Reading
 from ats.files.models import Blob
-from ats.files.operations import discard_unheld, store_file
+from ats.files.operations import discard_unreferenced, store_file
 from ats.files.reading.operations import ensure_read
 from ats.hiring.sources.operations import find_source
 from ats.hiring.stages import PIPELINE, Stage
@@ -128,7 +128,7 @@ def leave_doubts(import_id: str, matches: Sequence[tuple[ImportCv, Match]], move
             db.session.execute(
                 sa.update(ImportCv).where(*this).values(candidate_ids=list(dict.fromkeys(ids)))
             )
-    discard_unheld(cv.blob_id for cv, match in matches if match.is_sure)  # copies, on a second run
+    discard_unreferenced(cv.blob_id for cv, match in matches if match.is_sure)  # copies, on a second run
 
 
 def _distinct(names: Iterable[str]) -> list[str]:
