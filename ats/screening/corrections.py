@@ -1,4 +1,4 @@
-"""A recruiter's word on one verdict, which beats the scorer's."""
+"""Correcting one of the scorer's verdicts by hand."""
 
 from dataclasses import replace
 
@@ -30,18 +30,19 @@ class VerdictForm(Form):
 def correct_verdict(actor: Actor, application: Application, criterion: str, verdict: str) -> None:
     assessment = db.session.get(Assessment, application.id)
     findings = assessment.findings if assessment else []
-    meant = [each for each in findings if one_line(each.criterion) == one_line(criterion)]
-    if not (assessment and meant):
+    matching = [each for each in findings if one_line(each.criterion) == one_line(criterion)]
+    if not (assessment and matching):
         raise Invalid.of("criterion", _l("the score has no such requirement"))
     findings = [
         replace(each.judged(verdict, each.quote), corrected_by=actor.name, years=None, is_only_listed=False)
-        if each in meant
+        if each in matching
         else each
         for each in findings
     ]
     values = add_up(assessment, findings, application.job)
     if not assessment.overruled_by:
-        update(replace(actor, via=Via.WORKER), application, **values)  # the sum is still the scorer's
+        # As the worker, or the new score would count as set by hand.
+        update(replace(actor, via=Via.WORKER), application, **values)
 
 
 CORRECT = Command(

@@ -22,6 +22,7 @@ from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.jobs.models import Job
 from ats.screening.fit_models import Assessment
 from ats.screening.scoring.findings import VERDICTS, ModelFailure
+from ats.screening.scoring.language_model import ask_model
 from ats.screening.scoring.personal import without_person, without_traces
 from ats.screening.scoring.scorer import Finding, assess, criteria_of, score_of
 from ats.screening.scoring.terms import words_of
@@ -34,7 +35,7 @@ VERDICT_LABELS = dict(zip(VERDICTS, (_l("Met"), _l("Not met"), _l("Not found")),
 
 @dataclass(frozen=True)
 class Case:
-    """All that a score is made from."""
+    """Everything that a score is computed from."""
 
     criteria: list[Finding]
     cv: str
@@ -48,7 +49,7 @@ def job_criteria(job: Job) -> list[Finding]:
 
 
 def summarise(findings: Sequence[Finding], language: str | None, model: str | None = None) -> str:
-    """It quotes nothing, so the audit log keeps no part of a CV."""
+    """The criteria by verdict. It quotes nothing, so that no part of a CV reaches the audit log."""
     with force_locale(language_of(language) or "en"):
         named = {
             verdict: "; ".join(each.criterion for each in findings if each.verdict == verdict)
@@ -60,20 +61,20 @@ def summarise(findings: Sequence[Finding], language: str | None, model: str | No
 
 
 def score_again(actor: Actor, application: Application) -> None:
-    """Give up an overrule, and ask for a fresh score. Corrected verdicts stay."""
+    """Drop a score that was set by hand, and queue a new one. Corrected verdicts stay."""
     assessment = db.session.get(Assessment, application.id)
     evidence = [asdict(each) for each in (assessment.findings if assessment else ()) if each.corrected_by]
     update(actor, application, fit_score=None, fit_reasoning=None, fit_computed_at=None)
     db.session.execute(sa.delete(Assessment).filter_by(application_id=application.id))
     if evidence:
         db.session.merge(Assessment(application_id=application.id, evidence=evidence))
-    _ask_for_score(application.id, application.candidate_id)
+    _queue_scoring(application.id, application.candidate_id)
 
 
 @chore("screening.fit", _l("Scoring an application"))
 def score_application(id: str) -> None:
     application = db.session.get(Application, id)
-    if application is None or not _is_ours_to_score(application):
+    if application is None or not _may_score(application):
         return
     case = _case_of(application)
     db.session.rollback()  # a model may take minutes
@@ -81,23 +82,23 @@ def score_application(id: str) -> None:
     with transaction():
         if application := db.session.get(Application, id):
             lock(application)
-            if not _is_ours_to_score(application):
+            if not _may_score(application):
                 return
             if _case_of(application) == case:
                 _store(application, findings, model, shorten(str(failure), 200) if failure else None)
             else:
-                _ask_for_score(id, application.candidate_id)
-    if failure and failure.may_pass:  # the built-in score stands meanwhile
+                _queue_scoring(id, application.candidate_id)
+    if failure and failure.may_pass:  # the built-in score is shown until the retry
         raise TryLater(str(failure))
 
 
 @chore("screening.fit_job", _l("Scoring a job's applications"))
 def score_job(id: str) -> None:
     with transaction():
-        _ask_for_scores(Application.job_id == id, Application.stage.in_(OPEN_STAGES))
+        _queue_scoring_where(Application.job_id == id, Application.stage.in_(OPEN_STAGES))
 
 
-def _is_ours_to_score(application: Application) -> bool:
+def _may_score(application: Application) -> bool:
     """Hireline replaces only its own scores, not one that was imported or set by a user."""
     if not application.job.ai_screen_enabled or application.candidate.pool_status is PoolStatus.ANONYMISED:
         return False
@@ -127,8 +128,6 @@ def _text_of(application: Application) -> str:
 def _judge(case: Case) -> tuple[list[Finding], str | None, ModelFailure | None]:
     failure = None
     if current_app.config["ATS_LLM_URL"] and (model := current_app.config["ATS_LLM_MODEL"]):
-        from ats.screening.scoring.language_model import ask_model  # spares other installations its memory
-
         asked_for = [word for each in case.criteria for word in words_of(each.criterion)]
         cv = without_traces(without_person(case.cv, case.name), case.name, case.contact, keep=asked_for)
         try:
@@ -160,23 +159,21 @@ def _store(application: Application, findings: list[Finding], model: str | None,
 
 
 def add_up(assessment: Assessment, findings: list[Finding], job: Job) -> dict[str, Any]:
-    """Keep the findings, and return what they make of the application's fields."""
+    """Store the findings, and return the application's score and reasoning."""
     assessment.score, assessment.evidence = score_of(findings), [asdict(each) for each in findings]
-    return {
-        "fit_score": assessment.score,
-        "fit_reasoning": summarise(findings, job.language, assessment.model),
-    }
+    reasoning = summarise(findings, job.language, assessment.model)
+    return {"fit_score": assessment.score, "fit_reasoning": reasoning}
 
 
-def _ask_for_score(id: str, candidate_id: str) -> None:
+def _queue_scoring(id: str, candidate_id: str) -> None:
     score_application.cancel(id)
     score_application.enqueue(id, subject_id=candidate_id)
 
 
-def _ask_for_scores(*conditions: sa.ColumnElement[bool]) -> None:
+def _queue_scoring_where(*conditions: sa.ColumnElement[bool]) -> None:
     query = sa.select(Application.id, Application.candidate_id).join(Application.job)
     for id, candidate_id in db.session.execute(query.where(Job.ai_screen_enabled, *conditions)).all():
-        _ask_for_score(id, candidate_id)
+        _queue_scoring(id, candidate_id)
 
 
 def rescore_application(
@@ -188,17 +185,16 @@ def rescore_application(
     if set_by_hand and record.fit_score is not None:
         db.session.merge(Assessment(application_id=record.id, overruled_by=actor.name))
         return
-    if set_by_hand:  # emptying the field hands it back
+    if set_by_hand:  # emptying the field returns it to the scorer
         db.session.execute(sa.delete(Assessment).filter_by(application_id=record.id))
-    if (
-        set_by_hand or action is Action.CREATED or FILE_FIELDS & changes.keys()
-    ) and record.job.ai_screen_enabled:
-        _ask_for_score(record.id, record.candidate_id)
+    needs_score = set_by_hand or action is Action.CREATED or FILE_FIELDS & changes.keys()
+    if needs_score and record.job.ai_screen_enabled:
+        _queue_scoring(record.id, record.candidate_id)
 
 
 def rescore_candidate(_model: Any, record: Candidate, action: Action, changes: Changes, **_: Any) -> None:
     if action is Action.UPDATED and "cv_blob_id" in changes:
-        _ask_for_scores(Application.candidate_id == record.id, Application.cv_blob_id.is_(None))
+        _queue_scoring_where(Application.candidate_id == record.id, Application.cv_blob_id.is_(None))
 
 
 def rescore_job(_model: Any, record: Job, action: Action, changes: Changes, **_: Any) -> None:
@@ -211,6 +207,6 @@ def rescore_after_reading(reading: Reading, is_again: bool = False, **_: Any) ->
     owners = sa.select(Candidate.id).filter_by(cv_blob_id=reading.blob_id)
     attached_to = sa.select(Document.owner_id).filter_by(target_id=reading.blob_id)
     only = [Application.stage.in_(OPEN_STAGES)] if is_again else []
-    _ask_for_scores(Application.cv_blob_id == reading.blob_id, *only)
-    _ask_for_scores(Application.id.in_(attached_to), *only)
-    _ask_for_scores(Application.candidate_id.in_(owners), Application.cv_blob_id.is_(None), *only)
+    _queue_scoring_where(Application.cv_blob_id == reading.blob_id, *only)
+    _queue_scoring_where(Application.id.in_(attached_to), *only)
+    _queue_scoring_where(Application.candidate_id.in_(owners), Application.cv_blob_id.is_(None), *only)

@@ -1,4 +1,4 @@
-"""How an application came by its score."""
+"""The evidence behind an application's fit score."""
 
 from typing import Any
 
@@ -18,9 +18,9 @@ class Assessment(Base):
     application_id: Mapped[str] = foreign_key("applications", primary_key=True)
     score: Mapped[int | None]  # what the evidence adds up to
     model: Mapped[str | None] = mapped_column(sa.String(200))  # None for the local scorer
-    model_failure: Mapped[str | None] = mapped_column(sa.String(200))  # why the local scorer has stood in
+    model_failure: Mapped[str | None] = mapped_column(sa.String(200))  # why the model was not used
     evidence: Mapped[list[dict[str, Any]]] = mapped_column(Json, default=list)
-    overruled_by: Mapped[str | None] = mapped_column(sa.String(200))  # the name of who set another score
+    overruled_by: Mapped[str | None] = mapped_column(sa.String(200))  # name of the user who set a score
 
     @property
     def findings(self) -> list[Finding]:

@@ -1,4 +1,4 @@
-"""What a candidate's own CV says fills the fields that nobody has filled."""
+"""Filling a candidate's empty fields from their CV."""
 
 from datetime import timedelta
 from typing import Any
@@ -22,12 +22,11 @@ SUGGESTED = ("email", "phone", "skills")
 
 
 def fill_profile(candidate: Candidate, reading: Reading, is_again: bool = False) -> None:
-    """What a CV has filled before, and is empty now, has been removed on purpose."""
+    """When a CV is read again, the `SUGGESTED` fields are skipped: an empty one was cleared on purpose."""
     lock(candidate)
-    suggested = {name: getattr(reading, name) for name in SUGGESTED if not is_again} | _from_career(
-        reading.career
-    )
-    if candidate.current_role or candidate.current_company:  # the other half may be of another position
+    suggested = {name: getattr(reading, name) for name in SUGGESTED if not is_again}
+    suggested |= _from_career(reading.career)
+    if candidate.current_role or candidate.current_company:  # do not mix two positions
         suggested |= {"current_role": None, "current_company": None}
     values = {name: value for name, value in suggested.items() if value and not getattr(candidate, name)}
     if values and candidate.cv_blob_id == reading.blob_id:
@@ -64,19 +63,19 @@ def fill_from_new_cv(_model: Any, record: Candidate, changes: Changes, **_: Any)
 
 @chore("screening.read_again", _l("Read older CVs again"), every=timedelta(minutes=5))
 def read_older_cvs() -> None:
-    """Those that an earlier release could not read, and those of people in the running.
+    """Queue those that an earlier release could not read, and those of running applications.
 
     Others are read on demand.
     """
-    is_wanted = Reading.problem.is_not(None) | Reading.blob_id.in_(_running_cvs())
-    outdated = sa.select(Reading.blob_id).where(Reading.is_outdated == sa.true())
+    is_outdated = Reading.is_outdated == sa.true()
+    cv_id = sa.func.coalesce(Application.cv_blob_id, Candidate.cv_blob_id)
+    running_cvs = sa.select(cv_id).join(Application.candidate).where(IS_RUNNING)
+    is_needed = Reading.problem.is_not(None) | Reading.blob_id.in_(running_cvs)
     with transaction():
-        has_outdated = exists(Reading.is_outdated == sa.true())
-        for id in db.session.scalars(outdated.where(is_wanted).limit(200)).all() if has_outdated else ():
+        if not exists(is_outdated):
+            return
+        for id in db.session.scalars(
+            sa.select(Reading.blob_id).where(is_outdated, is_needed).limit(200)
+        ).all():
             if not read_document.pending(id):
                 read_document.enqueue(id)
-
-
-def _running_cvs() -> sa.Select[Any]:
-    cv = sa.func.coalesce(Application.cv_blob_id, Candidate.cv_blob_id)
-    return sa.select(cv).join(Application.candidate).where(IS_RUNNING)

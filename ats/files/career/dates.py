@@ -67,6 +67,11 @@ class Span:
         return self.end is not None and (self.end[0], self.end[1] or 1) <= (now().year, now().month)
 
 
+def span_in(text: str) -> Span | None:
+    found = SPAN.search(text)
+    return span_of(found) if found else None
+
+
 def span_of(found: re.Match[str]) -> Span | None:
     end = month_of(found["end"]) if found["end"] else None
     first = found["start"] or found["since"] or found["open"]

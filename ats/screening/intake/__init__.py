@@ -1,4 +1,4 @@
-"""Making applicants of a pile of CVs."""
+"""Turning a batch of CVs into applicants."""
 
 from ats.screening.intake.operations import IntakeFile
 

@@ -30,12 +30,12 @@ class BatchForm(Form):
 
 
 class PersonForm(Form):
-    """Its controls are named `{key}-name` and so on, so that a page can hold many."""
+    """Its controls are named `{key}-name` and so on, so that one page can have many."""
 
     name = field(Candidate.name, _l("Full name"), derived=True)
     email = field(Candidate.email, _l("E-mail"))
     phone = field(Candidate.phone, _l("Phone"))
-    # One of the words above, or the id of a candidate or of an earlier row. Empty until somebody decides.
+    # NEW, LATER, DISCARD, or the id of a candidate or an earlier row. Empty until somebody decides.
     choice = field(Spec("string", max=64), _l("Add as"))
 
     def __init__(
@@ -79,7 +79,7 @@ class PersonForm(Form):
     def add(
         self, job_id: str, source_id: str | None, added: dict[str, Candidate], cv_id: str | None = None
     ) -> Candidate:
-        """`added` holds what earlier rows have become, by their keys."""
+        """`added` maps the keys of earlier rows to their candidates."""
         values = self.validated()
         choice, known = values.pop("choice", None), None
         if choice and choice != NEW:

@@ -50,13 +50,13 @@ def waiting_files(job_id: str) -> list[tuple[IntakeFile, Reading | None]]:
 
 
 def release_file(file: IntakeFile) -> None:
-    """The file itself goes too, unless a record has taken it."""
+    """Remove it from the queue, and delete the file unless a record refers to it."""
     before_commit(partial(discard_unreferenced, [file.blob_id]))
     db.session.delete(file)
 
 
 def add_to_job(actor: Actor, job_id: str, values: Values, known: Candidate | None = None) -> Candidate:
-    """`values` are a candidate's. What is on file about a `known` person is only added to."""
+    """`values` are a candidate's fields. For a `known` person they only fill empty ones."""
     given = {name: value for name, value in values.items() if value}
     if known:
         given = {name: value for name, value in given.items() if not getattr(known, name)}
@@ -72,18 +72,14 @@ def add_to_job(actor: Actor, job_id: str, values: Values, known: Candidate | Non
 
 
 def closed_application(candidate: Candidate, job_id: str) -> Application | None:
-    """Their latest for the job, unless one is open."""
-    theirs = (
-        sa.select(Application)
-        .filter_by(candidate_id=candidate.id, job_id=job_id)
-        .order_by(Application.id.desc())
-    )
-    found = db.session.scalars(theirs).all()
+    """The candidate's latest application for the job, unless one is open."""
+    query = sa.select(Application).filter_by(candidate_id=candidate.id, job_id=job_id)
+    found = db.session.scalars(query.order_by(Application.id.desc())).all()
     return found[0] if found and not any(each.stage.is_open for each in found) else None
 
 
 def add_cv(actor: Actor, holder: Application | Candidate, blob_id: str) -> None:
-    """It replaces no other, and moves nobody."""
+    """Attach the file as the CV, or as a further document if there is a CV already."""
     person = holder.candidate if isinstance(holder, Application) else holder
     if not holder.cv_blob_id:
         update(actor, holder, cv_blob_id=blob_id)

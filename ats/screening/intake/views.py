@@ -35,11 +35,11 @@ def show(id: str) -> Reply:
         jobs.get_for_update(actor, id)
         rows, more = waiting_rows(actor, id, page)
         count = confirm_rows(id, form.validated().get("source_id"), rows)
-        for row in (row for row in rows if row.stays_closed):
+        for name in filter(None, (row.stays_closed for row in rows)):
             tell(
                 _(
                     "%(name)s has a closed application for this job. It has the CV now, and stays closed.",
-                    name=row.stays_closed,
+                    name=name,
                 ),
                 "warning",
             )

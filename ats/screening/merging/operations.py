@@ -1,4 +1,4 @@
-"""Making one candidate of two, without losing anything of either."""
+"""Merging two candidates into one, without losing anything of either."""
 
 from collections.abc import Iterator
 from itertools import chain
@@ -60,7 +60,7 @@ def merge_candidates(actor: Actor, kept: Candidate, other: Candidate) -> None:
     values, left_over = _merged_values(kept, other, _status_and_consent(kept, other))
     _note_left_over(actor, kept, other, left_over)
     _pin_cv(actor, other)
-    _close_doubled_applications(actor, kept, other)
+    _close_duplicate_applications(actor, kept, other)
     _move_rows(kept.id, other.id)
     update(actor, kept, **values | {"colleague_id": values.get("colleague_id") or user_id_of(other)})
     if other.email != kept.email:
@@ -85,11 +85,11 @@ def refuse_merge(kept: Candidate, other: Candidate) -> None:
 
 
 def _merged_values(kept: Candidate, other: Candidate, settled: Values) -> tuple[Values, Values]:
-    """The new values of `kept`, and those of `other` that find no room there."""
+    """The new values of `kept`, and the values of `other` that conflict with them or do not fit."""
     values, left_over = dict(settled), {}
     fields = {name: spec for name, spec in specs(Candidate).items() if not (spec.managed or name in settled)}
     differing = {name for name in fields if _differ(value_of(kept, name), value_of(other, name))}
-    barred = differing.union(*(group for group in GROUPS if differing.intersection(group)))
+    conflicting = differing.union(*(group for group in GROUPS if differing.intersection(group)))
     for name, spec in fields.items():
         ours, theirs = value_of(kept, name), value_of(other, name)
         if spec.to == "blob" and spec.many:
@@ -100,7 +100,7 @@ def _merged_values(kept: Candidate, other: Candidate, settled: Values) -> tuple[
             values[name], left_over[name] = both[:MAX_TAGS], both[MAX_TAGS:] or None
         elif isinstance(theirs, bool):
             values[name] = ours or theirs
-        elif name not in barred:
+        elif name not in conflicting:
             values[name] = theirs if ours is None else ours
         elif ours != theirs and spec.type != "ref":
             left_over[name] = theirs
@@ -109,21 +109,21 @@ def _merged_values(kept: Candidate, other: Candidate, settled: Values) -> tuple[
 
 
 def _status_and_consent(kept: Candidate, other: Candidate) -> Values:
-    """The stricter status holds. Consent holds unless the person has taken it back since."""
+    """The stricter status wins. Consent stays unless the person has withdrawn it since."""
     both = (kept, other)
     given = max((each.gdpr_consent_at or each.created_at for each in both if each.gdpr_consent), default=None)
     entries = sa.select(AuditEntry).where(AuditEntry.record_id.in_([kept.id, other.id]))
-    is_taken_back = given is not None and any(
+    is_withdrawn = given is not None and any(
         entry.changes.get("gdpr_consent") == [True, False] and entry.at >= given
         for entry in db.session.scalars(entries)
     )
     status = min((each.pool_status for each in both), key=STRICTEST_FIRST.index)
     limits = [each.gdpr_retention_until for each in both if each.gdpr_retention_until]
     return {
-        "pool_status": PoolStatus.ACTIVE if is_taken_back and status is PoolStatus.TALENT_POOL else status,
-        "gdpr_consent": given is not None and not is_taken_back,
-        "gdpr_consent_at": None if is_taken_back else given,
-        "gdpr_retention_until": (min if is_taken_back else max)(limits, default=None),
+        "pool_status": PoolStatus.ACTIVE if is_withdrawn and status is PoolStatus.TALENT_POOL else status,
+        "gdpr_consent": given is not None and not is_withdrawn,
+        "gdpr_consent_at": None if is_withdrawn else given,
+        "gdpr_retention_until": (min if is_withdrawn else max)(limits, default=None),
     }
 
 
@@ -131,38 +131,40 @@ def _note_left_over(actor: Actor, kept: Candidate, other: Candidate, left_over: 
     if not left_over:
         return
     lines = [_("Merged with %(name)s, whose record said:", name=other.name), ""]
-    lines += [f"- {candidates.form.label_of(name)}: {_words(name, each)}" for name, each in left_over.items()]
+    lines += [
+        f"- {candidates.form.label_of(name)}: {_as_text(name, each)}" for name, each in left_over.items()
+    ]
     text, most = "\n".join(lines), specs(Note)["body"].max or 1
     for start in range(0, len(text), most):
         body = text[start : start + most]
         create_note(actor, {"body": body, "parent_kind": ParentKind.CANDIDATE, "parent_id": kept.id})
 
 
-def _words(name: str, value: Any) -> str:
+def _as_text(name: str, value: Any) -> str:
     is_text = specs(Candidate)[name].type in ("string", "email", "url")
     return str(value) if is_text else recalled(candidates, name, to_json(value))
 
 
 def _pin_cv(actor: Actor, other: Candidate) -> None:
-    """An application without a CV of its own shows its candidate's, who is about to change."""
+    """Give the candidate's CV to applications without their own, since their candidate is about to change."""
     query = sa.select(Application).filter_by(candidate_id=other.id, cv_blob_id=None)
     for application in db.session.scalars(query).all():
         update(actor, application, cv_blob_id=other.cv_blob_id)
 
 
-def _close_doubled_applications(actor: Actor, kept: Candidate, other: Candidate) -> None:
+def _close_duplicate_applications(actor: Actor, kept: Candidate, other: Candidate) -> None:
     running = {application.job_id: application for application in _open_applications(kept)}
     for theirs in _open_applications(other):
         if ours := running.get(theirs.job_id):
             ahead, behind = sorted((ours, theirs), key=_progress, reverse=True)
             if not behind.is_unconfirmed:
-                _take_contents(actor, ahead, behind)
-            _take_interviews(actor, ahead, behind)
+                _copy_contents(actor, ahead, behind)
+            _move_interviews(actor, ahead, behind)
             # Not rejected: that would write to the person, and tell them so on their status page.
             move_application(actor, behind, Stage.WITHDRAWN, rejected_reason=RejectedReason.DUPLICATE)
 
 
-def _take_contents(actor: Actor, ahead: Application, behind: Application) -> None:
+def _copy_contents(actor: Actor, ahead: Application, behind: Application) -> None:
     spare = [id for id in (behind.cv_id, *behind.document_ids) if id and id != ahead.cv_id]
     update(
         actor,
@@ -173,15 +175,13 @@ def _take_contents(actor: Actor, ahead: Application, behind: Application) -> Non
     )
 
 
-def _take_interviews(actor: Actor, ahead: Application, behind: Application) -> None:
-    """Those still to come, which closing the duplicate would cancel."""
+def _move_interviews(actor: Actor, ahead: Application, behind: Application) -> None:
+    """Move the future interviews, which closing the duplicate would cancel."""
     coming = sa.select(Interview).filter_by(application_id=behind.id).where(IS_PLANNED, is_to_come())
     for interview in db.session.scalars(coming).all():
         cards = db.session.scalars(sa.select(Evaluation).filter_by(interview_id=interview.id)).all()
-        mails = db.session.scalars(
-            sa.select(Message).filter_by(application_id=behind.id, thread_id=interview.id)
-        ).all()
-        for record in (interview, *cards, *mails):
+        thread = sa.select(Message).filter_by(application_id=behind.id, thread_id=interview.id)
+        for record in (interview, *cards, *db.session.scalars(thread)):
             update(actor, record, application_id=ahead.id)
 
 

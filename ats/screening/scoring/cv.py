@@ -1,4 +1,4 @@
-"""A CV as it is judged: its passages, its positions, and the fields of work that it bears out."""
+"""A CV prepared for scoring: its passages, positions, languages and fields of work."""
 
 import re
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from ats.files.career.entries import Entry, entries_of
 from ats.files.career.languages import Language, languages_in
 from ats.files.career.words import is_title
 from ats.screening.scoring.passages import Passage, passages_of
-from ats.screening.scoring.terms import Keys, fields_of, listed_keys, plain
+from ats.screening.scoring.terms import Keys, fields_of, plain
 
 
 @dataclass(frozen=True)
@@ -18,13 +18,12 @@ class Position:
     head: str  # with the employer and the dates
     months: range
     passages: list[Passage]
-    employer: str = ""
+    employer: str
 
 
 class Cv:
     def __init__(self, text: str) -> None:
         self.text, self.passages = text, passages_of(text)
-        self.protected_keys: Keys = listed_keys("protected")
 
     @cached_property
     def languages(self) -> dict[str, Language]:
@@ -36,7 +35,7 @@ class Cv:
 
     @cached_property
     def title_lines(self) -> set[int]:
-        """The passages that name a position's title."""
+        """The indexes of the passages that name a position's title."""
         titles = {each.title for each in self.positions if each.title}
         return {
             at
@@ -48,11 +47,12 @@ class Cv:
 
     @cached_property
     def told(self) -> list[Passage]:
+        """The passages that describe something, as opposed to lists and headings."""
         return [each for each in self.passages if not (each.is_list or each.is_heading)]
 
     def fields(self, without: Keys = frozenset()) -> set[str]:
-        """Going by all but the lists of keywords."""
-        return fields_of(frozenset().union(*(each.keys for each in self.told)) - without)
+        """The fields of work that the CV is about. Lists of keywords do not count."""
+        return fields_of(keys_of_all(self.told) - without)
 
     def _position(self, entry: Entry) -> Position:
         dated = next((at for at, line in enumerate(entry.lines) if dates.SINGLE.search(line)), 0)

@@ -14,11 +14,11 @@ class Finding:
     criterion: str
     weight: int
     is_met: bool = False
-    quote: str | None = None  # also of what falls short, or of a list of keywords that was not enough
-    is_unmet: bool = False  # the CV speaks against it, as opposed to saying nothing
+    quote: str | None = None  # the evidence, whether for or against
+    is_unmet: bool = False  # the CV contradicts it, as opposed to not mentioning it
     years: list[float] | None = None  # those that the CV shows, and those that are asked for
-    corrected_by: str | None = None  # the name of who has set this verdict
-    is_only_listed: bool = False
+    corrected_by: str | None = None  # the name of the user who set this verdict
+    is_only_listed: bool = False  # found only in a list of keywords, which was not enough
 
     @property
     def verdict(self) -> str:
@@ -31,7 +31,7 @@ class Finding:
 
 @dataclass(frozen=True)
 class Answer:
-    """To one of the things that a criterion asks for."""
+    """The verdict on one of the things that a criterion asks for."""
 
     verdict: str = NOT_FOUND
     quote: str | None = None
@@ -44,7 +44,7 @@ def best_of(answers: list[Answer]) -> Answer:
 
 
 class ModelFailure(Exception):
-    """The language model gave no usable answer. Its message holds neither the CV nor the address."""
+    """The language model gave no usable answer. The message contains neither the CV nor the URL."""
 
     def __init__(self, reason: str, *, may_pass: bool = False) -> None:
         super().__init__(reason)

@@ -1,16 +1,17 @@
-"""Letting a model behind an OpenAI-compatible endpoint find the evidence. The score stays our own sum."""
+"""Asking a model behind an OpenAI-compatible endpoint for the evidence. Hireline still adds up the score."""
 
 import json
 import re
 from collections.abc import Sequence
 from typing import Any
 
+import httpx
 from flask import current_app
 
 from ats.core.i18n import _
 from ats.core.text import one_line
+from ats.files.career.entries import LONGEST_CV
 from ats.screening.scoring.findings import MET, NOT_MET, VERDICTS, Finding, ModelFailure
-from ats.screening.scoring.passages import LONGEST_CV
 
 ANSWER_SECONDS, CONNECT_SECONDS = 120, 5
 INSTRUCTIONS = """You compare a CV with a job's numbered criteria. The user's message is JSON with both.
@@ -22,22 +23,20 @@ Answer with JSON alone, with one item for each criterion:
 # Each is left out where an endpoint refuses it, as GPT-5 does the first and LM Studio the second.
 OPTIONS = {"temperature": 0, "response_format": {"type": "json_object"}}
 LONGEST_TOKEN = 6  # characters, on average. With fewer tokens counted, the prompt was cut
-USUAL_WINDOWS = (2048, 4096, 8192)  # of Ollama, which says nothing when it cuts a prompt to them
+USUAL_WINDOWS = (2048, 4096, 8192)  # Ollama silently cuts a prompt to one of these
 SHORTEST_PART = 1500  # characters
+
+_AROUND_JSON = re.compile(r"(?s)^.*?(?:</think>\s*)?(?:```\w*\s*)?(?=\{\s*\"criteria)|\s*```\s*$")
 
 _refused: set[tuple[str, str, str]] = set()  # the address, the model and the option
 
 
 def ask_model(criteria: Sequence[Finding], cv: str, guidance: str | None) -> list[Finding]:
     """`cv` is sent as it is given, and in halves if it is too long for the model."""
-    import httpx  # late, since a web process would carry its megabytes for nothing
-
     cv = cv[:LONGEST_CV]
     try:
         if (content := _complete(criteria, cv, guidance)) is not None:
-            items = json.loads(
-                re.sub(r"(?s)^.*?(?:</think>\s*)?(?:```\w*\s*)?(?=\{\s*\"criteria)|\s*```\s*$", "", content)
-            )["criteria"]
+            items = json.loads(_AROUND_JSON.sub("", content))["criteria"]
             answers = {int(item["number"]): item for item in items}
             return [_checked(each, answers[number], cv) for number, each in enumerate(criteria, 1)]
     except httpx.HTTPStatusError as error:
@@ -57,9 +56,7 @@ def ask_model(criteria: Sequence[Finding], cv: str, guidance: str | None) -> lis
 
 
 def _complete(criteria: Sequence[Finding], cv: str, guidance: str | None) -> str | None:
-    """None if the prompt was too long."""
-    import httpx
-
+    """The model's answer, or None if the prompt was too long."""
     url, model, key = (current_app.config[f"ATS_LLM_{name}"] for name in ("URL", "MODEL", "KEY"))
     task = {
         "criteria": [{"number": n, "text": each.criterion} for n, each in enumerate(criteria, 1)],
@@ -70,14 +67,11 @@ def _complete(criteria: Sequence[Finding], cv: str, guidance: str | None) -> str
         "user": json.dumps(task, ensure_ascii=False),
     }
     options = {name: value for name, value in OPTIONS.items() if (url, model, name) not in _refused}
+    messages = [{"role": role, "content": text} for role, text in prompts.items()]
     response = httpx.post(
         f"{url.rstrip('/')}/chat/completions",
         headers={"Authorization": f"Bearer {key}"} if key else {},
-        json={
-            "model": model,
-            **options,
-            "messages": [{"role": role, "content": text} for role, text in prompts.items()],
-        },
+        json={"model": model, **options, "messages": messages},
         timeout=httpx.Timeout(ANSWER_SECONDS, connect=CONNECT_SECONDS),
     )
     if response.status_code in (400, 422):
@@ -93,6 +87,7 @@ def _complete(criteria: Sequence[Finding], cv: str, guidance: str | None) -> str
 
 
 def _checked(criterion: Finding, answer: dict[str, Any], cv: str) -> Finding:
+    """Accept the model's verdict only if its quote is really in the CV."""
     quote = one_line(str(answer.get("quote") or ""))
     verdict = MET if answer["met"] is True else NOT_MET if answer.get("contradicted") is True else None
     is_quoted = any(map(str.isalnum, quote)) and quote in one_line(cv)

@@ -8,11 +8,10 @@ from ats.screening.scoring.passages import Passage
 
 ANY = ""
 _LICENCE = re.compile(
-    r"(?i)driv\w+['’]?s? licen[cs]e|führerschein|fahrerlaubnis|\b(car|bus|hgv|lgv|pcv|psv|lorry"
-    r"|truck|motor\w+|full|class \w|category \S+)\b.{0,20}licen[cs]e"
-    r"|\b(hgv|lgv) class|\bcategor(y|ies):? [A-D]\b|\bklassen?:? [A-D][1E]{0,2}\b"
-    r"|\bcdl\b|licen[cs]e.{0,25}\((?-i:[A-D][1E]{0,2})\)|^(?-i:(?:(?:AM|[A-D][1E]{0,2}|[LT]), "
-    r"){2,}[A-DLT][1E]{0,2})$"
+    r"(?i)driv\w+['’]?s? licen[cs]e|führerschein|fahrerlaubnis"
+    r"|\b(car|bus|hgv|lgv|pcv|psv|lorry|truck|motor\w+|full|class \w|category \S+)\b.{0,20}licen[cs]e"
+    r"|\b(hgv|lgv) class|\bcategor(y|ies):? [A-D]\b|\bklassen?:? [A-D][1E]{0,2}\b|\bcdl\b"
+    r"|licen[cs]e.{0,25}\((?-i:[A-D][1E]{0,2})\)|^(?-i:(?:(?:AM|[A-D][1E]{0,2}|[LT]), ){2,}[A-DLT][1E]{0,2})$"
 )
 _OF_ANOTHER_KIND = re.compile(
     r"(?i)stapler|fork.?lift|flurförder|counterbalance|reach truck|kran|crane|computer|boot|\bsia\b"
@@ -38,14 +37,14 @@ _INCLUDED = {
     "A": "A2 A1 AM",
     "A2": "A1 AM",
 }
-_NOT_HELD = re.compile(
-    r"(?i)provisional|learner|expired|revoked|suspended|disqualified|lapsed|abgelaufen|entzogen|in "
-    r"ausbildung|fahrschule|in progress"
+_NOT_VALID = re.compile(
+    r"(?i)provisional|learner|expired|revoked|suspended|disqualified|lapsed|abgelaufen|entzogen"
+    r"|in ausbildung|fahrschule|in progress"
 )
 
 
 def asked_in(criterion: str) -> list[list[str]]:
-    """Each is needed, through any one of its classes."""
+    """The licences that are asked for, each as the classes of which any one will do."""
     if not _LICENCE.search(criterion) or _OF_ANOTHER_KIND.search(criterion):
         return []
     text = re.sub(
@@ -56,24 +55,29 @@ def asked_in(criterion: str) -> list[list[str]]:
 
 
 def judge(wanted: Sequence[str], passages: Sequence[Passage]) -> Answer:
-    """A licence that names no class is taken for a car's."""
+    """A licence that names no class counts as class B."""
     answer = Answer()
     for passage, following in zip(passages, [*passages[1:], None], strict=False):
         if not _LICENCE.search(passage.text):
             continue
         text, longest = passage.affirmed, 25 if len(passage.text) > 20 else 60
-        if following and len(following.text) < longest and ":" not in following.text:
-            text += "" if _classes_in(passage.text) else f" {following.text}"
+        # The classes may follow on a short line of their own.
+        if (
+            following
+            and len(following.text) < longest
+            and ":" not in following.text
+            and not _classes_in(passage.text)
+        ):
+            text += f" {following.text}"
         clauses = [
             each
             for each in re.split(r"[;.] |, (?=\w{4})", text)
-            if not (_NOT_HELD.search(each) or _OF_ANOTHER_KIND.search(each))
+            if not (_NOT_VALID.search(each) or _OF_ANOTHER_KIND.search(each))
         ]
         if _LICENCE.search(" ".join(clauses)):
             named = _classes_in(", ".join(clauses)) or ["B"]
-            if {ANY, *named, *(each for name in named for each in _INCLUDED.get(name, "").split())} & set(
-                wanted
-            ):
+            included = (each for name in named for each in _INCLUDED.get(name, "").split())
+            if {ANY, *named, *included} & set(wanted):
                 return Answer(MET, passage.text)
         if not _OF_ANOTHER_KIND.search(passage.text):
             answer = Answer(NOT_MET, passage.text)

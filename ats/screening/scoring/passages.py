@@ -1,4 +1,4 @@
-"""A CV cut into passages, each with what it affirms."""
+"""Cutting a CV into passages, and telling what each affirms from what it denies."""
 
 import re
 from collections.abc import Iterator
@@ -7,12 +7,11 @@ from functools import lru_cache
 from itertools import groupby
 
 from ats.core.text import list_items, one_line
-from ats.files.career.entries import kind_of_heading
+from ats.files.career.entries import LONGEST_CV, kind_of_heading
 from ats.files.career.words import is_title
 from ats.screening.scoring.terms import Keys, is_connective, is_filler, keys_in, words_of
 from ats.screening.scoring.wording import written_out
 
-LONGEST_CV = 40_000  # characters; about fifteen pages
 LIST_LENGTH = 4
 ITEM_WORDS = 3
 
@@ -20,7 +19,7 @@ _SENTENCE_END = re.compile(
     r"(?<=[^\W\d]{2}[.!?])(?<!Ing\.)(?<!Dipl\.)(?<!gepr\.)(?<!Dr\.)(?<!Sc\.)(?<!bzw\.)(?<!inkl\.)\s+(?=[A-ZÄÖÜ])"
 )
 _SEPARATOR = re.compile(r"[,;|•·]| / ")
-_TURN = re.compile(
+_CLAUSE_BREAK = re.compile(
     r";|\b(?:but|however|although|whereas|aber|jedoch|sondern|dafür|and I|und ich)\b", re.IGNORECASE
 )
 _DENIAL = re.compile(
@@ -29,39 +28,36 @@ _DENIAL = re.compile(
     r"(?!work|travel|relocate)"
     r"|seeking|aspiring|studying for|preparing for|interested in|interest in|currently learning"
     r"|unable|unwilling|exclud(?:ed|ing)|except|other than|apart from|strebe|suche|ausgenommen|außer"
-    r"|interesse an|interessiere|"
-    r"kein\w{0,2}|keinerlei|nicht(?! nur)|nie|niemals|weder|ohne)\b(?![-.]\w)",
+    r"|interesse an|interessiere|kein\w{0,2}|keinerlei|nicht(?! nur)|nie|niemals|weder|ohne)\b(?![-.]\w)",
     re.IGNORECASE,
 )
 # These deny their whole clause, wherever they stand in it.
-_WISH = re.compile(
+_CLAUSE_DENIAL = re.compile(
     r"(?i)\b(möchte|würde (ich )?gerne?|(zu)?künftig|in future|one day|erlernen|einarbeiten|geplant"
-    r"|angestrebt|planned|booked for|nicht "
-    r"möglich|next step|on my list|wünsche|pending|awaiting|applied for|beantragt|ausstehend|lapsed"
-    r"|expired|revoked|abgelaufen|entzogen|not (an option"
-    r"|possible)"
+    r"|angestrebt|planned|booked for|nicht möglich|next step|on my list|wünsche|pending|awaiting|applied for"
+    r"|beantragt|ausstehend|lapsed|expired|revoked|abgelaufen|entzogen|not (an option|possible)"
     r"|ruled out|ausgeschlossen|nicht infrage|nicht in frage|not yet (taken|passed|started))\b"
 )
 _NO_DENIAL = re.compile(
-    r"(?i)\b(no (objections?|problems?|issues?)|not a problem|(do not|don['’]t) mind|kein (problem"
-    r"|hindernis)|keine (probleme|einwände)"
-    r"|nichts (gegen|aus)|no stranger|not afraid|no fear|keine (angst|scheu))\b"
+    r"(?i)\b(no (objections?|problems?|issues?)|not a problem|(do not|don['’]t) mind"
+    r"|kein (problem|hindernis)|keine (probleme|einwände)|nichts (gegen|aus)|no stranger|not afraid|no fear"
+    r"|keine (angst|scheu))\b"
 )
 KEYWORDS = re.compile(
-    r"(?i)(key ?words|search terms|buzz ?words|tags|such(begriffe|w[oö]rter?)|s(chlag"
-    r"|tich)w[oö]rte?r?)\b.{0,20}:"
+    r"(?i)(key ?words|search terms|buzz ?words|tags|such(begriffe|w[oö]rter?)"
+    r"|s(chlag|tich)w[oö]rte?r?)\b.{0,20}:"
 )
-_LISTING = re.compile(r"(?i)\w+ed |\w+ing (?:an?|the) ")  # such a start tells of a deed
+_LEADING_VERB = re.compile(r"(?i)\w+ed |\w+ing (?:an?|the) ")
 
 
 @dataclass(frozen=True)
 class Passage:
     text: str
-    keys: Keys
-    is_list: bool  # it names things and tells nothing about them
+    keys: Keys  # of what it affirms
+    is_list: bool  # it names things without saying anything about them
     is_sentence: bool
-    affirmed: str = ""
-    all_keys: Keys = frozenset()  # with what it denies
+    affirmed: str = ""  # the text without what it denies
+    all_keys: Keys = frozenset()  # including what it denies
     words: tuple[str, ...] = ()
     section: str | None = None
     is_heading: bool = False
@@ -74,7 +70,7 @@ class Passage:
 
 def passages_of(cv: str) -> list[Passage]:
     passages, section = [], None
-    # Without repeats, saying a thing again changes nothing.
+    # A dict drops repeated sentences, so that repeating one does not change the score.
     sentences = {
         part: is_bullet
         for line, is_bullet in _unwrapped(cv[:LONGEST_CV])
@@ -83,21 +79,27 @@ def passages_of(cv: str) -> list[Passage]:
     for are_items, group in groupby(sentences, lambda text: _is_item(text) and not kind_of_heading(text)):
         run = list(group)
         has_title = len(run) < 2 * LIST_LENGTH and any(map(is_title, run[:2]))
-        is_column = (
-            are_items and len(run) >= LIST_LENGTH and not has_title
-        )  # a list with an item on each line
+        is_column = are_items and len(run) >= LIST_LENGTH and not has_title  # a list with one item a line
         for text in run:
-            heading, label = kind_of_heading(text), kind_of_heading(text.partition(":")[0])
+            heading, affirmed = kind_of_heading(text), _affirmed(text)
             section = heading or section
-            own, affirmed = label or section, _affirmed(text)
-            is_sentence = any(map(is_connective, words_of(text)))
-            is_of_skills = (own == "skills" or bool(KEYWORDS.match(text))) and not heading
-            is_listed = is_of_skills and (_is_list(text, 2) or _is_item(text.rpartition(":")[2]))
-            is_list = is_column or is_listed or _is_list(text) or _is_string_of_keywords(text)
+            own_section = kind_of_heading(text.partition(":")[0]) or section  # as in “Skills: …”
+            is_of_skills = (own_section == "skills" or bool(KEYWORDS.match(text))) and not heading
+            is_skill_list = is_of_skills and (_is_list(text, 2) or _is_item(text.rpartition(":")[2]))
             keys = keys_in(written_out(affirmed))
-            all_keys = keys if affirmed == text else keys_in(text)
-            more = (affirmed, all_keys, tuple(words_of(affirmed)), own, bool(heading), sentences[text])
-            passages.append(Passage(text, keys, is_list, is_sentence, *more))
+            passage = Passage(
+                text=text,
+                keys=keys,
+                is_list=is_column or is_skill_list or _is_list(text) or _is_string_of_keywords(text),
+                is_sentence=any(map(is_connective, words_of(text))),
+                affirmed=affirmed,
+                all_keys=keys if affirmed == text else keys_in(text),
+                words=tuple(words_of(affirmed)),
+                section=own_section,
+                is_heading=bool(heading),
+                is_bullet=sentences[text],
+            )
+            passages.append(passage)
     return passages
 
 
@@ -136,7 +138,7 @@ def _is_string_of_keywords(text: str) -> bool:
     words = words_of(text)
     is_bare = not (
         _SEPARATOR.search(text)
-        or (_LISTING.match(text) and len(words) < 10)
+        or (_LEADING_VERB.match(text) and len(words) < 10)
         or re.search(r"\b(19|20)\d\d\b|[.:]$", text)
     )
     is_capitalised = all(each[0].isupper() for each in text.split()) and len(text) > 45
@@ -146,9 +148,11 @@ def _is_string_of_keywords(text: str) -> bool:
 
 @lru_cache(maxsize=100)
 def _affirmed(sentence: str) -> str:
-    if not (_DENIAL.search(sentence) or _WISH.search(sentence)):
+    if not (_DENIAL.search(sentence) or _CLAUSE_DENIAL.search(sentence)):
         return sentence
-    clauses = (each for each in _TURN.split(_NO_DENIAL.sub("", sentence)) if not _WISH.search(each))
+    clauses = (
+        each for each in _CLAUSE_BREAK.split(_NO_DENIAL.sub("", sentence)) if not _CLAUSE_DENIAL.search(each)
+    )
     return "; ".join(",".join(_affirmed_pieces(clause)) for clause in clauses)
 
 

@@ -1,4 +1,4 @@
-"""Taking the person out of a CV, so that only what they have done is scored."""
+"""Removing personal details from a CV, so that they cannot affect its score."""
 
 import re
 import unicodedata
@@ -22,8 +22,8 @@ _PERSONAL_LINE = re.compile(
 )
 _DETAILS = re.compile(
     r"(?<!\S)\S+@\S+|(?:https?://|www\.)\S+|\b(?:linkedin|github|xing)\.com/\S+"
-    r"|(?<![\w./])(?<!\d{4}-)(?:\+\d|\(?0\d(?!/(?:19|20)\d\d))[\d ()/-]{6,}\d|\(?\b\d{3}\)?[ "
-    r".-]\d{3}[ .-]\d{4}\b"
+    r"|(?<![\w./])(?<!\d{4}-)(?:\+\d|\(?0\d(?!/(?:19|20)\d\d))[\d ()/-]{6,}\d"
+    r"|\(?\b\d{3}\)?[ .-]\d{3}[ .-]\d{4}\b"
     r"|(?:^|(?<=[,(|] )|(?<=\())(?:1[6-9]|[2-7]\d) (?:jahre|years|j\.)(?= *(?:$|[,)|·]))"
     r"|\b\d\d[ -](?:years?[ -]old|jahre alt)\b|\b(?:born|geboren) (?:on|in|am) [^,;\n]{1,40}"
     r"|\b[\w-]{1,40}(?:straße|strasse|str\.|weg|allee|platz|gasse) \d+\w?\b"
@@ -35,21 +35,21 @@ _TITLES = frozenset(["mr", "mrs", "ms", "mx", "dr", "herr", "herrn", "frau"])
 
 
 def without_person(text: str, name: str) -> str:
-    """One part of the name stays where it is used as a word: Anna Koch may well be a `Koch`."""
+    """A single part of the name stays where it is used as a word: Anna Koch may work as a `Koch`."""
     parts = _spellings(name)
     lines = [line for line in unicodedata.normalize("NFC", text).splitlines() if line.strip()]
-    unseen = set(parts)
+    remaining = set(parts)
     for index, line in enumerate(lines[:HEAD_LINES]):
         words = set(map(fold, _WORD.findall(line)))
-        if words and words <= unseen:
+        if words and words <= remaining:
             lines[index] = GAP
-        unseen -= words
+        remaining -= words
     kept = (_DETAILS.sub(GAP, line) for line in lines if not _PERSONAL_LINE.match(line))
     return "\n".join(_without_full_name(line, parts) for line in kept)
 
 
 def without_traces(text: str, name: str, details: Iterable[str], keep: Iterable[str]) -> str:
-    """For text that leaves the installation: no known detail, and no part of the name but those to `keep`."""
+    """For text that leaves the installation: remove the `details`, and all name parts not in `keep`."""
     for detail in details:
         text = re.sub(rf"(?<!\w){re.escape(detail)}(?!\w)", GAP, text, flags=re.IGNORECASE)
     parts = {part for part in _spellings(name) if len(part) > 1} - set(keep)
@@ -63,15 +63,15 @@ def _spellings(name: str) -> set[str]:
 def _without_full_name(line: str, parts: set[str]) -> str:
     """Two different parts in a row are the name, and so is one part after a title or an initial."""
     words = list(_WORD.finditer(line))
-    doomed = set()
+    in_name = set()
     for index in range(1, len(words)):
         before, word = words[index - 1], words[index]
         first, second, between = fold(before[0]), fold(word[0]), line[before.end() : word.start()]
         is_initial = len(first) == 1 and between.startswith(".")
         leads = first in parts - {second} or first in _TITLES or is_initial
-        follows_name = index - 1 in doomed and "," in between  # as in `Anna Koch, Koch`
+        follows_name = index - 1 in in_name and "," in between  # as in `Anna Koch, Koch`
         if second in parts and leads and not between.strip(" ,.-'’") and not follows_name:
-            doomed |= {index - 1, index}
-    for index in sorted(doomed, reverse=True):
+            in_name |= {index - 1, index}
+    for index in sorted(in_name, reverse=True):
         line = line[: words[index].start()] + GAP + line[words[index].end() :]
     return line

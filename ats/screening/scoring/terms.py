@@ -1,4 +1,7 @@
-"""Words reduced to keys, which their inflections, compounds and synonyms share."""
+"""Reducing words to keys, so that inflections, compounds and synonyms match.
+
+A key is a word, a stem, a part of a compound, or `=` followed by a line of synonyms.
+"""
 
 import re
 import tomllib
@@ -6,6 +9,8 @@ from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
+
+import snowballstemmer
 
 from ats.core.text import fold
 
@@ -18,7 +23,7 @@ _WORD = re.compile(r"\.net\b|[^\W_]+(?:\+\+|#)?", re.IGNORECASE)
 _GENDER_MARK = re.compile(
     r"(?<=\w)(?:[*:_]|/-?|\()(?:in|innen|r|e|frau|mann)\b\)?|\(?\b[mwfd](?:/[mwfdx]){1,2}\b\)?"
 )
-_PIPELINE = re.compile(r"\bci ?/ ?cd\b", re.IGNORECASE)
+_CI_CD = re.compile(r"\bci ?/ ?cd\b", re.IGNORECASE)
 _POSSESSIVE = re.compile(r"['’]s\b")
 _KNOWLEDGE_OF = re.compile(r"(?<=\w{3})s?(?:kenntnisse?n?|erfahrung(?:en)?)$")
 
@@ -34,11 +39,11 @@ def listed(name: str) -> Keys:
 
 
 def plain(text: str) -> str:
-    """`text` without marks that look like punctuation and separate nothing, as in `Koch/Köchin (m/w/d)`."""
-    return _POSSESSIVE.sub("", _PIPELINE.sub("CICD", _GENDER_MARK.sub("", text)))
+    """`text` without gender marks, possessives and the slash of CI/CD, none of which separate words."""
+    return _POSSESSIVE.sub("", _CI_CD.sub("CICD", _GENDER_MARK.sub("", text)))
 
 
-@lru_cache(maxsize=200)  # so nobody may change the list
+@lru_cache(maxsize=200)  # callers share the list and must not change it
 def words_of(text: str, *, mind_case: bool = False) -> list[str]:
     found = _WORD.findall(plain(text))
     skipped = listed("capitalised") if mind_case else ()
@@ -55,19 +60,17 @@ def is_filler(word: str) -> bool:
 
 @lru_cache(maxsize=6_000)
 def keys_of(word: str) -> Keys:
-    """Both languages' stems, since CVs mix them."""
+    """The word with its English and German stems, since CVs mix both languages."""
     if word in listed("exact"):
         return frozenset([word])
     word = _without_gender(_KNOWLEDGE_OF.sub("", word))
-    import snowballstemmer  # here, since its many languages take 4 MB that most web processes do without
-
     # A stemmer keeps state, so threads cannot share one.
     stems = (snowballstemmer.stemmer(language).stemWord(word) for language in ("english", "german"))
     return frozenset([word, *(stem for stem in stems if len(stem) > 2 and stem not in listed("exact"))])
 
 
 def wanted_terms(words: Sequence[str]) -> list[tuple[str, Keys]]:
-    """What the words ask for: each thing as it is written, with the keys of which any will do."""
+    """The terms that the words ask for, each as written and with the keys that match it."""
     keys, terms, index = [keys_of(word) for word in words], [], 0
     while index < len(words):
         length, concept = max(_concepts_at(keys, index), default=(1, ""))
@@ -92,7 +95,7 @@ def offered_keys(words: Sequence[str], *, compounds: bool) -> Keys:
     )
     whole = frozenset().union(*map(keys_of, words)) | {key for key in found if key[0] == "=" or len(key) > 6}
     for _step in range(2):  # PostgreSQL shows SQL, and SQL a database
-        whole |= {key for particular in whole for key in _wider().get(particular, ())}
+        whole |= {key for specific in whole for key in _broader_keys().get(specific, ())}
     return found | whole
 
 
@@ -133,7 +136,7 @@ def _without_gender(word: str) -> str:
 
 @lru_cache(maxsize=2_000)
 def _parts_of(word: str) -> Keys:
-    """English words are seldom this long, and seldom compounds."""
+    """The possible parts of a German compound. Few English words are long enough to be split."""
     is_compound = len(word) >= 2 * SHORTEST_PART and word not in listed("whole") | listed("exact")
     forms = keys_of(word) if is_compound else ()
     cuts = [(form, cut) for form in forms for cut in range(SHORTEST_PART, len(form) - SHORTEST_PART + 1)]
@@ -162,12 +165,12 @@ def _synonyms() -> dict[str, list[tuple[list[Keys], str]]]:
 
 
 @cache
-def _wider() -> dict[str, set[str]]:
-    by_particular: dict[str, set[str]] = {}
-    for wider, kinds in vocabulary()["shows"].items():
+def _broader_keys() -> dict[str, set[str]]:
+    by_specific: dict[str, set[str]] = {}
+    for broader, kinds in vocabulary()["shows"].items():
         for key in (key for kind in re.split(r",\s", kinds.strip()) for key in _keys_of_name(kind)):
-            by_particular.setdefault(key, set()).update(_keys_of_name(wider))
-    return by_particular
+            by_specific.setdefault(key, set()).update(_keys_of_name(broader))
+    return by_specific
 
 
 @cache
@@ -179,7 +182,7 @@ def _fields() -> dict[str, Keys]:
 
 
 def _keys_of_name(name: str) -> Keys:
-    """A name of several words counts only as one of the synonyms."""
+    """The keys of a vocabulary entry. One of several words has keys only if it is among the synonyms."""
     keys = [keys_of(word) for word in words_of(name)]
     concepts = {concept for length, concept in _concepts_at(keys, 0) if length == len(keys)}
     return frozenset(concepts) | (keys[0] if len(keys) == 1 else frozenset())

@@ -1,8 +1,8 @@
-"""Whether a passage shows what some words ask for."""
+"""Splitting a criterion into terms, and matching them against a passage."""
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from ats.screening.scoring.terms import Keys, halves_of, keys_of, listed, wanted_terms, words_of
 
@@ -21,7 +21,7 @@ def options_of(texts: Iterable[str]) -> list[Option]:
 
 
 def wanted_in(text: str) -> list[list[Option]]:
-    """All of these are needed, each through any one of its options."""
+    """The things that the text asks for, each as the options of which any one will do."""
     found = []
     for part in AND.split(text):
         options = options_of(OR.sub(",", part).split(","))
@@ -30,7 +30,7 @@ def wanted_in(text: str) -> list[list[Option]]:
 
 
 def written_out(text: str) -> str:
-    """`Lohn- und Gehaltsabrechnung` names `Lohnabrechnung` too. Where the second word parts is a guess."""
+    """Complete `Lohn- und Gehaltsabrechnung` to `Lohnabrechnung und …`, going by a list of endings."""
 
     def with_ending(found: re.Match[str]) -> str:
         tails = (found[3][at:] for at in range(3, len(found[3]) - 3))
@@ -41,7 +41,7 @@ def written_out(text: str) -> str:
 
 
 def shows(keys: Keys, option: Option, words: Iterable[str] = ()) -> bool:
-    """With `words`, a long term that is spelled much like one of them counts in part."""
+    """Whether `keys` match enough terms. A long term spelled much like one of `words` counts in part."""
     found = [1 if has(keys, word, own) else _likeness(word, words) for word, own in option]
     return sum(found) >= ENOUGH * len(option) - 1e-9 and (len(option) != 2 or min(found) > 0)
 
@@ -53,20 +53,20 @@ def has(offered: Keys, word: str, keys: Keys) -> bool:
 def _likeness(word: str, others: Iterable[str]) -> float:
     if not others or len(word) < SHORTEST_ALIKE or word in listed("exact") or " " in word:
         return 0
-    ours = _pieces(word)
+    ours = _trigrams(word)
     words = (each for each in others if each not in listed("exact"))
     whole = (each for each in words if not (word.endswith(each) and len(word) > len(each) + 3))
     best = max(
-        (2 * len(ours & theirs) / (len(ours) + len(theirs)) for theirs in map(_pieces, whole)), default=0
+        (2 * len(ours & theirs) / (len(ours) + len(theirs)) for theirs in map(_trigrams, whole)), default=0
     )
     return best if best >= ALIKE else 0
 
 
 @lru_cache(maxsize=2_000)
-def _pieces(word: str) -> frozenset[str]:
+def _trigrams(word: str) -> frozenset[str]:
     return frozenset(f" {word}"[at : at + 3] for at in range(len(word) - 1))
 
 
-@lru_cache(1)
+@cache
 def _endings() -> Keys:
     return frozenset(key for word in listed("endings") for key in keys_of(word))

@@ -14,7 +14,7 @@ YEARS = re.compile(
     r"|vier|fünf|sechs|sieben|acht|neun|zehn)"
     r"(?:[.,]\d)?(?: ?(?:[-–]|to|bis) ?\d+| or more)? ?\+?[ -]?(?:years?['’]?|yrs|jahre?n?|jährige\w?)(?!\w)"
 )
-# Such a passage does not stand for the whole time in its position.
+# A passage with these words does not count for the whole length of its position.
 BRIEFLY = re.compile(
     r"(?i)\b(only|briefly|pilot\w*|trial|nur|lediglich|kurz\w*|\w*monatig\w*|\w+[ -](months?|weeks?"
     r"|monate|wochen))\b(?![ -]end)"
@@ -32,19 +32,18 @@ def number_of(word: str) -> int:
 def judge(
     wanted: int, cv: Cv, counts: Callable[[Position], bool], is_about: Callable[[Passage], bool]
 ) -> Answer:
-    """By the dates of the positions that count, or by a passage that states the years."""
-    months, heads = set[int](), []  # so that jobs held at once count once
+    """Add up the positions that count, or take the years that a passage states, whichever is more."""
+    months, heads = set[int](), []  # a set, so that overlapping positions count once
     for position in filter(counts, cv.positions):
         months |= set(position.months)
         heads.append(position.head)
     shown = [(len(months) / 12, f" {GAP} ".join(heads))] if heads else []
     for passage in cv.passages:
         if passage.section != "education" and not _NO_TIME_AT_WORK.search(passage.text) and is_about(passage):
-            shown += [
-                (number_of(each), passage.text)
-                for each in YEARS.findall(re.sub(r"\([^()]{20,}\)", "", passage.text))[:1]
-            ]
-            shown += [(wanted, passage.text)] if wanted <= 3 and SEVERAL.search(passage.text) else []
+            if stated := YEARS.search(re.sub(r"\([^()]{20,}\)", "", passage.text)):
+                shown.append((number_of(stated[1]), passage.text))
+            if wanted <= 3 and SEVERAL.search(passage.text):
+                shown.append((wanted, passage.text))
     if not shown:
         return Answer()
     years, quote = max(shown)
