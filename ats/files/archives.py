@@ -12,12 +12,14 @@ from ats.core.errors import Invalid
 from ats.core.i18n import _l
 
 _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, OSError)
-_LITTER = ("thumbs.db", "desktop.ini", ".ds_store")
-MOST_GROWTH = 20  # documents hardly shrink
+_SYSTEM_FILES = ("thumbs.db", "desktop.ini", ".ds_store")
+MOST_GROWTH = 20  # how many times its own size an archive may unpack to; documents compress little
 
 
 @dataclass(frozen=True)
 class Room:
+    """How much an archive may contain."""
+
     files: int
     megabytes: int
 
@@ -32,9 +34,9 @@ def is_archive(filename: str) -> bool:
 def each_file(
     filename: str, stream: IO[bytes], room: Room = FOR_UPLOADS
 ) -> Iterator[tuple[str, IO[bytes] | bytes]]:
-    """The file itself, or those in it with their folders. An archive inside it stays packed."""
+    """The file itself, or if it is a ZIP the files in it, with their paths. Nested archives stay packed."""
     if not is_archive(filename):
-        if filename.rpartition("/")[2].lower() not in _LITTER:
+        if filename.rpartition("/")[2].lower() not in _SYSTEM_FILES:
             yield filename, stream
         return
     try:
@@ -58,7 +60,7 @@ def _check(filename: str, members: list[zipfile.ZipInfo], room: Room, size: int)
     if any(each.flag_bits & 1 for each in members):
         raise Invalid(_l("“%(name)s” is locked with a password.", name=filename))
     if any(each.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for each in members):
-        raise NotImplementedError  # the others unpack without a bound
+        raise NotImplementedError  # other methods cannot limit how much they unpack
     most = min(room.megabytes * MEGABYTE, MAX_FILE_BYTES + MOST_GROWTH * size)
     sizes = [each.file_size for each in members]
     if len(sizes) > room.files or sum(sizes) > most or max(sizes, default=0) > MAX_FILE_BYTES:
@@ -77,12 +79,12 @@ def _check(filename: str, members: list[zipfile.ZipInfo], room: Room, size: int)
 def _is_document(member: zipfile.ZipInfo) -> bool:
     name = member.filename.rpartition("/")[2]
     return bool(name) and not (
-        name.startswith((".", "~$")) or name.lower() in _LITTER or "__MACOSX/" in member.filename
+        name.startswith((".", "~$")) or name.lower() in _SYSTEM_FILES or "__MACOSX/" in member.filename
     )
 
 
 def _name_of(member: zipfile.ZipInfo) -> str:
-    """macOS writes UTF-8 without saying so."""
+    """macOS writes UTF-8 names without setting the flag for them."""
     with suppress(UnicodeError):
         return member.filename.encode("cp437").decode()
     return member.filename

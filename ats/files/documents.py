@@ -29,7 +29,7 @@ class Problem(Choice):
 
 
 class Reading(Base):
-    """A file has one once it has been tried: with its text, or with the reason why there is none."""
+    """The result of reading a file: its text, or the reason why there is none."""
 
     __tablename__ = "readings"
     __table_args__ = (flag_index("ix_readings_outdated", "is_outdated", "blob_id"),)
@@ -37,7 +37,7 @@ class Reading(Base):
     blob_id: Mapped[str] = foreign_key("blobs", primary_key=True)
     problem: Mapped[Problem | None] = mapped_column(enum_type(Problem))
     pages: Mapped[int | None]
-    # What it says about its person, where it clearly does.
+    # The person's details, where the file states them clearly.
     name: Mapped[str | None] = mapped_column(sa.String(200))
     email: Mapped[str | None] = mapped_column(sa.String(320))
     phone: Mapped[str | None] = mapped_column(sa.String(64))

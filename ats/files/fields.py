@@ -1,4 +1,4 @@
-"""Form fields that hold files: an upload on a page, a file's id in JSON."""
+"""Form fields for files: an upload on a page, a file's id in JSON."""
 
 from typing import Any
 
@@ -34,7 +34,7 @@ class _Files(Field):
     control = "file"
 
     def files(self) -> list[tuple[str, str]]:
-        """The id and name of each file that the field holds so far."""
+        """The id and name of each file in the field so far."""
         named = ((id, blobs.name_of(self.form.actor, id)) for id in self.text.split())
         return [(id, name) for id, name in named if name]
 
@@ -55,7 +55,7 @@ class FileField(_Files, RefField):
             data[name] = id
 
     def submitted(self, formdata: Any) -> str | None:
-        # The file is a ticked box, so an absent one was taken off.
+        # The current file is shown as a ticked box, so a missing value means that it was removed.
         return formdata.get(self.name) or ("" if self.form.is_whole else None)
 
 

@@ -21,7 +21,7 @@ class Blob(Base):
     size: Mapped[int]
     sha256: Mapped[str] = mapped_column(sa.String(64))
     uploaded_by: Mapped[str | None] = foreign_key("users", "SET NULL")
-    # Digests of the address and name in the careers form that it came with, by which an erasure finds it.
+    # Digests of the address and name in the careers form that it came with, so that an erasure can find it.
     sent_as: Mapped[str | None] = mapped_column(sa.String(129))
 
 

@@ -25,10 +25,10 @@ class Store(Protocol):
     """Every failure is an OSError, and a key that is not there a FileNotFoundError."""
 
     def put(self, key: str, content: IO[bytes]) -> None:
-        """Returns only when the file would survive a power cut: a row is about to promise it."""
+        """Returns only when the file would survive a power cut, since a row will refer to it next."""
 
     def put_many(self, files: Mapping[str, IO[bytes]]) -> None:
-        """Quicker, and without that promise."""
+        """Faster than `put`, but the files may not survive a power cut."""
 
     def open(self, key: str) -> IO[bytes]: ...
 
@@ -148,7 +148,7 @@ class Bucket:
             prefix=self.prefix or None,
             config=config,
             client_options={"allow_http": os.environ.get("AWS_ENDPOINT_URL", "").startswith("http://")},
-            # Someone is waiting for the answer.
+            # Few retries, since a user is waiting.
             retry_config={"max_retries": 3, "retry_timeout": timedelta(seconds=15)},
         )
 

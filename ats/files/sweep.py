@@ -1,4 +1,4 @@
-"""Removing uploads that no record ever took, such as those of an abandoned form."""
+"""Removing uploads that no record refers to, such as those of an abandoned form."""
 
 from datetime import timedelta
 

@@ -1,4 +1,4 @@
-"""The spans of time in a CV."""
+"""Finding dates and date ranges in a CV."""
 
 import re
 from dataclasses import dataclass
@@ -55,7 +55,7 @@ class Span:
 
     @property
     def months(self) -> range:
-        """A named month counts to its end, and a year alone from or to its middle."""
+        """The last month is included. A year without a month is taken as its middle."""
         today = 12 * now().year + now().month
         if not self.start:
             return range(0)

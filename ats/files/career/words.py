@@ -48,9 +48,8 @@ def is_school(text: str) -> bool:
 
 
 def is_employer(text: str) -> bool:
-    """“Hotel Manager” is none, and “Chef's Table Ltd” is one."""
+    """True for “Chef's Table Ltd”, and false for “Hotel Manager”."""
     first, second, *_rest = [*text.split(), "", ""]
     begins_as_title = is_title(first) and not _has("employers", first) and second != "&"
-    return _has("legal_forms", text) or (
-        _has("employers", text) and not (ends_as_title(text) or begins_as_title)
-    )
+    is_job = ends_as_title(text) or begins_as_title
+    return _has("legal_forms", text) or (_has("employers", text) and not is_job)

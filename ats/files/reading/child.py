@@ -12,7 +12,7 @@ from typing import Any
 from ats.files.documents import Problem
 
 SECONDS = 60
-_turns = BoundedSemaphore(2)  # so that the memory cap also bounds a web process with many threads
+_slots = BoundedSemaphore(2)  # extractors at once, which bounds their total memory
 
 
 def describe(content: bytes) -> dict[str, Any]:
@@ -40,9 +40,9 @@ def _run(content: bytes, *arguments: str) -> bytes:
     folders = [str(Path(__file__).parent), *filter(None, sys.path)]
     environment = {name: value for name, value in os.environ.items() if name.startswith(("PYTHON", "LD_"))}
     environment["PYTHONPATH"] = os.pathsep.join(folders)
-    environment["OMP_THREAD_LIMIT"] = "1"  # for text recognition, whose threads mostly wait for each other
+    environment["OMP_THREAD_LIMIT"] = "1"  # more threads do not speed up text recognition
     command = [sys.executable, "-P", "-m", "extractor", *arguments]
-    with _turns:
+    with _slots:
         done = subprocess.run(
             command, input=content, env=environment, capture_output=True, timeout=SECONDS, check=True
         )

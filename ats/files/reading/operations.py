@@ -26,7 +26,7 @@ def ensure_read(blob_id: str) -> Reading:
     db.session.rollback()  # reading is slow, and needs no connection
     values = describe(content)
     values |= {
-        "email": _valid(values.get("email")),
+        "email": _valid_email(values.get("email")),
         "career": career_in(values.get("text", "")),
         "is_outdated": False,
     }
@@ -35,7 +35,7 @@ def ensure_read(blob_id: str) -> Reading:
         if (reading := db.session.get(Reading, blob_id)) and not reading.is_outdated:
             return reading
         is_again = bool(reading and reading.text)
-        if reading and reading.text and values["problem"]:  # what has been read once is not given up
+        if reading and reading.text and values["problem"]:  # keep the earlier text if reading again failed
             values = {"career": career_in(reading.text), "is_outdated": False}
         reading = db.session.merge(Reading(blob_id=_blob(blob_id).id, **values))
         db.session.flush()
@@ -55,7 +55,7 @@ def _blob(id: str) -> Blob:
     raise NotFound
 
 
-def _valid(email: str | None) -> str | None:
+def _valid_email(email: str | None) -> str | None:
     try:
         return read_email(email) if email else None
     except ValidationError:

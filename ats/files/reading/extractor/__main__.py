@@ -38,7 +38,7 @@ def describe(content: bytes) -> dict[str, Any]:
 
 def main(task: str, page: str = "1") -> None:
     for kind, most in LIMITS.items():
-        with suppress(ValueError, OSError):  # a lower limit holds already, or macOS refuses this one
+        with suppress(ValueError, OSError):  # a lower limit is set already, or macOS refuses this one
             resource.setrlimit(kind, (most, most))
     content = sys.stdin.buffer.read()
     if task == "page":

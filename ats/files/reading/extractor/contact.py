@@ -8,8 +8,8 @@ from .document import Document, letters
 from .others import own_lines
 
 EMAIL = re.compile(r"(?<![\w.+%-])\w[\w.+%'-]{0,63}@(?:[^\W_][\w-]{0,62}\.){1,5}[^\W\d_]{2,24}\b")
-_FIRMS_BOX = re.compile(r"(jobs?|karriere|careers?|personal|hr|recruit\w*|bewerbung\w*|office)@", re.I)
-_SHARED_BOX = re.compile(r"(info|[ck]onta[ck]t|sekretariat|enquiries|admin|post|service)@", re.I)
+_EMPLOYER_MAILBOX = re.compile(r"(jobs?|karriere|careers?|personal|hr|recruit\w*|bewerbung\w*|office)@", re.I)
+_SHARED_MAILBOX = re.compile(r"(info|[ck]onta[ck]t|sekretariat|enquiries|admin|post|service)@", re.I)
 _NUMBER = re.compile(r"(?<![\w/.+-])\(?\+?\d[\d ()./–-]{5,24}\d(?![\w@]|[ /-]*X)")
 _DATE = re.compile(
     r"\b\d\d?[./]\d\d?[./](19|20)?\d\d\b(?![./]\d)|\b(19|20)\d\d ?[-–/] ?((19|20)\d\d|\d\d[-./]\d+)\b"
@@ -27,7 +27,7 @@ HEAD, NEARBY = 12, 4  # lines
 
 
 def agrees(name: str, email: str) -> int:
-    """How many parts of the name the address spells."""
+    """How many parts of the name occur in the address."""
     spelt = letters(email.rpartition(".")[0])
     return sum(len(part) > 2 and part in spelt for part in map(letters, re.split(r"[ -]", name)))
 
@@ -44,40 +44,32 @@ def find_email(document: Document, name: str | None = None) -> str | None:
     shown = [address for line in own_lines(document) for address in EMAIL.findall(line)]
     targets = (unquote(link) for link in document.links if link.lower().startswith("mailto:"))
     linked = [address for link in targets for address in EMAIL.findall(link) if address not in document.text]
-    named = [
-        address for address in [*shown, *linked, *EMAIL.findall(document.text)] if agrees(name or "", address)
-    ]
+    addresses = shown + linked + EMAIL.findall(document.text)
+    named = [address for address in addresses if agrees(name or "", address)]
     named += [address for address in shown if has_initials(name or "", address)]
-    others = [address for address in shown + linked if not _FIRMS_BOX.match(address)]
-    others.sort(key=lambda address: bool(_SHARED_BOX.match(address)))
-    # A letterhead may stand so near the addressee that it is taken for theirs.
-    in_head = [
-        each
-        for line in document.filled[:3]
-        for each in EMAIL.findall(line.text)
-        if not _FIRMS_BOX.match(each)
-    ]
-    return next(iter(named + others + in_head), None)
+    others = [address for address in shown + linked if not _EMPLOYER_MAILBOX.match(address)]
+    others.sort(key=lambda address: bool(_SHARED_MAILBOX.match(address)))
+    # The sender's letterhead may have been mistaken for the addressee's lines.
+    at_top = (each for line in document.filled[:3] for each in EMAIL.findall(line.text))
+    others += [address for address in at_top if not _EMPLOYER_MAILBOX.match(address)]
+    return next(iter(named + others), None)
 
 
 def find_phone(document: Document, email: str | None) -> str | None:
     lines = own_lines(document)
-    anchors = [index for index, line in enumerate(lines) if email and email in line]
+    email_lines = [index for index, line in enumerate(lines) if email and email in line]
     found = []
     for index, line in enumerate(lines):
-        is_near = index < HEAD or any(abs(index - anchor) <= NEARBY for anchor in anchors)
-        if (
-            any(address != email for address in EMAIL.findall(line))
-            and index >= HEAD
-            and index not in anchors
-        ):
+        is_near = index < HEAD or any(abs(index - at) <= NEARBY for at in email_lines)
+        has_other_address = any(address != email for address in EMAIL.findall(line))
+        if has_other_address and index >= HEAD and index not in email_lines:
             continue
         for number, before in _numbers(line):
             is_labelled = _PHONE_LABEL.search(before or (lines[index - 1] if index else ""))
-            # Beside the address, a number in groups will do in any country's form.
-            is_beside = any(abs(index - anchor) <= 1 for anchor in anchors) and _GROUPED.fullmatch(number)
-            is_free = is_near and not _OTHER_LABEL.search(before)
-            if is_labelled or (is_free and (is_beside or _is_dialable(number))):
+            # Next to the e-mail address, grouped digits count as a number of any country.
+            is_beside = any(abs(index - at) <= 1 for at in email_lines) and _GROUPED.fullmatch(number)
+            is_plausible = is_near and not _OTHER_LABEL.search(before)
+            if is_labelled or (is_plausible and (is_beside or _is_dialable(number))):
                 found.append((not is_near, not _is_mobile(number, before), index, number))
     linked = (unquote(link[4:]) for link in document.links if re.fullmatch(r"tel:[+\d()%. -]{7,30}", link))
     return min(found)[3] if found else next(linked, None)

@@ -1,4 +1,4 @@
-"""What every format is read into, and the tidying that makes its words findable."""
+"""What every format is read into, and the cleaning that makes its text searchable."""
 
 import re
 import unicodedata
@@ -28,7 +28,7 @@ class Unreadable(Exception):
 @dataclass
 class Line:
     text: str
-    size: float = 0  # of its type, in points; 0 where the format does not say
+    size: float = 0  # the font size in points; 0 where the format does not say
     depth: float = 0  # below the top of the first page, likewise
 
     def __post_init__(self) -> None:
@@ -75,7 +75,6 @@ def _put_on_accent(pair: re.Match[str]) -> str:
 
 def letters(text: str) -> str:
     """As an address spells it: `Müller` and `mueller` both become `muller`."""
-    bare = re.sub(
-        "[^a-z]", "", unicodedata.normalize("NFKD", text.casefold().replace("ł", "l").replace("ø", "o"))
-    )
+    text = text.casefold().replace("ł", "l").replace("ø", "o")
+    bare = re.sub("[^a-z]", "", unicodedata.normalize("NFKD", text))
     return re.sub("([aou])e", r"\1", bare)

@@ -1,4 +1,4 @@
-"""Lines from the characters of a page. PDFium guesses at spaces and breaks; their boxes correct it."""
+"""Building lines from a page's characters. Their positions correct PDFium's guesses at spaces and breaks."""
 
 import math
 import re
@@ -10,7 +10,7 @@ from statistics import median
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
-WORD_GAP, CELL_GAP = 0.14, 1.5  # times the size of the type
+WORD_GAP, CELL_GAP = 0.14, 1.5  # times the font size
 
 
 @dataclass
@@ -33,16 +33,15 @@ def rows_of(
     text = "".join(chr(code) if code <= 0x10FFFF else " " for code in codes)
     rows: list[list[Piece]] = []
     for line in re.finditer(r"[^\r\n]+", text):
-        if row := [
-            _piece(page, word[0], line.start() + word.start()) for word in re.finditer(r"\S+", line[0])
-        ]:
+        words_found = re.finditer(r"\S+", line[0])
+        if row := [_piece(page, word[0], line.start() + word.start()) for word in words_found]:
             rows.append(row)
-    is_shattered = 2 * sum(len(row) == len(row[0].text) == 1 for row in rows) > len(rows)
-    for row in _rejoined(rows) if is_shattered else rows:
-        words = [(each, is_seen(each)) for each in _respaced(page, row, always=is_shattered)]
+    is_one_letter_a_row = 2 * sum(len(row) == len(row[0].text) == 1 for row in rows) > len(rows)
+    for row in _rejoined(rows) if is_one_letter_a_row else rows:
+        words = [(each, is_seen(each)) for each in _respaced(page, row, always=is_one_letter_a_row)]
         unseen += [each.text for each, seen in words if not seen]
         if any(seen for _each, seen in words):
-            yield _spell(each for each, seen in words if seen), row
+            yield _join_words(each for each, seen in words if seen), row
 
 
 def _piece(page: pdfium.PdfTextPage, text: str, start: int) -> Piece:
@@ -50,7 +49,7 @@ def _piece(page: pdfium.PdfTextPage, text: str, start: int) -> Piece:
     raw.FPDFText_GetLooseCharBox(page.raw, start, first)
     raw.FPDFText_GetLooseCharBox(page.raw, start + len(text) - 1, last)
     raw.FPDFText_GetMatrix(page.raw, start, matrix)
-    # Some programs set all type at one point and scale it.
+    # Some programs use a font size of one point and scale the text.
     size = round(float(raw.FPDFText_GetFontSize(page.raw, start)) * math.hypot(matrix.c, matrix.d), 1)
     return Piece(text, start, size, first.left, last.right, (first.top + first.bottom) / 2)
 
@@ -72,19 +71,16 @@ def _respaced(page: pdfium.PdfTextPage, row: list[Piece], *, always: bool) -> It
         run = list(group)
         singles = sum(len(piece.text) == 1 and piece.text.isalpha() for piece in run)
         if always or (singles >= 3 and 2 * singles >= len(run)):
-            glyphs = [
-                _piece(page, each, at) for piece in run for at, each in enumerate(piece.text, piece.start)
-            ]
-            yield from _words(glyphs)
+            yield from _words(page, run)
         else:
-            for piece in run:  # two words that PDFium has run together
-                is_doubtful = len(piece.text) > 15 or re.search("[a-z]{2}[A-Z][a-z]", piece.text)
-                letters = (_piece(page, each, at) for at, each in enumerate(piece.text, piece.start))
-                yield from _words(list(letters)) if is_doubtful and piece.text.isalpha() else [piece]
+            for piece in run:
+                may_be_two_words = len(piece.text) > 15 or re.search("[a-z]{2}[A-Z][a-z]", piece.text)
+                yield from _words(page, [piece]) if may_be_two_words and piece.text.isalpha() else [piece]
 
 
-def _words(glyphs: list[Piece]) -> list[Piece]:
-    """However far apart the letters stand, words stand further."""
+def _words(page: pdfium.PdfTextPage, pieces: list[Piece]) -> list[Piece]:
+    """Regroup the letters into words, splitting where a gap is clearly wider than the usual one."""
+    glyphs = [_piece(page, each, at) for piece in pieces for at, each in enumerate(piece.text, piece.start)]
     gaps = [after.left - before.right for before, after in pairwise(glyphs)]
     widest = max(median(gaps or [0]), 0) + WORD_GAP * glyphs[0].size
     words = glyphs[:1]
@@ -97,7 +93,7 @@ def _words(glyphs: list[Piece]) -> list[Piece]:
     return words
 
 
-def _spell(words: Iterator[Piece]) -> str:
+def _join_words(words: Iterator[Piece]) -> str:
     parts = [(first := next(words)).text]
     for before, word in pairwise([first, *words]):
         parts += ["\t" if word.left - before.right > CELL_GAP * word.size else " ", word.text]

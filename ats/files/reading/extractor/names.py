@@ -1,4 +1,4 @@
-"""Whose CV it is. Several weak signs must agree, since no name is better than a wrong one."""
+"""Finding the name in a CV. Several weak signs must agree, since a wrong name is worse than none."""
 
 import re
 from collections.abc import Iterator
@@ -49,13 +49,13 @@ def find_name(document: Document, email: str | None) -> str | None:
             score += (index < 3) + (index == 0) + ((index < 3 or support > 0 or is_large) and is_by_contact)
             score += 2 * _heads_address(following, email)
             if score >= ENOUGH and (support or (index < FIRST_PAGE and (email or is_by_contact))):
-                # A job title may be set larger than the name, but the mailbox is not called after it.
+                # A job title may be larger than the name, but only the name matches the e-mail address.
                 ranked.append(((is_large and _names_mailbox(name, email), score), name))
     return max(ranked, key=lambda each: each[0])[1] if ranked else _one_word(document, lines, email)
 
 
 def _one_word(document: Document, lines: list[str], email: str | None) -> str | None:
-    """A single name stands at the top, in the largest type or after a label, and in the address."""
+    """A name of one word. It must be at the top, in the largest font or labelled, and in the address."""
     largest = max((line.size for line in document.filled), default=0)
     heads = [
         text
@@ -63,18 +63,14 @@ def _one_word(document: Document, lines: list[str], email: str | None) -> str | 
         if at == 0 or document.filled[at].size == largest > LARGE * document.body_size
     ]
     for text in map(without_titles, [_value(_WHOLE, "\n".join(lines[:FIRST_PAGE])), *heads]):
-        if (
-            text.isalpha()
-            and len(text) > 2
-            and agrees(text, (email or "").partition("@")[0] + ".")
-            and as_name(f"{text} {text}", None)
-        ):
+        is_in_address = agrees(text, (email or "").partition("@")[0] + ".")
+        if text.isalpha() and len(text) > 2 and is_in_address and as_name(f"{text} {text}", None):
             return text.title() if text.isupper() else text
     return None
 
 
 def _support(name: str, email: str | None, document: Document) -> int:
-    """How far the address and the file's title or author bear the name out."""
+    """Points for a name that matches the e-mail address, or the file's title or author."""
     parts, about = {letters(word) for word in name.split()}, letters(document.about)
     is_stated = any(parts) and all(part in about for part in parts)
     spelt = min(agrees(name, email or ""), 2) or _names_mailbox(name, email)
@@ -82,23 +78,22 @@ def _support(name: str, email: str | None, document: Document) -> int:
 
 
 def _names_mailbox(name: str, email: str | None) -> bool:
-    """In full, by initials or by a short form such as `tobi93@`."""
+    """Whether the address contains the name: in full, as initials or shortened, as in `tobi93@`."""
     mailbox = (email or "").partition("@")[0]
     shorts = tuple(short for short in map(letters, re.split(r"[\W\d_]", mailbox)) if len(short) > 3)
     parts = [part for part in map(letters, re.split("[ -]", name)) if len(part) > 2]
-    return has_initials(name, mailbox) or any(
-        part in letters(mailbox) or part.startswith(shorts) for part in parts
-    )
+    has_part = any(part in letters(mailbox) or part.startswith(shorts) for part in parts)
+    return has_part or has_initials(name, mailbox)
 
 
 def _heads_address(lines: list[str], email: str | None) -> bool:
-    """The first line stands over a street, and the e-mail address follows."""
+    """Whether the first line is followed by a street, and then by the e-mail address."""
     return bool(email and _STREET.match("".join(lines[1:2])) and email in " ".join(lines))
 
 
 def _labelled(text: str, email: str | None) -> str | None:
     if turned := _value(_REVERSED, text):
-        last, first = re.split("[,/]", turned, maxsplit=1) if re.search("[,/]", turned) else (turned, "")
+        last, first = re.split("[,/]|$", turned, maxsplit=1)
         return as_name(f"{first} {last}", email)
     whole = _value(_WHOLE, text)
     first, last = _value(_FIRST, text), _value(_LAST, text) or whole
@@ -116,7 +111,7 @@ def _value(label: str, text: str) -> str:
 
 
 def _name_guesses(document: Document, lines: list[str]) -> Iterator[tuple[int, int, str, float]]:
-    """Possible names with their first and last line. One of several lines comes before its parts."""
+    """Possible names with their first line, last line and font size. Those over several lines come first."""
     sizes = [line.size for line in document.filled]
     for index, line in enumerate(lines):
         for end in (index + 3, index + 2):

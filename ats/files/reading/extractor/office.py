@@ -10,10 +10,10 @@ from zipfile import BadZipFile, ZipFile
 from defusedxml.ElementTree import fromstring
 
 from .document import Document, Line, Unreadable
-from .unseen import take_unseen
+from .unseen import tag_of, take_unseen
 
 MAX_UNPACKED = 30 * 2**20
-# Deleted and hidden matter, comments, field codes, and the second copy that Word keeps of each text box.
+# Deleted and hidden text, comments, field codes, and the second copy that Word keeps of each text box.
 SKIPPED = {
     "del",
     "moveFrom",
@@ -76,7 +76,9 @@ def _read(archive: ZipFile) -> Document:
 
         with archive.open(max(pictures, key=lambda each: each.file_size)) as picture:
             return read_picture(picture.read(MAX_UNPACKED))
-    links = (_get(each, "Target") or _get(each, "href") for root in linking for each in root.iter())
+    links = (
+        _attribute(each, "Target") or _attribute(each, "href") for root in linking for each in root.iter()
+    )
     return Document(lines, list(filter(None, links)), unseen=unseen)
 
 
@@ -88,7 +90,7 @@ def _parts(archive: ZipFile, pattern: str) -> Iterator[bytes]:
 
 
 def _lines(element: Element, sizes: Sizes) -> Iterator[Line]:
-    tag = _tag(element)
+    tag = tag_of(element)
     if tag in PARAGRAPHS:
         boxes: list[Element] = []
         text, size = "".join(_pieces(element, boxes)), _size(element, sizes)
@@ -98,7 +100,7 @@ def _lines(element: Element, sizes: Sizes) -> Iterator[Line]:
         cells = [list(_lines(child, sizes)) for child in element]
         lines = [line for cell in cells for line in cell]
         columns = [cell for cell in cells if cell]
-        if tag in ROWS and _are_level(columns):
+        if tag in ROWS and _are_aligned(columns):
             # A label stays beside its value.
             rows = zip(*columns, strict=True)
             lines = [
@@ -107,7 +109,7 @@ def _lines(element: Element, sizes: Sizes) -> Iterator[Line]:
         yield from lines
 
 
-def _are_level(cells: list[list[Line]]) -> bool:
+def _are_aligned(cells: list[list[Line]]) -> bool:
     """Cells of one line each, or a cell of short labels beside one with as many values."""
     if len({len(cell) for cell in cells}) != 1:
         return False
@@ -115,11 +117,11 @@ def _are_level(cells: list[list[Line]]) -> bool:
 
 
 def _pieces(element: Element, boxes: list[Element]) -> Iterator[str]:
-    """The text of a paragraph. Those of the text boxes in it are put aside in `boxes`."""
-    if "opendocument" in element.tag or _tag(element) == "t":
+    """The text of a paragraph. The paragraphs of its text boxes are added to `boxes` instead."""
+    if "opendocument" in element.tag or tag_of(element) == "t":
         yield (element.text or "").replace("\n", " ")
     for child in element:
-        if (tag := _tag(child)) in PARAGRAPHS:
+        if (tag := tag_of(child)) in PARAGRAPHS:
             boxes.append(child)
         elif tag in SPACING:
             yield SPACING[tag]
@@ -131,9 +133,9 @@ def _pieces(element: Element, boxes: list[Element]) -> Iterator[str]:
 
 def _style_sizes(roots: list[Element]) -> Sizes:
     sizes: Sizes = {}
-    for style in (each for root in roots for each in root.iter() if _tag(each) == "style"):
-        inherited = sizes.get(_get(style, "parent-style-name"), 0)
-        sizes[_get(style, "styleId") or _get(style, "name")] = _size(style, sizes, inherited)
+    for style in (each for root in roots for each in root.iter() if tag_of(each) == "style"):
+        inherited = sizes.get(_attribute(style, "parent-style-name"), 0)
+        sizes[_attribute(style, "styleId") or _attribute(style, "name")] = _size(style, sizes, inherited)
     return sizes
 
 
@@ -141,20 +143,16 @@ def _size(element: Element, sizes: Sizes, default: float = 11) -> float:
     """The size that is named last, which is the most specific."""
     size = default
     for each in element.iter():
-        if _tag(each) == "sz" and _get(each, "val").isdecimal():
-            size = int(_get(each, "val")) / 2
-        elif points := re.fullmatch(r"(\d+(?:\.\d+)?)pt", _get(each, "font-size")):
+        if tag_of(each) == "sz" and _attribute(each, "val").isdecimal():
+            size = int(_attribute(each, "val")) / 2
+        elif points := re.fullmatch(r"(\d+(?:\.\d+)?)pt", _attribute(each, "font-size")):
             size = float(points[1])
-        elif _tag(each) in ("pStyle", "rStyle", "basedOn"):
-            size = sizes.get(_get(each, "val")) or size
-        elif name := _get(each, "style-name"):
+        elif tag_of(each) in ("pStyle", "rStyle", "basedOn"):
+            size = sizes.get(_attribute(each, "val")) or size
+        elif name := _attribute(each, "style-name"):
             size = sizes.get(name) or size
     return size
 
 
-def _tag(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
-
-
-def _get(element: Element, name: str) -> str:
+def _attribute(element: Element, name: str) -> str:
     return next((value for key, value in element.items() if key.rpartition("}")[2] == name), "")

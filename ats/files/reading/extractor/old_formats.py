@@ -38,7 +38,7 @@ def _without_unseen(source: str) -> str:
 
 
 def read_doc(content: bytes) -> Document:
-    """The text lies in pieces, which a table lists (MS-DOC, 2.4.1)."""
+    """The text is stored in pieces, which a table lists (MS-DOC, 2.4.1)."""
     import olefile
 
     try:
@@ -50,10 +50,8 @@ def read_doc(content: bytes) -> Document:
             if flags & _IS_LOCKED or version < _WORD_97:
                 raise Unreadable("locked" if flags & _IS_LOCKED else "unsupported")
             start, length = struct.unpack_from("<II", main, 0x1A2)
-            table = container.openstream("1Table" if flags & _SECOND_TABLE else "0Table").read()[
-                start : start + length
-            ]
-        text = _FIELD_CODE.sub("", _joined(main, table))
+            table = container.openstream("1Table" if flags & _SECOND_TABLE else "0Table").read()
+        text = _FIELD_CODE.sub("", _joined(main, table[start : start + length]))
     except (OSError, struct.error, ValueError, IndexError) as error:
         raise Unreadable("broken") from error
     rows = text.replace("\x07\x07", "\r").replace("\x07", "\t").replace("\x1e", "-")

@@ -24,7 +24,7 @@ FAR = 80  # points
 
 
 def own_lines(document: Document) -> list[str]:
-    """The lines, with those blanked that introduce somebody else."""
+    """The text of each line, or empty text where the line is about somebody else."""
     lines = document.filled
     foreign = {*_referees(lines, document.body_size), *_addressees(lines)}
     return [
@@ -48,9 +48,8 @@ def _referees(lines: list[Line], body_size: float) -> Iterator[int]:
 
 def _addressees(lines: list[Line]) -> Iterator[int]:
     for index, line in enumerate(lines):
-        if _COMPANY.search(line.text) and any(
-            _OPENING.match(each.text) for each in lines[index : index + BLOCK]
-        ):
+        following = lines[index : index + BLOCK]
+        if _COMPANY.search(line.text) and any(_OPENING.match(each.text) for each in following):
             yield from _address(lines, index)
         elif greeted := _GREETED.fullmatch(line.text):
             surname, above = letters(greeted[1]), range(max(index - BLOCK, 0), index)

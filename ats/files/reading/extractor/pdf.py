@@ -24,11 +24,11 @@ def read_pdf(content: bytes) -> Document:
         document = Document([], pages=len(pdf))
         if len(pdf) > MAX_PAGES:
             raise Unreadable("too_big", len(pdf))
-        document.about, foot = _about(pdf), 0.0
+        document.about, bottom = _about(pdf), 0.0
         pages = []
         for page in pdf:
-            foot += page.get_height()
-            pages.append(list(_lines(page, foot, document.unseen)))
+            bottom += page.get_height()
+            pages.append(list(_lines(page, bottom, document.unseen)))
             document.links += _links(pdf, page)
             page.close()
         _recognise_scans(pdf, pages)
@@ -47,7 +47,7 @@ def _about(pdf: pdfium.PdfDocument) -> str:
 
 
 def _recognise_scans(pdf: pdfium.PdfDocument, pages: list[list[Line]]) -> None:
-    """A scanner's app may have put a line of its own on the page."""
+    """Recognise pages with an image and hardly any text. A scanner app may have added a line."""
     bare = [number for number, lines in enumerate(pages) if sum(len(line.text) for line in lines) < 40]
     if scans := [number for number in bare if next(pdf[number].get_objects([raw.FPDF_PAGEOBJ_IMAGE]), None)]:
         from .scans import LONG_SIDE, recognise
@@ -60,13 +60,13 @@ def _recognise_scans(pdf: pdfium.PdfDocument, pages: list[list[Line]]) -> None:
             pages[number] = lines or pages[number]
 
 
-def _lines(page: pdfium.PdfPage, foot: float, unseen: list[str]) -> Iterator[Line]:
+def _lines(page: pdfium.PdfPage, bottom: float, unseen: list[str]) -> Iterator[Line]:
     for text, pieces in rows_of(page.get_textpage(), sight_of(page), unseen):
         sizes = sorted([piece.size for piece in pieces if any(map(str.isalpha, piece.text))][:5])
-        yield Line(_mend(text), sizes[len(sizes) // 2] if sizes else 0, foot - pieces[0].middle)
+        yield Line(_repair(text), sizes[len(sizes) // 2] if sizes else 0, bottom - pieces[0].middle)
 
 
-def _mend(line: str) -> str:
+def _repair(line: str) -> str:
     line = re.sub(rf"{_HYPHEN}(?=(?:und|oder|bzw|sowie|and|or)\b)", "- ", line)
     line = re.sub(rf"(?<=[a-zäöüß]){_HYPHEN}(?=[A-ZÄÖÜ\d])|{_HYPHEN}(?=\S*@)", "-", line)
     # Characters beyond the first plane arrive as two halves.

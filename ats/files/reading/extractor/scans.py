@@ -26,21 +26,20 @@ def read_picture(content: bytes) -> Document:
             raise Unreadable("too_big")
         picture.draft("L", (LONG_SIDE, LONG_SIDE))
         frames = ImageSequence.Iterator(picture) if picture.format == "TIFF" else [picture]
-        lines = [
-            line for page in recognise(ImageOps.exif_transpose(each) for each in frames) for line in page
-        ]
+        pages = recognise(ImageOps.exif_transpose(each) for each in frames)
+        lines = [line for page in pages for line in page]
     except Image.DecompressionBombError as error:
         raise Unreadable("too_big") from error
     except (OSError, SyntaxError, ValueError) as error:
         raise Unreadable("broken") from error
-    # A face has a few “letters” too.
+    # Recognition finds a few stray letters even in a portrait.
     if sum(len(word) > 3 for line in lines for word in line.text.split()) < 3:
         raise Unreadable("no_text")
     return Document(lines)
 
 
 def recognise(pages: Iterable[Image.Image]) -> Iterator[list[Line]]:
-    """The lines of as many pages as there is time for, and of none where the library is missing."""
+    """The lines of as many pages as there is time for. Without the library there are none."""
     try:
         import tesserocr
 
@@ -56,17 +55,18 @@ def recognise(pages: Iterable[Image.Image]) -> Iterator[list[Line]]:
         for number, page in enumerate(pages):
             if number >= MOST_PAGES or time.process_time() > MOST_SECONDS:
                 return
-            level, best = _straightened(_evenly_lit(page)), (0.0, list[Line]())
+            straight = _straightened(_evenly_lit(page))
+            best_confidence, best_lines = 0.0, list[Line]()
             for angle in (0, 180, 90, 270):
-                if best[0] < SURE and time.process_time() < MOST_SECONDS + 2:
-                    best = max(
-                        best, _read(reader, level.rotate(angle, expand=True)), key=lambda each: each[0]
-                    )
-            yield best[1] if best[0] >= READABLE else []
+                if best_confidence < SURE and time.process_time() < MOST_SECONDS + 2:
+                    confidence, lines = _read(reader, straight.rotate(angle, expand=True))
+                    if confidence > best_confidence:
+                        best_confidence, best_lines = confidence, lines
+            yield best_lines if best_confidence >= READABLE else []
 
 
 def _evenly_lit(page: Image.Image) -> Image.Image:
-    """The paper becomes white wherever it lies, and so does the table around it."""
+    """Remove shadows and the background, so that everything but the ink is white."""
     if page.has_transparency_data:
         page = Image.alpha_composite(Image.new("RGBA", page.size, "white"), page.convert("RGBA"))
     scale = min(LONG_SIDE / max(page.size), 3)

@@ -9,42 +9,34 @@ from .document import Document, Line
 MAX_SKILLS, MAX_LENGTH, MAX_WORDS = 30, 40, 4
 _SKILLS = re.compile(
     r"((technical|key|core|computer|professional|it|edv|pc|hard|soft|digitale?|software|besondere|weitere"
-    r"|technische"
-    r"|fachliche|other|programming|programmier|sonstige|fach)[ -]?)?"
+    r"|technische|fachliche|other|programming|programmier|sonstige|fach)[ -]?)?"
     r"(skills?( ?set)?|competenc(i?es)|technologie[sn]|tech stack|expertise|kenntnisse|fähigkeiten"
-    r"|kompetenzen)"
-    r"( (and|und|&) \w+)?",
+    r"|kompetenzen)( (and|und|&) \w+)?",
     re.I,
 )
-_OTHER = re.compile(
+_OTHER_HEADING = re.compile(
     r"(\w+ )?(experience|education|employment|history|projects?|languages|interests|hobb(ie|y)s"
-    r"|references|awards"
-    r"|publications|certificat\w+|summary|profile?|contact|courses|activities|volunteering|achievements"
-    r"|about me"
-    r"|\w*erfahrung(en)?|\w*bildung(en)?|werdegang|studium|projekte|(fremd)?sprachen|sprachkenntnisse"
-    r"|interessen"
-    r"|referenzen|zertifikate|kontakt|ehrenamt|engagement|praktika|anlagen|sonstiges|informati?on(en)?"
-    r"|mitgliedschaften)( (and|und|&) \w+)?",
+    r"|references|awards|publications|certificat\w+|summary|profile?|contact|courses|activities|volunteering"
+    r"|achievements|about me|\w*erfahrung(en)?|\w*bildung(en)?|werdegang|studium|projekte|(fremd)?sprachen"
+    r"|sprachkenntnisse|interessen|referenzen|zertifikate|kontakt|ehrenamt|engagement|praktika|anlagen"
+    r"|sonstiges|informati?on(en)?|mitgliedschaften)( (and|und|&) \w+)?",
     re.I,
 )
 _RUNS_ON = re.compile(r"(\b(and|und|or|oder)|/\w*liche|[/&,])$")
 _LEVEL = re.compile(
     r"\b((sehr )?gute?|grundkenntnisse|\w*kenntnisse( in)?|fortgeschritten|expert(e|in)?|advanced|basic"
-    r"|beginner"
-    r"|intermediate|proficient( in)?|etc|\d+\+? (years?|jahre))\b",
+    r"|beginner|intermediate|proficient( in)?|etc|\d+\+? (years?|jahre))\b",
     re.I,
 )
 _NOT_A_SKILL = re.compile(
-    r"\b(i|ich|also|auch|with|the|my|is|are|to|mit|page|seite|native|fluent|muttersprache"
-    r"|flie(ß|ss)end"
-    r"|verhandlungssicher"
-    r"|englis[c]?h|deutsch|german|(19|20)\d\d)\b|@|//",
+    r"\b(i|ich|also|auch|with|the|my|is|are|to|mit|page|seite|native|fluent|muttersprache|flie(ß|ss)end"
+    r"|verhandlungssicher|englis[c]?h|deutsch|german|(19|20)\d\d)\b|@|//",
     re.I,
 )
 
 
 def is_heading(text: str) -> bool:
-    return bool(_SKILLS.fullmatch(_bare(text)) or _OTHER.fullmatch(_bare(text)))
+    return bool(_SKILLS.fullmatch(_bare(text)) or _OTHER_HEADING.fullmatch(_bare(text)))
 
 
 def find_skills(document: Document) -> list[str]:
@@ -75,12 +67,17 @@ def _section_lines(document: Document) -> Iterator[str]:
 
 
 def _ends_section(line: Line, heading: Line, body_size: float) -> bool:
-    is_set_alike = line.size >= heading.size > 1.05 * body_size
-    is_ruled_alike = heading.text.endswith("---") and line.text.endswith("---")
-    is_a_letters_end = re.fullmatch(
+    has_heading_size = line.size >= heading.size > 1.05 * body_size
+    has_heading_rule = heading.text.endswith("---") and line.text.endswith("---")
+    is_place_and_date = re.fullmatch(
         r"[^\d,]+, (den )?\d.* (19|20)\d\d|[^\d,]+, (den )?[\d.]{8,10}", line.text
     )
-    return bool(is_set_alike or is_ruled_alike or is_a_letters_end or _OTHER.fullmatch(_bare(line.text)))
+    return bool(
+        has_heading_size
+        or has_heading_rule
+        or is_place_and_date
+        or _OTHER_HEADING.fullmatch(_bare(line.text))
+    )
 
 
 def _items(line: str) -> Iterator[str]:

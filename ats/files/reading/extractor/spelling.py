@@ -13,9 +13,8 @@ PARTICLES = {
 _TITLES = re.compile(
     r"^((dr|pd|apl|prof|professor|dipl|ing|med|rer|nat|pol|phil|jur|habil|mr|mrs|ms|mag|univ|priv|doz"
     r"|ddr|mmag|di|dott|oec|soc|sc|techn|theol|dent|vet|mult|em|hon|assoc|sir|dame|rev|h\.? ?c"
-    r"|[mb]\.? ?(sc|eng|ed)|mba|phd)"
-    r"\b\.?[ -]*"
-    r"|(?<=-)\w+\. |\(FH\) )+|,? \(?(ph\.?d|[mb]\.? ?(sc|eng)|[mb]\.a|mba|ll\.?m|geb|née)\b.*| \(.*\)$",
+    r"|[mb]\.? ?(sc|eng|ed)|mba|phd)\b\.?[ -]*|(?<=-)\w+\. |\(FH\) )+"
+    r"|,? \(?(ph\.?d|[mb]\.? ?(sc|eng)|[mb]\.a|mba|ll\.?m|geb|née)\b.*| \(.*\)$",
     re.I,
 )
 _CREDENTIALS = re.compile(
@@ -53,7 +52,7 @@ def as_name(text: str, email: str | None) -> str | None:
         return None
     words = text.split()
     if len(words) == 1 and email:
-        words = _part(text, email)
+        words = _split_joined_name(text, email)
     proper = [_PREFIX.sub("", word) for word in words if word not in PARTICLES]
     if len(words) < 2 or not 1 <= len(proper) <= 5 or not all(map(_WORD.fullmatch, words)):
         return None
@@ -63,8 +62,8 @@ def as_name(text: str, email: str | None) -> str | None:
     return " ".join(_capitalise(word, is_inner=0 < at < len(words) - 1) for at, word in enumerate(words))
 
 
-def _part(word: str, email: str) -> list[str]:
-    """Some templates tell first from last name by weight alone. The address shows where they meet."""
+def _split_joined_name(word: str, email: str) -> list[str]:
+    """Some templates print first and last name without a space. Split them where the address does."""
     parts = {letters(part) for part in re.split(r"[\W_]", email)} - {""}
     halves = ([word[:cut], word[cut:]] for cut in range(2, len(word) - 1))
     return next((pair for pair in halves if parts.issuperset(map(letters, pair))), [])

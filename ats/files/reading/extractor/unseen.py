@@ -11,7 +11,7 @@ _NEARLY_WHITE = re.compile(r"#?(?:[fF][\da-fA-F]){3}|white")
 
 
 def sight_of(page: Any) -> Callable[[Any], bool]:
-    """Whether a word of a PDF's page leaves a mark when the page is drawn. A scan's text layer does."""
+    """A test of whether a word shows when this PDF page is drawn. A scan's text layer passes it."""
     bitmap = page.render(scale=min(1.5, 2000 / max(*page.get_size(), 1)), grayscale=True)
     picture, place = bitmap.to_pil().convert("L"), bitmap.get_posconv(page).to_bitmap
 
@@ -37,35 +37,31 @@ def sight_of(page: Any) -> Callable[[Any], bool]:
 def take_unseen(roots: list[Element], styles: list[Element]) -> list[str]:
     """Empty the unseen runs of a DOCX or an ODT, and return their text.
 
-    White type counts as seen wherever something dark may lie behind it.
+    White text counts as visible wherever something dark may lie behind it.
     """
     looks = {
-        _facts(each).get("styleId") or _facts(each).get("name"): _look_of(each)
+        _attributes(each).get("styleId") or _attributes(each).get("name"): _look_of(each)
         for root in styles
         for each in root.iter()
-        if _tag(each) == "style"
+        if tag_of(each) == "style"
     }
-    everything = (each for root in roots for each in root.iter())
-    has_backdrop = any(
-        _facts(each).get("behindDoc") == "1"
-        or _facts(each).get("run-through") == "background"
-        or _tag(each) == "background"
-        for each in everything
-    )
+    has_backdrop = any(_is_backdrop(each) for root in roots for each in root.iter())
     taken = []
 
     def visit(element: Element, inherited: dict[str, str]) -> None:
-        look = inherited | looks.get(_facts(element).get("style-name", ""), {})
-        for settings in (each for each in element if _tag(each) in ("rPr", "tcPr", "tblPr", "pPr")):
+        look = inherited | looks.get(_attributes(element).get("style-name", ""), {})
+        for settings in (each for each in element if tag_of(each) in ("rPr", "tcPr", "tblPr", "pPr")):
             own = _look_of(settings)
-            look |= looks.get(own.get("style", ""), {}) | (
-                {"ground": own["ground"]} if "ground" in own else {}
-            )
-            look |= own if _tag(settings) == "rPr" else {}
-        look |= {"ground": "a shape"} if _tag(element) in ("txbxContent", "text-box", "custom-shape") else {}
-        is_white = _NEARLY_WHITE.fullmatch(look.get("colour", "")) and not (has_backdrop or "ground" in look)
+            look |= looks.get(own.get("style", ""), {})
+            if tag_of(settings) == "rPr":
+                look |= own
+            elif "fill" in own:
+                look["fill"] = own["fill"]
+        if tag_of(element) in ("txbxContent", "text-box", "custom-shape"):
+            look["fill"] = "a shape"
+        is_white = _NEARLY_WHITE.fullmatch(look.get("colour", "")) and not (has_backdrop or "fill" in look)
         is_unseen = is_white or look.get("is_hidden") or look.get("is_tiny")
-        if is_unseen and _tag(element) in ("t", "p", "span", "h"):
+        if is_unseen and tag_of(element) in ("t", "p", "span", "h"):
             taken.extend([element.text or "", *(each.tail or "" for each in element)])
             element.text = " "
             for each in element:
@@ -78,36 +74,40 @@ def take_unseen(roots: list[Element], styles: list[Element]) -> list[str]:
     return " ".join(taken).split()
 
 
+def _is_backdrop(element: Element) -> bool:
+    attributes = _attributes(element)
+    is_behind_text = attributes.get("behindDoc") == "1" or attributes.get("run-through") == "background"
+    return is_behind_text or tag_of(element) == "background"
+
+
 def _look_of(settings: Element) -> dict[str, str]:
+    """The formatting that decides whether text can be seen."""
     look = {}
     for each in settings.iter():
-        tag, facts = _tag(each), _facts(each)
-        value = facts.get("val", "")
-        if colour := value if tag == "color" else facts.get("color") if tag == "text-properties" else None:
-            look["colour"] = colour
-        ground = (
-            facts.get("fill")
-            or facts.get("background-color")
-            or (value if tag in ("highlight", "tblStyle") else "")
-        )
-        if ground not in ("", "auto", "none", "transparent") and not _NEARLY_WHITE.fullmatch(ground):
-            look["ground"] = ground
-        if tag == "vanish" or "display" in facts:
-            look["is_hidden"] = (
-                "" if value in ("0", "false") or facts.get("display", "none") != "none" else "yes"
-            )
-        if size := re.fullmatch(
-            r"(\d+)(?:\.\d+)?(pt)?", value if tag == "sz" else facts.get("font-size", "")
-        ):
+        tag, attributes = tag_of(each), _attributes(each)
+        value = attributes.get("val", "")
+        if tag == "color" and value:
+            look["colour"] = value
+        elif tag == "text-properties" and attributes.get("color"):
+            look["colour"] = attributes["color"]
+        highlight = value if tag in ("highlight", "tblStyle") else ""
+        fill = attributes.get("fill") or attributes.get("background-color") or highlight
+        if fill not in ("", "auto", "none", "transparent") and not _NEARLY_WHITE.fullmatch(fill):
+            look["fill"] = fill
+        if tag == "vanish" or "display" in attributes:
+            is_shown = value in ("0", "false") or attributes.get("display", "none") != "none"
+            look["is_hidden"] = "" if is_shown else "yes"
+        font_size = value if tag == "sz" else attributes.get("font-size", "")  # DOCX counts half points
+        if size := re.fullmatch(r"(\d+)(?:\.\d+)?(pt)?", font_size):
             look["is_tiny"] = "yes" if int(size[1]) < SMALLEST * (1 if size[2] else 2) else ""
         if tag in ("rStyle", "pStyle"):
             look["style"] = value
     return look
 
 
-def _tag(element: Element) -> str:
+def tag_of(element: Element) -> str:
     return element.tag.rpartition("}")[2]
 
 
-def _facts(element: Element) -> dict[str, str]:
+def _attributes(element: Element) -> dict[str, str]:
     return {key.rpartition("}")[2]: value for key, value in element.items()}
