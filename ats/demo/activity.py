@@ -34,7 +34,7 @@ UNREAD_FOR = timedelta(days=3)
 
 
 def add_offer(case: Case, status: OfferStatus | None, with_letter: bool = False) -> Row:
-    """Without a `status`, the offer has the one that explains where the application stands."""
+    """Without a `status`, the offer gets the one that fits the application's stage."""
     status = status or OFFER_AT.get(case.stage, OfferStatus.DECLINED)
     made, ended = case.path[Stage.OFFER], case.left(Stage.OFFER)
     is_draft, is_declined = status is OfferStatus.DRAFT, status is OfferStatus.DECLINED
@@ -84,7 +84,7 @@ def add_note(case: Case) -> None:
 
 
 def add_task(case: Case, user_id: str, due_in: int) -> None:
-    """Due `due_in` days from today. On a closed application it is long done."""
+    """Due `due_in` days from today. On a closed application it is already done."""
     company, made, is_done = case.company, case.path[Stage.REVIEW], not case.stage.is_open
     moment = case.application["last_stage_at"] if is_done else company.now + timedelta(days=due_in)
     case.add(

@@ -1,4 +1,4 @@
-"""Applications, and the way that each has taken through the stages."""
+"""Applications and their stage history."""
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -57,7 +57,7 @@ class Case:
         return next((self.path[after] for before, after in pairwise(self.path) if before is stage), None)
 
     def add(self, model: type[Record], at: datetime, by: str | None = None, **values: Any) -> Row:
-        """A record that hangs on the application, by the job's recruiter unless `by` says otherwise."""
+        """Add a record to the application, created by the job's recruiter unless `by` is given."""
         values |= {"application_id": self.application["id"], "candidate_id": self.person["id"]}
         if hasattr(model, "job_id"):
             values["job_id"] = self.opening.job["id"]
@@ -65,7 +65,7 @@ class Case:
 
 
 def pick_arrival(dice: Random, company: Company, opening: Opening) -> datetime:
-    """An open job draws more applications of late; any other drew them long ago."""
+    """An open job has mostly recent applications, and any other job only old ones."""
     age: timedelta = company.now - opening.job["opened_at"]
     share = dice.random() ** 2.6 if opening.job["status"] == "open" else dice.uniform(0.6, 1)
     return company.now - max(age * share, timedelta(minutes=dice.uniform(20, 2000)))
@@ -107,6 +107,7 @@ def add_application(
     (reason,) = dice.choices(list(REASONS), list(REASONS.values()))
     last_open = next(each for each in reversed(path) if each.is_open)
     steps = [step.id for step in opening.plan if step.stage is last_open]
+    notice, is_referral = texts["notice"], "referral" in (person["source_label"] or "").lower()
     application = chunk.add_record(
         Application,
         applied,
@@ -116,9 +117,7 @@ def add_application(
         candidate_id=person["id"],
         stage=stage,
         step_id=dice.choice(steps),
-        referred_by=opening.interviewer["id"]
-        if "referral" in (person["source_label"] or "").lower()
-        else None,
+        referred_by=opening.interviewer["id"] if is_referral else None,
         position=(company.now - moved).total_seconds(),  # the latest card is on top
         previous_stage=earlier[-1].value if earlier else None,
         last_stage_at=moved,
@@ -126,11 +125,7 @@ def add_application(
         applied_at=applied,
         cover_letter=letter.format(employer=person["current_company"], job=job["title"], name=person["name"]),
         answers=[
-            {
-                "id": "start",
-                "label": texts["notice"]["label"],
-                "value": dice.choice(texts["notice"]["options"]),
-            },
+            {"id": "start", "label": notice["label"], "value": dice.choice(notice["options"])},
             {"id": "permit", "label": texts["knockout"], "value": True},
         ],
         fit_score=fit_score(person, opening),
@@ -143,11 +138,11 @@ def add_application(
     for each, at in path.items():
         stay = {"stage": each, "entered_at": at, "left_at": case.left(each)}
         chunk.add(StageChange, id=id_at(at), application_id=application["id"], **stay)
-    _follow_outcome(person, stage, moved)
+    _update_candidate(person, stage, moved)
     return case
 
 
-def _follow_outcome(person: Row, stage: Stage, moment: datetime) -> None:
+def _update_candidate(person: Row, stage: Stage, moment: datetime) -> None:
     person |= {"last_touched_at": moment, "updated_at": moment, "is_hired_or_in_process": stage not in EXITS}
     if stage is Stage.TALENT_POOL:
         person |= {"pool_status": PoolStatus.TALENT_POOL, "gdpr_consent": True, "gdpr_consent_at": moment}

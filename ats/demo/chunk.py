@@ -25,7 +25,7 @@ from ats.hiring.candidates.models import Candidate
 class File:
     blob_id: str
     content: bytes
-    text: str  # what the file says, so that nothing has to read it back
+    text: str  # kept so that the file need not be read
 
 
 class Chunk:

@@ -101,7 +101,7 @@ def _add_once(chunk: Chunk, company: Company, model: type[Record], **values: Any
 
 
 def _add_opening(chunk: Chunk, company: Company, number: int, slugs: set[str], more_hires: int) -> Opening:
-    """When the outlines run out they are used again, for other cities."""
+    """Add a job. When the outlines in jobs.toml run out, they are used again for other cities."""
     outlines, cities = words("jobs")["jobs"], words("people")["cities"]
     lap, index = divmod(number, len(outlines))
     outline = outlines[index]

@@ -21,7 +21,7 @@ IN_FULL_EVERY = 5  # in a large set, only some applications have mail and an aud
 
 @dataclass(frozen=True)
 class Scene:
-    """A case that every set of examples shows, however the dice fall."""
+    """A fixed application that every set of examples includes."""
 
     job: int  # its place in jobs.toml
     stage: Stage
@@ -31,7 +31,7 @@ class Scene:
     with_admin: bool = False
     failing: bool = False
     unconfirmed: bool = False
-    suits: int | None = None  # another job than the one applied for
+    suits: int | None = None  # the job that the CV is written for, if not the one applied for
 
 
 SCENES = (
@@ -63,7 +63,7 @@ def make_chunks(candidates: int) -> Iterator[Chunk]:
         if number and number % CHUNK_SIZE == 0:
             yield chunk
             chunk = Chunk()
-        # Dice of their own keep each person the same, whatever the date does to those before them.
+        # One seed for each person keeps them the same, even if today's date changes those before them.
         dice = Random(number)
         if number < len(SCENES):
             _add_scene(chunk, dice, company, number)

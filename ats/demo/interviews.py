@@ -19,7 +19,7 @@ def add_interviews(case: Case, with_admin: bool) -> None:
     if case.stage is Stage.SCREENING:
         step = opening.plan.at(case.stage, case.application["step_id"])
         if step.kind == "take_home":
-            _add_task(case, step)
+            _add_take_home(case, step)
         else:
             _add_interview(case, Stage.SCREENING, InterviewKind.PHONE, [opening.recruiter["id"]])
     if Stage.INTERVIEW in case.path:
@@ -32,7 +32,7 @@ def add_interviews(case: Case, with_admin: bool) -> None:
                 _add_scorecard(case, interview, user_id)
 
 
-def _add_task(case: Case, step: Step) -> None:
+def _add_take_home(case: Case, step: Step) -> None:
     given = case.path[Stage.SCREENING]
     case.add(
         Interview,

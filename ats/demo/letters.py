@@ -23,13 +23,9 @@ def add_letter(offer_id: str) -> None:
     letter = write_letter(offer, offer.application, sender.name)
     with force_locale(letter["language"]):
         letter["date"] = day(offer.created_at, "long")
-    head = [
-        *((Style.QUIET, line) for line in (*letter["address"], letter["date"])),
-        (Style.HEADING, letter["subject"]),
-    ]
-    pdf = store_file(
-        sender, f"{letter['subject'].partition(':')[0]}.pdf", write_pdf([*head, *_lines(letter["blocks"])])
-    )
+    lines = [(Style.QUIET, line) for line in (*letter["address"], letter["date"])]
+    lines += [(Style.HEADING, letter["subject"]), *_lines(letter["blocks"])]
+    pdf = store_file(sender, f"{letter['subject'].partition(':')[0]}.pdf", write_pdf(lines))
     offer.letter_as_sent, offer.letter_blob_id, offer.sent_by = dict(letter), pdf.id, sender.id
     offer.link_nonce, offer.link_is_open = new_id(), offer.status is OfferStatus.SENT
 

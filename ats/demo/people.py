@@ -14,18 +14,18 @@ from ats.hiring.candidates.models import Candidate, PoolStatus
 
 PDF_CVS = 500  # the people after these have plain text, which is quicker to write and to read
 REQUIREMENT_WEIGHT = 3
-NAME_STRIDE = 1031  # a prime, so that it steps on every pair of names
+NAME_STRIDE = 1031  # a prime, so that every pair of names is reached
 
 
 def add_candidate(
     chunk: Chunk, dice: Random, company: Company, opening: Opening, number: int, at: datetime, talent: float
 ) -> Row:
-    """`talent` is the chance that the person meets any one of the job's wishes."""
+    """`talent` is the chance that the person meets each of the job's criteria."""
     people, texts, by = words("people"), opening.texts, opening.recruiter["id"]
     first, last = _pick_name(number)
     role, employer = dice.choice(opening.outline["roles"]), dice.choice(people["employers"])
     years, name = dice.randint(3, 16), f"{first} {last}"
-    wishes = opening.outline["requirements"] + opening.outline["nice_to_have"]
+    criteria = opening.outline["requirements"] + opening.outline["nice_to_have"]
     (source,) = dice.choices(company.sources, [source["weight"] for source in people["sources"]])
     person = chunk.add_record(
         Candidate,
@@ -43,7 +43,7 @@ def add_candidate(
         current_company=employer,
         years_experience=years,
         summary=texts["cv"]["summary"].format(role=role, years=years, employer=employer),
-        skills=[skill for _wish, skill, _proof in wishes if dice.random() < talent],
+        skills=[skill for _wish, skill, _proof in criteria if dice.random() < talent],
         languages=dice.choice(texts["languages"]),
         salary_expectation=round(dice.randint(opening.job["salary_min"], opening.job["salary_max"]), -3),
         currency="EUR",
@@ -64,21 +64,21 @@ def add_candidate(
 
 
 def fit_score(person: Row, opening: Opening) -> int:
-    """The share of the job's wishes that the CV was written to meet."""
+    """An estimate: the weighted share of the job's criteria that the CV was written to meet."""
     weights = {skill: REQUIREMENT_WEIGHT for _wish, skill, _proof in opening.outline["requirements"]}
     weights |= {skill: 1 for _wish, skill, _proof in opening.outline["nice_to_have"]}
     return round(100 * sum(weights.get(skill, 0) for skill in person["skills"]) / sum(weights.values()))
 
 
 def _pick_name(number: int) -> tuple[str, str]:
-    """No name comes twice before all have come once, or the examples would look like duplicates."""
+    """No name repeats until all are used, or the examples would look like duplicates."""
     firsts, lasts = words("people")["first_names"], words("people")["last_names"]
     last, first = divmod(number * NAME_STRIDE % (len(firsts) * len(lasts)), len(firsts))
     return firsts[first], lasts[last]
 
 
 def _career(person: Row, positions: list[Row]) -> Row:
-    """What reading the CV would find. Reading them all would double the time that a large set takes."""
+    """What reading the CV would find. Really reading every CV would slow down a large set."""
     spoken = [{"name": name, "level": None} for name in person["languages"]]
     return {"positions": positions, "education": [], "languages": spoken}
 
@@ -94,10 +94,7 @@ def _write_cv(dice: Random, person: Row, opening: Opening, positions: list[Row])
     yield from _write_positions(dice, person, opening, positions)
     for heading, line in (
         (skills, ", ".join(person["skills"])),
-        (
-            education,
-            f"{opening.outline['education']}, {person['created_at'].year - person['years_experience']}",
-        ),
+        (education, f"{opening.outline['education']}, {positions[-1]['start']}"),
         (languages, ", ".join(person["languages"])),
     ):
         if line:
@@ -109,9 +106,8 @@ def _pick_positions(dice: Random, person: Row, opening: Opening) -> list[Row]:
     began = person["created_at"].year - person["years_experience"]
     moved = str(began + dice.randint(1, person["years_experience"] - 1))
     role = dice.choice(opening.outline["roles"])
-    earlier = dice.choice(
-        [name for name in words("people")["employers"] if name != person["current_company"]]
-    )
+    other_employers = [name for name in words("people")["employers"] if name != person["current_company"]]
+    earlier = dice.choice(other_employers)
     return [
         {"title": person["current_role"], "employer": person["current_company"], "start": moved, "end": None},
         {"title": role, "employer": earlier, "start": str(began), "end": moved},
@@ -120,10 +116,10 @@ def _pick_positions(dice: Random, person: Row, opening: Opening) -> list[Row]:
 
 def _write_positions(dice: Random, person: Row, opening: Opening, positions: list[Row]) -> Iterator[Line]:
     outline, texts = opening.outline, opening.texts["cv"]
-    wishes = outline["requirements"] + outline["nice_to_have"]
-    deeds = [proof for _wish, skill, proof in wishes if skill in person["skills"]]
-    deeds += dice.sample(texts["fillers"], max(2, 6 - len(deeds)))
+    criteria = outline["requirements"] + outline["nice_to_have"]
+    bullets = [proof for _wish, skill, proof in criteria if skill in person["skills"]]
+    bullets += dice.sample(texts["fillers"], max(2, 6 - len(bullets)))
     for index, each in enumerate(positions):
         yield Style.STRONG, f"{each['title']}, {each['employer']}"
         yield Style.QUIET, f"{each['start']} – {each['end'] or texts['today']}"
-        yield from ((Style.TEXT, f"• {deed}") for deed in deeds[index::2])
+        yield from ((Style.TEXT, f"• {bullet}") for bullet in bullets[index::2])

@@ -25,32 +25,29 @@ def remove_examples(actor: Actor) -> int:
     require_admin(actor)
     own: list[Any] = [kind.model.__table__ for kind in record_types()]
     tables, kept = sa.schema.sort_tables(own), 0
-    # Dependants go first, so whatever still refers to a record by its turn is there to stay.
+    # Dependent tables go first, so any row that still refers to a record is one that stays.
     for table in reversed(tables):
         is_example = table.c.created_by.in_(_EXAMPLE_USERS)
-        is_removable = sa.and_(is_example, *(~need for need in _needs(table, tables)))
-        _forget(sa.select(table.c.id).where(is_removable))
+        is_removable = sa.and_(is_example, *(~reason for reason in _reasons_to_keep(table, tables)))
+        _delete_audit_entries(sa.select(table.c.id).where(is_removable))
         db.session.execute(table.delete().where(is_removable))
         kept += db.session.execute(sa.select(sa.func.count()).where(is_example)).scalar_one()
-    # Whoever stays may have lost their application, and is then for the privacy page to list.
-    db.session.execute(
-        sa.update(Candidate)
-        .where(Candidate.created_by.in_(_EXAMPLE_USERS))
-        .values(is_hired_or_in_process=False)
-    )
-    # Nobody else is to apply to an invented job.
+    # A candidate who stays may have lost their application, so the privacy page must check them again.
+    remaining = sa.update(Candidate).where(Candidate.created_by.in_(_EXAMPLE_USERS))
+    db.session.execute(remaining.values(is_hired_or_in_process=False))
+    # Example jobs that stay must not take new applications.
     db.session.execute(sa.update(Job).where(Job.created_by.in_(_EXAMPLE_USERS)).values(public=False))
     files = db.session.scalars(sa.select(Blob.id).where(Blob.uploaded_by.in_(_EXAMPLE_USERS))).all()
     for start in range(0, len(files), FILES_AT_ONCE):
         discard_unreferenced(files[start : start + FILES_AT_ONCE])
-    _forget(_EXAMPLE_USERS)
+    _delete_audit_entries(_EXAMPLE_USERS)
     db.session.execute(sa.delete(User).where(_IS_EXAMPLE))
     db.session.execute(sa.update(User).where(User.is_example).values(is_example=False))
     return kept
 
 
-def _needs(table: sa.Table, tables: list[sa.Table]) -> list[sa.Exists]:
-    """The reasons to keep a record: another refers to it, or it holds a file that is no example."""
+def _reasons_to_keep(table: sa.Table, tables: list[sa.Table]) -> list[sa.Exists]:
+    """Another record refers to it, or it refers to a file that is not an example."""
     keys = [key for other in tables for key in other.foreign_keys if key.column.table is table]
     files = [key for key in table.foreign_keys if key.column.table is Blob.__table__]
     is_real = sa.func.coalesce(Blob.uploaded_by, "").not_in(_EXAMPLE_USERS)
@@ -60,5 +57,5 @@ def _needs(table: sa.Table, tables: list[sa.Table]) -> list[sa.Exists]:
     ]
 
 
-def _forget(ids: sa.Select[Any]) -> None:
+def _delete_audit_entries(ids: sa.Select[Any]) -> None:
     db.session.execute(sa.delete(AuditEntry).where(AuditEntry.record_id.in_(ids)))

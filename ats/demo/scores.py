@@ -10,7 +10,7 @@ from ats.screening.scoring.scorer import assess, criteria_of, score_of
 
 
 def add_evidence(chunk: Chunk, job: Row, person: Row, application: Row) -> None:
-    """Scores the CVs that are PDFs. The many people after those keep their estimate, which takes no time."""
+    """Score the CVs that are PDFs. The rest keep their estimate, so that a large set fills quickly."""
     cv = next((file for file in reversed(chunk.files) if file.blob_id == person["cv_blob_id"]), None)
     if cv and cv.content.startswith(b"%PDF"):
         criteria = criteria_of(job["requirements"], job["nice_to_have"], job["skills"])

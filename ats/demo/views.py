@@ -1,4 +1,4 @@
-"""Example data comes with the first run, if wanted, and goes from the company settings."""
+"""Adding the example data in the first run, and removing it from the company settings."""
 
 from flask import Blueprint, url_for
 
@@ -35,7 +35,7 @@ def _describe_removal(kept: int) -> str:
 
 
 def add_examples(_admin: User) -> None:
-    if exists(User.is_example):  # `ats demo` has been here
+    if exists(User.is_example):  # `ats demo` has already added them
         return
     for chunk in make_chunks(FIRST_RUN_CANDIDATES):
         insert_chunk(chunk)
