@@ -1,11 +1,16 @@
 """Who is acting, and through which way in."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 from flask import g
 
 from ats.core.choices import Choice
 from ats.core.i18n import _l
+
+T = TypeVar("T")
 
 
 class Via(Choice):
@@ -29,6 +34,7 @@ class Actor:
     restrictions: tuple[tuple[str, ...], ...] = ()
     is_approver: bool = False  # may see records beyond their role. It spares everyone else that condition
     is_quiet: bool = False  # only tidies up, of which nobody is told
+    built: dict[object, Any] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     def allows(self, scope: str) -> bool:
         return not {"*", scope, f"{scope.partition(':')[0]}:*"}.isdisjoint(self.scopes)
@@ -42,3 +48,18 @@ class Actor:
 def current_actor() -> Actor:
     actor: Actor = g.actor
     return actor
+
+
+def once_per_actor(build: Callable[[Actor], T]) -> Callable[[Actor], T]:
+    """For access conditions, which are slow to build and which a page needs many times.
+
+    Each request makes its own actor, so nothing is kept beyond it.
+    """
+
+    @wraps(build)
+    def recall(actor: Actor) -> T:
+        if build not in actor.built:
+            actor.built[build] = build(actor)
+        return cast(T, actor.built[build])
+
+    return recall

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from flask import Blueprint, Response, send_file
 
-from ats.core.actor import Actor, current_actor
+from ats.core.actor import current_actor
 from ats.core.db import db
 from ats.core.errors import Invalid, NotFound
 from ats.core.i18n import _l
@@ -45,8 +45,9 @@ class ShownFile(NamedTuple):
     pictures: int  # how many of its pages are shown as pictures
 
 
-def shown_file(actor: Actor, id: str | None) -> ShownFile | None:
-    if not (blob := blobs.find(actor, id) if id else None):
+def shown_file(id: str | None) -> ShownFile | None:
+    """The caller has checked that the user sees a record that refers to it."""
+    if not (blob := db.session.get(Blob, id) if id else None):
         return None
     reading = db.session.get(Reading, id)
     return ShownFile(blob, reading, min(reading.pages or 0, PAGES_SHOWN) if reading else 0)

@@ -7,10 +7,9 @@ So these queries name the few columns that they need.
 from typing import Any
 
 import sqlalchemy as sa
-from flask import g
 
-from ats.accounts.roles import is_manager, sees_all_records, sees_unconfirmed
-from ats.core.actor import Actor
+from ats.accounts.roles import is_interviewer, is_manager, sees_all_records, sees_unconfirmed
+from ats.core.actor import Actor, once_per_actor
 from ats.core.db import Condition, db
 from ats.core.db.planner import correlated_exists, unindexed, without_index
 from ats.hiring import candidacy
@@ -36,6 +35,7 @@ _panel = _table("interview_panel", "owner_id", "target_id")
 _offers = _table("offers", "id", "application_id", "candidate_id")
 _asked = _table("offer_approvers", "owner_id", "target_id")
 _claims = sa.table("applications", sa.column("id"), sa.column("is_unconfirmed", sa.Boolean)).alias("claims")
+_UNCONFIRMED = sa.select(_claims.c.id).where(_claims.c.is_unconfirmed)
 _IS_NOT_CANCELLED = _interviews.c.status != "cancelled"
 
 
@@ -47,7 +47,7 @@ def is_not_withheld(actor: Actor, application_id: Column, *, in_totals: bool = F
     """
     withheld = [candidacy.barred_applications(actor)] if actor.restrictions else []
     if not (in_totals or sees_unconfirmed(actor)):
-        withheld.append(sa.select(_claims.c.id).where(_claims.c.is_unconfirmed))
+        withheld.append(_UNCONFIRMED)
     return sa.and_(*(application_id.not_in(ids) for ids in withheld)) if withheld else sa.true()
 
 
@@ -60,6 +60,7 @@ def is_not_withheld_with_parent(actor: Actor, model: Any) -> Condition:
     return (is_loose & candidacy.allows_loose_record(actor, model)) | (~is_loose & on_application)
 
 
+@once_per_actor
 def managed_jobs(actor: Actor) -> Any:
     return sa.union_all(
         sa.select(_jobs.c.id).where(_jobs.c.hiring_manager_id == actor.id),
@@ -67,17 +68,15 @@ def managed_jobs(actor: Actor) -> Any:
     )
 
 
-def _has_many(topic: str, actor: Actor, rows: Any) -> bool:
-    """It chooses between queries that find the same rows, so one answer serves the whole request."""
-    answers: dict[tuple[str, str | None], bool] = g.setdefault("has_many", {})
-    if (topic, actor.id) not in answers:
-        answers[topic, actor.id] = db.session.scalar(rows.offset(MANY).limit(1)) is not None
-    return answers[topic, actor.id]
-
-
+@once_per_actor
 def _manages_many(actor: Actor) -> bool:
     theirs = sa.select(_applications.c.job_id).where(_applications.c.job_id.in_(managed_jobs(actor)))
-    return _has_many("applications", actor, theirs)
+    return db.session.scalar(theirs.offset(MANY).limit(1)) is not None
+
+
+@once_per_actor
+def _interviews_many(actor: Actor) -> bool:
+    return db.session.scalar(interviews_of(actor.id).offset(MANY).limit(1)) is not None
 
 
 def interviews_of(user_id: str | None) -> Any:
@@ -104,7 +103,7 @@ def is_assigned_to_interview(actor: Actor, interview_id: Column) -> Condition:
 def interviews_for(actor: Actor, column: str, id: Column) -> Condition:
     """Whether the actor interviews for the application, job or candidate; `column` says which `id` is."""
     allowed = is_not_withheld(actor, _interviews.c.application_id)
-    if _has_many("interviews", actor, interviews_of(actor.id)):
+    if _interviews_many(actor):
         return _has_interview(actor, (_interviews.c[column] == id) & allowed)
     mine = _interviews.c.id.in_(interviews_of(actor.id)) & allowed
     return id.in_(sa.select(_interviews.c[column]).where(mine, _IS_NOT_CANCELLED))
@@ -134,6 +133,13 @@ def applications(
     if is_manager(actor):
         return jobs(actor, job_id) & is_not_withheld(actor, application_id, in_totals=in_totals)
     return interviews_for(actor, "application_id", application_id)
+
+
+def in_visible_job(actor: Actor, application_id: Column) -> Condition:
+    """What is left of `applications` for a job that the actor is known to see."""
+    if is_interviewer(actor):
+        return interviews_for(actor, "application_id", application_id)
+    return is_not_withheld(actor, application_id)
 
 
 def candidates(actor: Actor, candidate_id: Column) -> Condition:

@@ -9,7 +9,7 @@ from flask import Blueprint, Response, render_template, request
 from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
-from ats.core.db import Condition, db
+from ats.core.db import db
 from ats.core.values import checksum
 from ats.core.web.views import Reply
 from ats.events.feed import latest_number
@@ -21,10 +21,10 @@ from ats.hiring.interviews import interviews
 from ats.hiring.interviews.models import PLANNED, Interview
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job
-from ats.hiring.jobs.plan import Plan, Step
+from ats.hiring.jobs.plan import Step
 from ats.hiring.tasks import tasks
 from ats.hiring.tasks.models import Task
-from ats.workspace.counting import count_by_step, is_counted
+from ats.workspace.counting import count_by_place, is_counted
 from ats.workspace.verdicts import has_unread, verdicts_on
 
 FIRST_CARDS = 12
@@ -72,12 +72,10 @@ def _render(template: str, job: Job) -> str:
 
 
 def _columns(actor: Actor, job: Job) -> list[Column]:
+    """The cards are fetched by where they say they are, so none can fall between the columns."""
     plan, only = job.plan, request.args.get("only")
     is_selected = applications.selected(actor, only) if only else sa.true()
-    closed = {Step.of(stage): 0 for stage in Stage if not stage.is_open}
-    counts = closed | count_by_step(actor, [job], is_selected)[job.id]
-    columns = {step: Column(step, counts[step]) for step in sorted(counts, key=plan.rank)}
-
+    columns = {step: Column(step) for step in (*plan, *(Step.of(each) for each in Stage if not each.is_open))}
     order = (Application.position, Application.id)
     ids = (
         sa.select(Application.id)
@@ -85,26 +83,21 @@ def _columns(actor: Actor, job: Job) -> list[Column]:
         .where(is_counted(actor), is_selected)
         .order_by(*order)
     )
-    first = min(FIRST_CARDS, max(FEWEST_CARDS, ALL_FIRST_CARDS // len(list(plan))))
-    tops = []
-    for column in (each for each in columns.values() if each.stage.is_open and each.count):
-        length = max(first, min(request.args.get(column.key, 0, type=int), MOST_CARDS))
-        tops.append(ids.where(_is_in(plan, column.step)).limit(length).subquery().select())
+
+    first, tops = min(FIRST_CARDS, max(FEWEST_CARDS, ALL_FIRST_CARDS // len(list(plan)))), []
+    for _job_id, stage, step_id, count in count_by_place(actor, [job.id], is_selected):
+        column = columns.setdefault(step := plan.at(stage, step_id), Column(step))
+        column.count += count
+        if stage.is_open:
+            length = max(first, min(request.args.get(column.key, 0, type=int), MOST_CARDS))
+            tops.append(ids.filter_by(stage=stage, step_id=step_id).limit(length).subquery().select())
     if tops:
         for card in db.session.execute(
             _cards(actor).where(Application.id.in_(sa.union_all(*tops))).order_by(*order)
         ):
-            columns[plan.at(card.stage, card.step_id)].cards.append(card)
-    return list(columns.values())
-
-
-def _is_in(plan: Plan, step: Step) -> Condition:
-    """As in `Plan.at`, an id that is none of the stage's counts for its first step."""
-    in_stage = Application.stage == step.stage
-    if step != plan.at(step.stage):
-        return in_stage & (Application.step_id == step.id)
-    others = [each.id for each in plan if each.stage is step.stage and each != step]
-    return in_stage & (Application.step_id.is_(None) | Application.step_id.not_in(others))
+            if found := columns.get(plan.at(card.stage, card.step_id)):
+                found.cards.append(card)
+    return sorted(columns.values(), key=lambda column: plan.rank(column.step))
 
 
 def _cards(actor: Actor) -> Any:

@@ -16,6 +16,7 @@ from ats.hiring.tasks import tasks
 from ats.hiring.tasks.models import Task
 
 IN_TIMELINE = ("application_note", "message", "interview", "evaluation", "offer")
+_AUTHORS = ("created_by", "interviewer_id", "changed_by")
 MOST_TASKS = 20
 FEWEST_READ = 100  # a record's page also looks among these for its scorecards and offers
 
@@ -36,7 +37,7 @@ def timeline_of(actor: Actor, record: Record) -> list[Event]:
         rows = kind.rows(
             actor, _hangs_on(kind.model, record), order=_order(kind.model), limit=limit, loads=loads
         )
-        names().want_references(rows)
+        names().want("user", *(getattr(row, name, None) for row in rows for name in _AUTHORS))
         events += [Event(getattr(row, "sent_at", None) or row.created_at, kind.name, row) for row in rows]
     return sorted(events, key=lambda it: (getattr(it.item, "pinned", False), it.at, it.item.id), reverse=True)
 

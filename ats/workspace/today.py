@@ -33,7 +33,7 @@ from ats.hiring.evaluations.operations import owed_scorecards
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.access import has_interviewer
 from ats.hiring.interviews.clashes import IS_PLANNED
-from ats.hiring.interviews.models import PLANNED, Interview
+from ats.hiring.interviews.models import PLANNED, Interview, soonest
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job, JobStatus
 from ats.hiring.messages import messages
@@ -94,7 +94,9 @@ def _own_work(actor: Actor) -> dict[str, list[Any]]:
     )
     return {
         "tasks": due_tasks(actor, SHOWN),
-        "interviews": interviews.rows(actor, is_coming, goes_on, order=[at], limit=SHOWN),
+        "interviews": interviews.rows(
+            actor, soonest(is_coming, goes_on, interviews.visible(actor), limit=SHOWN), order=[at]
+        ),
         "declined": interviews.rows(actor, is_declined, order=[unindexed(at)], limit=SHOWN),
         "mentions": notes.rows(actor, is_unseen_by(actor), limit=SHOWN),
         "owed": owed_scorecards(actor, SHOWN),

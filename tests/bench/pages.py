@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 from tests.support.installation import counting_queries
 
-WARM_UP = 4
+WARM_UP = 12  # PostgreSQL settles on a plan after ten runs of a statement
 GROUPS = (
     "API list",
     "List page",

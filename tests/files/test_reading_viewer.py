@@ -2,7 +2,6 @@ import struct
 
 from flask import render_template_string
 
-from ats.core.actor import current_actor
 from ats.files.views import shown_file
 from tests.support.documents import blank_pdf, locked_pdf, pdf
 
@@ -22,7 +21,7 @@ def test_the_viewer_shows_pages_text_or_the_reason(api, pages, work):
         with pages.client:
             pages.client.get("/candidates")
             source = '{% from "files/viewer.html" import viewer %}{{ viewer(file) }}'
-            return render_template_string(source, file=shown_file(current_actor(), id))
+            return render_template_string(source, file=shown_file(id))
 
     files = (pdf("Zoe Adler"), blank_pdf(8), locked_pdf(), b"Zoe <b>Adler")
     typed, scan, locked, text = ids = [api.upload(content, "cv")["id"] for content in files]

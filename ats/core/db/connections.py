@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -25,8 +26,7 @@ SQLITE = {
 }
 POSTGRES = {
     "pool_pre_ping": True,
-    # Without prepared statements, each query is planned for its values, and a pooler can sit in between.
-    "connect_args": {"client_encoding": "utf8", "prepare_threshold": None},
+    "connect_args": {"client_encoding": "utf8"},
 }
 POSTGRES_SETTINGS = {
     "timezone": "UTC",
@@ -53,6 +53,7 @@ def init_app(app: Flask) -> None:
         else:
             sa.event.listen(db.engine, "connect", _prepare_postgres, insert=True)
             sa.event.listen(db.engine, "begin", _begin_postgres)
+            sa.event.listen(db.engine, "rollback", _keep_plans)
             if not sa.event.contains(db.session, "after_begin", _only_read_unless_writing):
                 sa.event.listen(db.session, "after_begin", _only_read_unless_writing)
 
@@ -87,7 +88,10 @@ def _prepare_postgres(connection: Any, _record: Any) -> None:
     for name, value in POSTGRES_SETTINGS.items():
         connection.execute("SELECT set_config(%s, %s, false)", (name, value))
     connection.execute(_FOR_SOLID_STATE_DISKS)
+    process = connection.execute("SELECT pg_backend_pid()").fetchone()[0]
     connection.commit()
+    if process != connection.info.backend_pid:  # a pooler, whose next server would not know what was prepared
+        connection.prepare_threshold = None
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _record: Any) -> None:
@@ -109,3 +113,10 @@ def _begin_postgres(connection: sa.Connection) -> None:
 def _only_read_unless_writing(_session: Session, _transaction: Any, connection: sa.Connection) -> None:
     if connection.dialect.name == "postgresql" and not is_writing():
         _driver(connection).read_only = True
+
+
+def _keep_plans(connection: sa.Connection) -> None:
+    """End a read-only transaction with COMMIT, since psycopg drops its prepared statements on ROLLBACK."""
+    if not connection.invalidated and (driver := _driver(connection)).read_only:
+        with suppress(driver.Error):
+            driver.commit()

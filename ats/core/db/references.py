@@ -8,7 +8,7 @@ from typing import Any, Generic, TypeVar, cast
 import sqlalchemy as sa
 from flask import url_for
 
-from ats.core.actor import Actor
+from ats.core.actor import Actor, once_per_actor
 from ats.core.db import Base, Condition, db, lock
 from ats.core.db.columns import specs
 from ats.core.errors import NotFound
@@ -44,6 +44,7 @@ class Referable(Generic[M]):
 
     def __post_init__(self) -> None:
         self.id: Any = sa.inspect(self.model).all_orm_descriptors["id"]
+        self.visible = once_per_actor(self.visible)
         _referables[self.name] = self
 
     def select(self, actor: Actor) -> sa.Select[M]:
@@ -155,6 +156,7 @@ class Names:
     def __init__(self, actor: Actor) -> None:
         self.actor = actor
         self._wanted: dict[str, set[str]] = defaultdict(set)
+        self._files: set[str] = set()  # those of records that the actor sees
         self._known: dict[tuple[str, str], str | None] = {}
 
     def want(self, kind: str, *ids: str | None) -> None:
@@ -163,14 +165,16 @@ class Names:
                 self._wanted[kind].add(id)
 
     def want_references(self, records: Iterable[Any], *, in_full: bool = False) -> None:
-        """What the records refer to. Lists and files cost queries of their own, and come only `in_full`."""
+        """What records that the actor sees refer to. Their lists and files come only `in_full`."""
         for record in records:
             self.want("user", record.created_by, record.owned_by)
             for name, spec in specs(record.__class__).items():
-                if spec.type == "ref" and (in_full or spec.to != "blob"):
+                if spec.type == "ref" and spec.to != "blob":
                     self.want(spec.to or getattr(record, str(spec.to_field)), getattr(record, name))
                 elif spec.to and in_full:
-                    self.want(spec.to, *getattr(record, name))
+                    ids = list(getattr(record, name)) if spec.many else [getattr(record, name)]
+                    self.want(spec.to, *ids)
+                    self._files.update(ids if spec.to == "blob" else ())
 
     def get(self, kind: str, id: str) -> str | None:
         """The name, or None if the row is gone or not visible."""
@@ -184,7 +188,9 @@ class Names:
         for name, ids in sorted(self._wanted.items()):
             kind = referable(name)
             self._known.update({(name, id): None for id in ids})
-            query = sa.select(sa.literal(name), kind.id, kind.title).where(kind.visible(self.actor))
+            # A file is visible through any record that refers to it, which is slow to ask.
+            is_visible = sa.true() if ids <= self._files else kind.visible(self.actor)
+            query = sa.select(sa.literal(name), kind.id, kind.title).where(is_visible)
             queries.append(query.where(kind.id.in_([id for id in ids if is_id(id)])))
         self._wanted.clear()
         for name, id, title in db.session.execute(sa.union_all(*queries)) if queries else ():

@@ -21,12 +21,12 @@ from ats.core.records import RecordType, record_type
 from ats.core.web import views
 
 # Plain `en` would mean month-first dates and a 12-hour clock.
-LOCALES = {"en": "en_GB"}
+LOCALES = {"en": ("en", "GB")}
 COUNT_UP_TO = 500  # on a list, counting further costs more than the figure is worth
 
 
 def locale() -> Locale:
-    return Locale.parse(LOCALES.get(language(), language()))
+    return Locale(*LOCALES.get(language(), (language(),)))
 
 
 def day(value: date, format: str = "medium") -> str:

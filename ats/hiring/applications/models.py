@@ -21,6 +21,7 @@ from ats.hiring.stages import PIPELINE as PIPELINE
 from ats.hiring.stages import Stage as Stage
 
 SECONDS_IN = {stage: f"seconds_in_{stage.value}" for stage in OPEN_STAGES}
+_PLACE = ("job_id", "stage", "step_id")
 _OF_SCORING = ("fit_flags", "fit_computed_at", "fit_reasoning")
 _DURATIONS = (*SECONDS_IN.values(), "seconds_to_hire")
 _IS_OPEN = sa.column("stage").in_([stage.value for stage in OPEN_STAGES])
@@ -66,16 +67,7 @@ class Application(AboutCandidate, Record):
     __tablename__ = "applications"
     __table_args__ = (
         c.partial_index("uq_applications_open", _IS_OPEN, "candidate_id", "job_id", unique=True),
-        sa.Index(
-            "ix_applications_board",
-            "job_id",
-            "stage",
-            "is_archived",
-            "position",
-            "id",
-            "is_shelved",
-            "step_id",
-        ),
+        sa.Index("ix_applications_board", *_PLACE, "position", "id", "is_archived", "is_shelved"),
         sa.Index("ix_applications_best", "job_id", "stage", "is_archived", "fit_score", "id"),
         sa.Index("ix_applications_reach", "candidate_id", "id", "job_id", "stage"),
         *(

@@ -11,19 +11,23 @@ from ats.hiring import reach
 from ats.hiring.evaluations.models import Evaluation, has_verdict
 from ats.hiring.interviews.models import Interview
 
+_OWN_CARD = aliased(Evaluation, name="own")
+_JUDGED, _OWED = aliased(Interview, name="judged"), aliased(Interview, name="owed")
+
 
 def visible(actor: Actor) -> Condition:
     """Someone who interviews sees the others' only after handing in their own, round by round."""
     on_application = reach.applications(actor, Evaluation.application_id, Evaluation.job_id)
     if sees_all_scorecards(actor):
         return on_application
-    own = aliased(Evaluation, name="own")
     handed_in = (
-        own.application_id == Evaluation.application_id,
-        own.interviewer_id == actor.id,
-        has_verdict(own),
+        _OWN_CARD.application_id == Evaluation.application_id,
+        _OWN_CARD.interviewer_id == actor.id,
+        has_verdict(_OWN_CARD),
     )
-    for_this_round = sa.or_(own.interview_id.is_(None), own.interview_id == Evaluation.interview_id)
+    for_this_round = sa.or_(
+        _OWN_CARD.interview_id.is_(None), _OWN_CARD.interview_id == Evaluation.interview_id
+    )
     is_past_first = correlated_exists(*handed_in) | ~reach.is_assigned(actor, Evaluation.application_id)
     is_past_round = ~reach.is_assigned_to_interview(actor, Evaluation.interview_id) | correlated_exists(
         *handed_in, for_this_round
@@ -35,20 +39,18 @@ def visible(actor: Actor) -> Condition:
 
 def _owes_in_same_step(actor: Actor) -> Condition:
     """A round is all the interviews of one step."""
-    judged, own = aliased(Interview, name="judged"), aliased(Interview, name="owed")
-    card = aliased(Evaluation, name="paid")
-    is_paid = correlated_exists(
-        card.application_id == own.application_id,
-        card.interviewer_id == actor.id,
-        has_verdict(card),
-        card.interview_id.is_(None) | (card.interview_id == own.id),
+    is_handed_in = correlated_exists(
+        _OWN_CARD.application_id == _OWED.application_id,
+        _OWN_CARD.interviewer_id == actor.id,
+        has_verdict(_OWN_CARD),
+        _OWN_CARD.interview_id.is_(None) | (_OWN_CARD.interview_id == _OWED.id),
     )
     return correlated_exists(
-        judged.id == Evaluation.interview_id,
-        own.application_id == judged.application_id,
-        own.step_id == judged.step_id,
-        reach.is_assigned_to_interview(actor, own.id),
-        ~is_paid,
+        _JUDGED.id == Evaluation.interview_id,
+        _OWED.application_id == _JUDGED.application_id,
+        _OWED.step_id == _JUDGED.step_id,
+        reach.is_assigned_to_interview(actor, _OWED.id),
+        ~is_handed_in,
     )
 
 

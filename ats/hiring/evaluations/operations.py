@@ -17,7 +17,7 @@ from ats.hiring.evaluations.access import may_delete
 from ats.hiring.evaluations.models import CRITERIA, Evaluation, has_verdict
 from ats.hiring.interviews import interviews
 from ats.hiring.interviews.access import has_interviewer
-from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus
+from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus, soonest
 from ats.hiring.jobs.models import Job
 
 OWED_FOR = timedelta(days=14)
@@ -69,15 +69,15 @@ def owed_scorecards(actor: Actor, limit: int = 50) -> list[Interview]:
         has_verdict(Evaluation),
         (Evaluation.interview_id == Interview.id) | Evaluation.interview_id.is_(None),
     )
-    begun = interviews.rows(
-        actor,
+    is_owed = soonest(
         Interview.scheduled_at.between(now() - OWED_FOR, now()),
         has_interviewer(actor.id),
         Interview.status.in_([*PLANNED, InterviewStatus.COMPLETED]),
         ~handed_in & correlated_exists(Application.id == Interview.application_id, IS_RUNNING),
-        order=[Interview.scheduled_at],
+        ~Interview.is_archived & interviews.visible(actor),
         limit=limit,
     )
+    begun = db.session.scalars(sa.select(Interview).where(is_owed).order_by(Interview.scheduled_at))
     return [
         each for each in begun if each.status is InterviewStatus.COMPLETED or (each.ends_at or now()) <= now()
     ]

@@ -61,7 +61,7 @@ def _form_context(form: Form) -> Context:
     }
     return {
         "application": application,
-        "cv": shown_file(form.actor, application.cv_id),
+        "cv": shown_file(application.cv_id),
         "step": step,
         "criteria": list((asked | rated | rest).values()),
     }

@@ -5,7 +5,9 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from ats.core.choices import Choice
 from ats.core.clock import now
+from ats.core.db import Condition
 from ats.core.db import columns as c
+from ats.core.db.planner import among
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
 from ats.hiring.applications.models import Application
@@ -168,3 +170,9 @@ class Interview(AboutCandidate, Record):
     def everyone(self) -> list[str]:
         """The ids of all who interview, the lead first."""
         return list(dict.fromkeys(filter(None, [self.interviewer_id, *self.interviewer_ids])))
+
+
+def soonest(*conditions: Condition, limit: int) -> Condition:
+    """The first few that meet the conditions. They are found in the agenda's index, and only then read."""
+    ids = sa.select(Interview.id).where(*conditions).order_by(Interview.scheduled_at).limit(limit)
+    return among(Interview.id, ids.correlate(None))

@@ -44,7 +44,7 @@ def detail(id: str) -> str:
         candidate=application.candidate,
         may_change=applications.may_change(actor, application),
         may_archive=applications.may_archive(actor, application),
-        cv=shown_file(actor, application.cv_id),
+        cv=shown_file(application.cv_id),
         assessment=db.session.get(Assessment, id),
         duplicates=duplicates_of(actor, application.candidate),
         full_job=if_full(actor, application.job) if application.stage is Stage.HIRED else None,
