@@ -8,13 +8,15 @@ from importlib import import_module
 from pathlib import Path
 
 import pytest
+import sqlalchemy as sa
 
 import ats.core
 from ats import compat
 from ats.accounts.roles import system
 from ats.core.actor import Via
-from ats.core.db import transaction
+from ats.core.db import db, transaction
 from ats.core.records import record_type
+from ats.hiring.applications.models import Application
 
 ROOT = Path(__file__).parents[1]
 SOURCES = [path for folder in ("ats", "tests") for path in (ROOT / folder).rglob("*.py")]
@@ -64,3 +66,22 @@ def test_a_renamed_keyword_still_works(app, api):
         )
     assert outcome.result == "unchanged"
     assert outcome.id == source["id"]
+
+
+def test_replaced_columns_and_signals_still_work_under_their_old_names(app, api, manager, smtp):
+    operations, entered = import_module("ats.hiring.applications.operations"), []
+    job = api.make("job", hiring_manager_id=manager.id, steps=[{"id": "a", "name": "A", "stage": "new"}])
+
+    def note(application, *, actor, is_new):
+        entered.append((application.step_id, is_new))
+
+    with operations.step_entered.connected_to(note):
+        made = api.make("application", job_id=job["id"])
+    assert entered == [("a", True)]
+
+    manager.api.act(made, "reject", rejected_reason="other")
+    with app.app_context():
+        [untold] = db.session.scalars(sa.select(Application).where(Application.is_untold))
+        assert untold.is_untold is True
+        assert untold.held_until == untold.undo_until
+        assert untold.furthest_step == 0

@@ -1,5 +1,6 @@
 """The process tree of `ats serve`: gunicorn's web processes, and one more for the outbox worker."""
 
+import gc
 import os
 import threading
 from typing import Any
@@ -52,5 +53,7 @@ class Server(BaseApplication):
             self.cfg.set(name, self.settings[name])
 
     def load(self) -> Flask:
+        gc.freeze()  # what is loaded by now stays, so the collector need not stop requests to look at it
+        gc.set_threshold(10_000)  # building a page's queries makes many objects that live only briefly
         self.app.wsgi_app = Turns(self.app.wsgi_app)  # type: ignore[method-assign]
         return self.app

@@ -1,4 +1,4 @@
-"""A typed address is only a claim, and one mailbox is one person.
+"""Confirming what is sent under a known address, which anyone could have typed.
 
 What is sent under a known address is unconfirmed until the person confirms it by the mailed link, or a
 recruiter confirms it or moves it on. Until then only recruiters and admins see a new application

@@ -8,21 +8,18 @@ from typing import Any
 import sqlalchemy as sa
 from werkzeug.utils import cached_property  # the standard one holds one lock across all threads
 
-from ats.accounts.roles import is_manager
 from ats.core import clock
 from ats.core.db import db
 from ats.core.db.planner import without_index
 from ats.hiring import reach
 from ats.hiring.applications.models import (
     IS_NOT_PUT_AWAY,
-    IS_RUNNING,
     PIPELINE,
     SECONDS_IN,
     Application,
     RejectedReason,
     Stage,
 )
-from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.plan import Plan, Step
 from ats.hiring.offers.models import DeclineCategory, Offer, OfferStatus
 from ats.hiring.sources import sources
@@ -99,14 +96,7 @@ class Figures:
 
     @cached_property
     def open(self) -> int:
-        scope, is_open = self.scope, self._is_waiting
-        if scope.is_by_job_only and (scope.job or is_manager(scope.actor)):
-            # The board's index passes over the other jobs.
-            jobs = sa.select(Job.id).where(reach.jobs(scope.actor, Job.id))
-            jobs = jobs.filter_by(id=scope.job) if scope.job else jobs
-            is_open = Application.job_id.in_(jobs) & IS_RUNNING
-            is_open &= reach.is_not_withheld(scope.actor, Application.id)
-        return db.session.scalar(sa.select(sa.func.count()).where(is_open)) or 0
+        return db.session.scalar(sa.select(sa.func.count()).where(self._is_waiting)) or 0
 
     @cached_property
     def waiting(self) -> list[Any]:
@@ -159,7 +149,8 @@ def count_reached_steps(scope: Scope, plan: Plan) -> dict[Step, int]:
     rows = db.session.execute(sa.select(*place, sa.func.count()).where(*scope.conditions).group_by(*place))
     ends = [(plan.rank(plan.at(PIPELINE[index], step_id)), count) for index, step_id, count in rows]
     steps = dict.fromkeys([plan.at(Stage.NEW), *plan, Step.of(Stage.HIRED)])
-    return {step: sum(count for end, count in ends if end >= plan.rank(step)) for step in steps}
+    ranks = {step: plan.rank(step) for step in steps}
+    return {step: sum(count for end, count in ends if end >= rank) for step, rank in ranks.items()}
 
 
 def share(part: int, whole: int) -> float | None:

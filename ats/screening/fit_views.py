@@ -1,7 +1,7 @@
 """The fit panel of an application, and a job's matches in the talent pool."""
 
 from flask import Blueprint, render_template, request, url_for
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ats.accounts.roles import (
     can_manage_hiring,
@@ -34,7 +34,7 @@ def fit_badge(score: float | None) -> Markup:
     if score is None:
         return Markup()
     tone = "green" if round(score) >= GOOD else "amber" if round(score) >= FAIR else "grey"
-    return Markup('<span class="fit {}">{} {}</span>').format(tone, _("Fit"), round(score))
+    return Markup(f'<span class="fit {tone}">{escape(_("Fit"))} {round(score)}</span>')
 
 
 @blueprint.post("/jobs/understood")

@@ -10,6 +10,7 @@ from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
 from ats.core.db import db
+from ats.core.db.planner import among
 from ats.core.values import checksum
 from ats.core.web.views import Reply
 from ats.events.feed import latest_number
@@ -90,11 +91,10 @@ def _columns(actor: Actor, job: Job) -> list[Column]:
         column.count += count
         if stage.is_open:
             length = max(first, min(request.args.get(column.key, 0, type=int), MOST_CARDS))
-            tops.append(ids.filter_by(stage=stage, step_id=step_id).limit(length).subquery().select())
+            is_here = (Application.stage == stage) & (Application.step_id == step_id)
+            tops.append(among(Application.id, ids.where(is_here).limit(length).correlate(None)))
     if tops:
-        for card in db.session.execute(
-            _cards(actor).where(Application.id.in_(sa.union_all(*tops))).order_by(*order)
-        ):
+        for card in db.session.execute(_cards(actor).where(sa.or_(*tops)).order_by(*order)):
             if found := columns.get(plan.at(card.stage, card.step_id)):
                 found.cards.append(card)
     return sorted(columns.values(), key=lambda column: plan.rank(column.step))

@@ -79,7 +79,7 @@ def read(id: str, key: str) -> Response:
     if not (user and user.active and is_signature(key, *_signed(user))):
         raise NotFound
     use_language(language_for(user))
-    held = interviews.rows(
+    booked = interviews.rows(
         user.acting(Via.API),
         has_interviewer(user.id),
         Interview.status != InterviewStatus.CANCELLED,
@@ -89,7 +89,7 @@ def read(id: str, key: str) -> Response:
     )
     entries = [
         ical.staff_entry(each, each.scheduled_at)
-        for each in held
+        for each in booked
         if each.scheduled_at and not each.handed_in_at
     ]
     content = ical.as_feed(f"{_('Interviews')} · {organisation().name}", entries)

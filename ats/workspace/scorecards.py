@@ -23,9 +23,9 @@ def compare(id: str) -> str:
     actor = current_actor()
     application = applications.get(actor, id)
     cards = evaluations.rows(actor, IS_HANDED_IN, application_id=id, limit=12)[::-1]
-    held = interviews.rows(actor, application_id=id)
+    booked = interviews.rows(actor, application_id=id)
     assigned = [
-        user for each in held if each.status is not InterviewStatus.CANCELLED for user in each.everyone
+        user for each in booked if each.status is not InterviewStatus.CANCELLED for user in each.everyone
     ]
     missing = [
         user for user in dict.fromkeys(assigned) if user not in {card.interviewer_id for card in cards}
@@ -42,6 +42,6 @@ def compare(id: str) -> str:
         "scores": scores,
         "means": means,
         "missing": missing,
-        "titles": {each.id: each.title or each.kind.label for each in held},
+        "titles": {each.id: each.title or each.kind.label for each in booked},
     }
     return render_template("workspace/scorecards.html", record=application, **context)

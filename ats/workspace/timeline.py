@@ -1,4 +1,4 @@
-"""What hangs on a job, a candidate or an application: tasks, notes, mail, interviews, scorecards, offers."""
+"""What belongs to a job, a candidate or an application: tasks, notes, mail, interviews, scorecards, offers."""
 
 from typing import Any
 

@@ -98,7 +98,7 @@ SELECTIONS = {
 
 @blueprint.get("/jobs/<id>/finalists")
 def finalists(id: str) -> str:
-    """Those who are still in the running and have a scorecard, the furthest and best first."""
+    """Those whose application is still open and has a scorecard, the furthest and best first."""
     actor = current_actor()
     job = jobs.get(actor, id)
     judged = (

@@ -1,4 +1,4 @@
-"""What ends takes its plans with it."""
+"""Closing an application cancels its interviews and pending mail."""
 
 import pytest
 

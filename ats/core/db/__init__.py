@@ -174,7 +174,7 @@ def exists(*conditions: sa.ColumnExpressionArgument[bool]) -> bool:
 
 
 def lock(row: Base) -> None:
-    """Hold `row` until the transaction ends, and read it afresh. SQLite has only one writer anyway."""
+    """Lock `row` until the transaction ends, and read it afresh. SQLite has only one writer anyway."""
     if not on_postgres():
         return
     with db.session.no_autoflush:
@@ -195,6 +195,6 @@ def advisory_lock(topic: str) -> None:
 def lock_for_many() -> None:
     """The first lock of work on several people.
 
-    Two such runs could otherwise each hold one that the other needs.
+    Two such runs could otherwise each have a lock that the other needs.
     """
     advisory_lock("many people")

@@ -22,8 +22,6 @@ UNKNOWN_NAME = _l("nothing is called “%(name)s”; check the spelling")
 
 _referables: dict[str, "Referable[Any]"] = {}
 
-RECENT, FEW_LETTERS = 500, 3
-
 
 @dataclass(kw_only=True, eq=False)
 class Referable(Generic[M]):
@@ -72,10 +70,9 @@ class Referable(Generic[M]):
         return sa.and_(sa.true(), *map(match, words[:1]), *map(self.plainly_matching or match, words[1:]))
 
     def suggest(self, actor: Actor, text: str, limit: int | None = 10) -> list[tuple[str, str]]:
-        query = self._offered(actor, limit)
-        rows = self._recent(query, text) if limit else []
-        if len(rows) != limit:
-            rows = self._looked_up(query, text, limit)
+        title = self.title if self.detail is None else self.title + sa.func.coalesce(" · " + self.detail, "")
+        query = sa.select(self.id, title).where(self.visible(actor)).order_by(self.id.desc()).limit(limit)
+        rows = self._looked_up(query if self.pickable is None else query.where(self.pickable), text, limit)
         return sorted(((id, title) for id, title in rows), key=lambda row: fold(row[1]))
 
     def _looked_up(self, query: sa.Select[str, str], text: str, limit: int | None) -> Sequence[Any]:
@@ -87,21 +84,6 @@ class Referable(Generic[M]):
             if len(rows) >= limit:
                 break
         return list(rows.items())[:limit]
-
-    def _recent(self, query: sa.Select[str, str], text: str) -> Sequence[Any]:
-        """A first letter fills the list from the newest rows, where the index would collect thousands."""
-        words = _words_of(text)
-        if not (self.plainly_matching and words and len(words[0]) <= FEW_LETTERS):
-            return []
-        edge = sa.select(self.id).order_by(self.id.desc()).offset(RECENT).limit(1).correlate(None)
-        is_recent = self.id > edge.scalar_subquery()
-        return db.session.execute(query.where(is_recent, *map(self.plainly_matching, words))).all()
-
-    def _offered(self, actor: Actor, limit: int | None) -> sa.Select[str, str]:
-        title = self.title if self.detail is None else self.title + sa.func.coalesce(" · " + self.detail, "")
-        query = sa.select(self.id, title).where(self.visible(actor)).order_by(self.id.desc())
-        query = query.limit(limit)
-        return query if self.pickable is None else query.where(self.pickable)
 
     def name_of(self, actor: Actor, id: str) -> str:
         query = sa.select(self.title).where(self.id == id, self.visible(actor))

@@ -82,6 +82,7 @@ class RecordType(Referable[R]):
 
     def __post_init__(self) -> None:
         self.name = self.model.type_name
+        self._open_to: dict[tuple[str, bool], bool] = {}
         self.blueprint_name = self.path.strip("/").replace("-", "_")
         unarchived = sa.not_(self.model.is_archived)
         self.pickable = unarchived if self.pickable is None else unarchived & self.pickable
@@ -137,7 +138,9 @@ class RecordType(Referable[R]):
 
     def is_open_to(self, actor: Actor) -> bool:
         """Whether the actor's role ever sees records of this type."""
-        return not self.visible(actor).compare(sa.false())
+        if (key := (actor.role, actor.is_approver)) not in self._open_to:  # every page's sidebar asks
+            self._open_to[key] = not self.visible(actor).compare(sa.false())
+        return self._open_to[key]
 
     def check_change(self, actor: Actor, record: R | None) -> None:
         if not (self.may_add(actor) if record is None else self.may_change(actor, record)):

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
+from functools import cache
 from typing import Any
 
 from babel import Locale, dates, numbers
@@ -21,12 +22,18 @@ from ats.core.records import RecordType, record_type
 from ats.core.web import views
 
 # Plain `en` would mean month-first dates and a 12-hour clock.
-LOCALES = {"en": ("en", "GB")}
+LOCALES = {"en": "en_GB"}
+_NUMBER = numbers.parse_pattern("#,##0.##")
 COUNT_UP_TO = 500  # on a list, counting further costs more than the figure is worth
 
 
 def locale() -> Locale:
-    return Locale(*LOCALES.get(language(), (language(),)))
+    return _locale(language())
+
+
+@cache
+def _locale(code: str) -> Locale:
+    return Locale.parse(LOCALES.get(code, code))
 
 
 def day(value: date, format: str = "medium") -> str:
@@ -59,7 +66,7 @@ def near_day(value: date) -> str:
 
 
 def number(value: float | Decimal) -> str:
-    return numbers.format_decimal(value, "#,##0.##", locale())
+    return numbers.format_decimal(value, _NUMBER, locale())
 
 
 def capped(count: int, most: int = COUNT_UP_TO) -> str:

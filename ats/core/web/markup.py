@@ -24,7 +24,7 @@ TONES = ("blue", "violet", "teal", "amber", "pink", "green")
 
 
 def icon(name: str) -> Markup:
-    return Markup('<i class="bi bi-{}" aria-hidden="true"></i>').format(name)
+    return Markup(f'<i class="bi bi-{escape(name)}" aria-hidden="true"></i>')
 
 
 def hidden(**fields: object) -> Markup:

@@ -1,7 +1,7 @@
-"""A closed application changes only by a deliberate act on that one.
+"""Keeping closed applications from being changed by accident.
 
-An edit, a batch's item and an import's row are such acts. A button may stand on a page that is older than the
-closing, and an action on many may take a closed one along unnoticed, so those come through here.
+A button may be on a page from before the closing, and a bulk action may include a closed one unnoticed, so
+those are checked here. An edit, a batch's item and an import's row are deliberate, and may set any stage.
 """
 
 from collections.abc import Iterable, Mapping

@@ -68,7 +68,7 @@ class Application(AboutCandidate, Record):
     __table_args__ = (
         c.partial_index("uq_applications_open", _IS_OPEN, "candidate_id", "job_id", unique=True),
         sa.Index("ix_applications_board", *_PLACE, "position", "id", "is_archived", "is_shelved"),
-        sa.Index("ix_applications_best", "job_id", "stage", "is_archived", "fit_score", "id"),
+        # For the people whom a manager sees, and for the privacy page.
         sa.Index("ix_applications_reach", "candidate_id", "id", "job_id", "stage"),
         *(
             c.flag_index(f"ix_applications_{flag}", flag, "stage", "candidate_id")
@@ -76,6 +76,7 @@ class Application(AboutCandidate, Record):
         ),
         c.flag_index("ix_applications_unconfirmed", "is_unconfirmed", "id"),
         c.partial_index("ix_applications_untold", sa.text("rejection_state = 'waits_for_recruiter'"), "id"),
+        # Without any one of these, the reports read every row.
         sa.Index("ix_applications_funnel", "job_id", "furthest_stage_index", "step_id"),
         _report_index("sources", "source_id", "source_label", "furthest_stage_index", *_DURATIONS),
         _report_index("rejections", "stage", "rejected_reason"),
@@ -141,7 +142,7 @@ class Application(AboutCandidate, Record):
 
     @property
     def step(self) -> Step:
-        """Where it stands, which for a closed one is its stage."""
+        """Its step, which for a closed one is its stage."""
         return self.job.plan.at(self.stage, self.step_id)
 
     @property
@@ -154,7 +155,7 @@ class Application(AboutCandidate, Record):
 
     @property
     def has_ended(self) -> bool:
-        """Closed without a hire, or put away."""
+        """Closed without a hire, or archived along with its person or job or by itself."""
         return self.is_put_away or self.stage not in PIPELINE
 
     @property

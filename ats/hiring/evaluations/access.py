@@ -1,4 +1,4 @@
-"""A verdict is its author's, and is given blind."""
+"""Only its author changes a scorecard, and interviewers hand theirs in before they read the others."""
 
 import sqlalchemy as sa
 from sqlalchemy.orm import aliased

@@ -1,4 +1,4 @@
-"""What stands in an interview's way."""
+"""Clashes and other problems with an interview."""
 
 from collections.abc import Iterator
 from datetime import datetime

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from typing import Any
 
 from ats.core.i18n import Text
@@ -23,7 +22,6 @@ class Step:
     template_id: str | None = None
 
     @classmethod
-    @cache
     def of(cls, stage: Stage) -> "Step":
         return cls(None, stage.label, stage)
 
@@ -51,6 +49,7 @@ class Plan:
     def __init__(self, stored: Sequence[Mapping[str, Any]]) -> None:
         self.stored = stored
         self.own = [Step.read(each) for each in stored]
+        self._places = {step.id: place for place, step in enumerate(self.own)}
 
     def __iter__(self) -> Iterator[Step]:
         return iter(self.own or map(Step.of, OPEN_STAGES))
@@ -64,13 +63,13 @@ class Plan:
         return self.get(words) or next(named, None)
 
     def at(self, stage: Stage, id: str | None = None) -> Step:
-        """Where someone stands. An id that does not fit the stage counts as none, so nobody is ever lost."""
+        """The step with this id. An id that does not fit the stage gives its first step, so nobody is lost."""
         in_stage = [step for step in self.own if step.stage is stage] or [Step.of(stage)]
         return next((step for step in in_stage if step.id == id), in_stage[0])
 
     def rank(self, step: Step) -> tuple[int, int]:
         """For comparing two steps."""
-        return list(Stage).index(step.stage), self.own.index(step) if step in self.own else 0
+        return list(Stage).index(step.stage), self._places.get(step.id, 0)
 
     def before(self, step: Step) -> list[Step]:
         return [each for each in self if self.rank(each) < self.rank(step)]

@@ -25,6 +25,8 @@ def upgrade() -> None:
         op.alter_column(table, old, new_column_name=new)
     _add_rejection_state()
     _add_cancelled_at()
+    op.drop_index("ix_applications_best")
+    _index_board("step_id", "position", "id", "is_archived", "is_shelved")
     # Invitations were put a year ahead while a cancellation waited. Now they look for that as they leave.
     delayed = "SELECT id FROM interviews WHERE is_cancellation_delayed"
     unpark = sa.text(
@@ -74,7 +76,17 @@ def _create_partial_index(name: str, columns: list[str], where: str, on_sqlite: 
     )
 
 
+def _index_board(*columns: str) -> None:
+    op.drop_index("ix_applications_board")
+    op.create_index("ix_applications_board", "applications", ["job_id", "stage", *columns])
+    op.execute("ANALYZE applications")
+
+
 def downgrade() -> None:
+    op.create_index(
+        "ix_applications_best", "applications", ["job_id", "stage", "is_archived", "fit_score", "id"]
+    )
+    _index_board("is_archived", "position", "id", "is_shelved", "step_id")
     op.drop_column("interviews", "cancelled_at")
     op.add_column(
         "applications", sa.Column("is_untold", sa.Boolean, nullable=False, server_default=sa.false())

@@ -127,7 +127,7 @@ def _passed_over() -> int:
 
 
 def _ticked_at_first(action: BulkAction, records: Sequence[Any]) -> set[str]:
-    """A mail to those in the running is not meant for a closed application that "tick all" took along."""
+    """A mail to open applications is not meant for a closed application that "tick all" took along."""
     is_mail = action.writes and isinstance(records[0], Application)
     running = [each for each in records if is_mail and each.is_running]
     return {each.id for each in running or records}

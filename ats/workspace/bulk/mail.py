@@ -55,11 +55,11 @@ def write_to(_kind: RecordType[Any], actor: Actor, record: Any, *, at: datetime,
         return  # two applications of one person
     about = {"candidate_id": person.id, "application_id": application and application.id}
     # Like a stage's own mail, it is taken back if they are rejected before it has left.
-    held = {
+    delay = {
         "delayed_until": at,
         "for_stage": application.stage if application and application.is_running else None,
     }
-    create_message(actor, wording | about | held | {"status": MessageStatus.QUEUED})
+    create_message(actor, wording | about | delay | {"status": MessageStatus.QUEUED})
 
 
 def take_back_all(actor: Actor, ids: list[str]) -> int:
