@@ -1,4 +1,4 @@
-"""What belongs to a job, a candidate or an application: tasks, notes, mail, interviews, scorecards, offers."""
+"""A record's tasks, and its timeline of notes, mail, interviews, scorecards, offers and changes."""
 
 from typing import Any
 

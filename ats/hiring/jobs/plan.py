@@ -63,7 +63,7 @@ class Plan:
         return self.get(words) or next(named, None)
 
     def at(self, stage: Stage, id: str | None = None) -> Step:
-        """The step with this id. An id that does not fit the stage gives its first step, so nobody is lost."""
+        """The step with this id. One that does not fit the stage gives its first step, so nobody is lost."""
         in_stage = [step for step in self.own if step.stage is stage] or [Step.of(stage)]
         return next((step for step in in_stage if step.id == id), in_stage[0])
 
