@@ -66,7 +66,8 @@ NAMES = {
     "ats.core": {
         old.removeprefix("ats.core."): f"{old}:" for old in MODULES if old.rpartition(".")[0] == "ats.core"
     },
-    "ats.core.db": {"serialise": "advisory_lock", "Step": "Callback", "statements": "ats.compat:"},
+    "ats.core.db": {"serialise": "advisory_lock", "Step": "Callback", "statements": "ats.compat:"}
+    | _kept("prepared"),
     "ats.core.db.bulk": {"gathering_rows": "buffered_inserts"},
     "ats.core.db.columns": {"index_of_those": "flag_index"},
     "ats.core.db.migrations": _moved("ats.core.outbox.maintenance", "remove_old_copies"),
@@ -256,7 +257,11 @@ def _set_untold(application: Any, value: bool) -> None:
         application.rejection_state = states.WAITS_FOR_RECRUITER if value else states.UNDOABLE
 
 
-is_untold = hybrid_property(lambda it: it.rejection_state == "waits_for_recruiter", _set_untold)
+is_untold = hybrid_property(
+    lambda it: it.rejection_state == "waits_for_recruiter",
+    _set_untold,
+    expr=lambda model: model.rejection_state.is_not_distinct_from("waits_for_recruiter"),
+)
 
 
 def __getattr__(name: str) -> Any:

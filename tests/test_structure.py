@@ -80,7 +80,10 @@ def test_replaced_columns_and_signals_still_work_under_their_old_names(app, api,
     assert entered == [("a", True)]
 
     manager.api.act(made, "reject", rejected_reason="other")
+    other = api.make("application", job_id=job["id"])
     with app.app_context():
+        assert db.session.scalars(sa.select(Application.id).filter_by(is_untold=False)).all() == [other["id"]]
+        assert import_module("ats.core.db").prepared(len) is len
         [untold] = db.session.scalars(sa.select(Application).where(Application.is_untold))
         assert untold.is_untold is True
         assert untold.held_until == untold.undo_until

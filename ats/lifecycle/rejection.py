@@ -17,6 +17,7 @@ from ats.hiring.applications.operations import save_application
 from ats.hiring.email_templates import email_templates
 from ats.hiring.email_templates.models import Category, EmailTemplate
 from ats.hiring.email_templates.operations import standard_template, template_for
+from ats.hiring.interviews.clashes import IS_PLANNED, is_to_come
 from ats.hiring.interviews.models import Interview
 from ats.hiring.messages.models import Message, MessageStatus
 from ats.hiring.offers.models import Offer, OfferStatus
@@ -55,21 +56,21 @@ def reject(
     the talent pool. `values` has the reason, the note and any other field that is edited along.
     """
     lock(application)
-    was_over = stage_to_show(application) not in PIPELINE
+    knew_it_was_over = stage_to_show(application) not in PIPELINE
 
     # 1. Store the stage and the reason, with the history, the sums for the reports and an audit entry.
     # On commit, that entry also reaches the feed of changes and the webhooks.
     if not save_application(actor, application, {"stage": stage, **values}):
-        return  # it was rejected already, and only the reason has changed
+        return  # it was in this stage already: the reason is corrected, and no mail is sent for that
 
-    # 2. The candidate hears nothing for ten minutes, so that Undo leaves no trace. Their status page shows
-    # the earlier stage until they are told. Offers stay as they are, but their links take no answer.
-    application.undo_until = None if was_over else closing.end_of_grace(Application.id == application.id)
+    # 2. The candidate hears nothing for ten minutes, or less if an interview is about to start, so that Undo
+    # leaves no trace. Their status page shows the earlier stage until they are told. Offers stay as they are,
+    # but their links take no answer.
+    is_this = Application.id == application.id
+    application.undo_until = None if knew_it_was_over else closing.end_of_grace(is_this)
 
-    # 3. Cancel the interviews to come. Those invited are told after the rejection mail.
-    closing.settle_interviews(actor, Application.id == application.id)
-
-    # 4. Cancel mail that waited for the earlier stage, and queue the rejection mail.
+    # 3. Cancel mail that waited for the earlier stage, and queue the rejection mail. A recruiter's choice
+    # decides. Without one, a template that sends itself does, or else Today asks the recruiters.
     if send_mail is not None and may_write_to_candidates(actor):
         settle_rejection_mail(
             actor, application, wanted=send_mail, template=_template(actor, template_id), when=send_when
@@ -78,6 +79,9 @@ def reject(
         _queue_automatic_mail(actor, application)
         if send_mail is not None:
             leave_mail_to_recruiters(application)
+
+    # 4. Cancel the interviews to come, which that mail may have named. Those invited are told after it.
+    closing.settle_interviews(actor, is_this)
 
     # 5. Give the candidate the date after which they are erased, unless another application keeps them.
     retention.replan_after_move(application, actor=actor)
@@ -228,5 +232,6 @@ def _needs_mail(application: Application) -> bool:
 
 def _has_interview_or_offer(application: Application) -> bool:
     """Someone who would go on preparing for an interview, or weighing an offer, is not kept waiting."""
-    has_interview = exists(Interview.application_id == application.id, Interview.is_cancellation_delayed)
+    is_expected = (IS_PLANNED & is_to_come()) | Interview.is_cancellation_delayed
+    has_interview = exists(Interview.application_id == application.id, is_expected)
     return has_interview or exists(Offer.application_id == application.id, Offer.status == OfferStatus.SENT)

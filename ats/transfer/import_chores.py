@@ -15,8 +15,8 @@ from ats.accounts.roles import may_import
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
 from ats.core.db import db, transaction
-from ats.core.i18n import _l
-from ats.core.outbox import WAITS, Chore, chore
+from ats.core.i18n import _, _l
+from ats.core.outbox import WAITS, Chore, GiveUp, chore
 from ats.core.records.erasure import BLANK, Traces
 from ats.core.values import storable
 from ats.files.operations import discard_unreferenced
@@ -56,8 +56,10 @@ def _mark_failed(id: str, _reason: str) -> None:
 @chore("imports.run", _l("Import a spreadsheet"), on_failure=_mark_failed, waits=WAITS[:3])
 def run_import(id: str) -> None:
     run, sheet = db.session.get(Import, id), sheet_of(id)
-    if run is None or sheet is None:
+    if run is None:
         return
+    if sheet is None:
+        raise GiveUp(_("The file can no longer be read."))
     with flask_babel.force_locale(run.language):
         store = _tracker_batches(run, sheet) if run.is_tracker else _record_batches(run, sheet)
         _run_batches(run_import, id, partial(_import_batch, id, sheet, store))

@@ -10,7 +10,6 @@ from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor, current_actor
 from ats.core.clock import now
 from ats.core.db import db
-from ats.core.db.planner import among
 from ats.core.values import checksum
 from ats.core.web.views import Reply
 from ats.events.feed import latest_number
@@ -85,18 +84,18 @@ def _columns(actor: Actor, job: Job) -> list[Column]:
         .order_by(*order)
     )
 
-    first, tops = min(FIRST_CARDS, max(FEWEST_CARDS, ALL_FIRST_CARDS // len(list(plan)))), []
+    first = min(FIRST_CARDS, max(FEWEST_CARDS, ALL_FIRST_CARDS // len(list(plan))))
+    tops: list[str] = []
     for _job_id, stage, step_id, count in count_by_place(actor, [job.id], is_selected):
         column = columns.setdefault(step := plan.at(stage, step_id), Column(step))
         column.count += count
         if stage.is_open:
             length = max(first, min(request.args.get(column.key, 0, type=int), MOST_CARDS))
             is_here = (Application.stage == stage) & (Application.step_id == step_id)
-            tops.append(among(Application.id, ids.where(is_here).limit(length).correlate(None)))
-    if tops:
-        for card in db.session.execute(_cards(actor).where(sa.or_(*tops)).order_by(*order)):
-            if found := columns.get(plan.at(card.stage, card.step_id)):
-                found.cards.append(card)
+            tops += db.session.scalars(ids.where(is_here).limit(length))
+    for card in db.session.execute(_cards(actor).where(Application.id.in_(tops)).order_by(*order)):
+        if found := columns.get(plan.at(card.stage, card.step_id)):
+            found.cards.append(card)
     return sorted(columns.values(), key=lambda column: plan.rank(column.step))
 
 

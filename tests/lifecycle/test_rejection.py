@@ -182,3 +182,16 @@ def test_an_edit_of_a_cancelled_interview_does_not_let_reopening_book_it_again(
     assert api.read(interview)["status"] == "cancelled"
     assert api.read(interview)["data"]["cancelled_at"].startswith("2027-03-01T09:00")
     assert smtp.mails == []
+
+
+def test_the_mail_can_name_the_interview_that_it_calls_off(reject, api, recruiter, interview):
+    wording = {"body": "{interview_time} is off.", "stage_trigger": "rejected", "auto_send": True}
+    api.make("email_template", category="rejection", **wording)
+    reject(recruiter, send_mail=True)
+    bodies = [each["data"]["body"] for each in api.list("message") if each["status"] == "queued"]
+    assert bodies == ["Wednesday, 3 March 2027, 11:00 (Europe/Berlin) is off."]
+
+
+def test_an_interview_that_is_entered_as_cancelled_gets_no_made_up_time(api, application):
+    old = {"status": "cancelled", "scheduled_at": "2020-03-03T10:00Z"}
+    assert api.make("interview", application_id=application["id"], **old)["data"]["cancelled_at"] is None

@@ -112,14 +112,14 @@ class ProcessSteps(Steps):
             ok(pages.post(f"{here}/undo").response)
             run_now(world.app, undo_import, id)
 
-
-def run_now(app, chore, id):
-    with app.app_context():
-        chore.run(id)
-
     @rule(by=deciders, which=any_one, verdict=one_of(["met", "not_met"]))
     def correct_a_verdict(self, by, which, verdict):
         person = self.world.begin(by)
         if application := self.world.pick("applications", which):
             correction = {"criterion": "Python", "verdict": verdict}
             ok(person.api.post(f"/data/application/{application.id}/correct_verdict", correction))
+
+
+def run_now(app, chore, id):
+    with app.app_context():
+        chore.run(id)

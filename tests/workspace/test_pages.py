@@ -66,3 +66,8 @@ def test_a_daily_page_takes_no_more_queries_for_more_rows(app, api, admin, scene
     for _ in range(4):
         add_rows()
     assert counts() == few
+
+
+def test_a_page_answers_a_program_that_asks_for_json(pages, scene):
+    for address in addresses(scene):
+        assert pages.client.get(address, headers={"Accept": "application/json"}).status_code == 200

@@ -75,6 +75,8 @@ def _entering_status(interview: Interview | None, values: Values) -> Values:
     if values.get("handed_in_at") and changing(interview, values, "handed_in_at"):
         at = (interview and interview.scheduled_at) or values["handed_in_at"]
         values = with_defaults(interview, values, status=InterviewStatus.COMPLETED, scheduled_at=at)
-    if changing(interview, values, "status"):
+    if interview and changing(
+        interview, values, "status"
+    ):  # of one entered as cancelled, the time is unknown
         values = values | {"cancelled_at": now() if values["status"] is InterviewStatus.CANCELLED else None}
     return values
