@@ -96,7 +96,7 @@ NAMES = {
     "ats.hiring.email_templates.operations": {"in_language": "best_for_language"},
     "ats.hiring.interviews.access": {"held_by": "has_interviewer"},
     "ats.hiring.interviews.models": {"Interview.is_cancellation_held": "is_cancellation_delayed"},
-    "ats.hiring.messages.models": {"Message.held_for": "for_stage", "Message.held_until": "delayed_until"},
+    "ats.hiring.messages.models": {"Message.held_until": "delayed_until"} | _kept("Message.held_for"),
     "ats.hiring.offers.models": {"Offer.standing": "effective_status"},
     "ats.hiring.reach": {"holds": "is_on_interview", "is_interviewed": "interviews_for"},
     "ats.lifecycle.claims": {"hold_addition": "store_addition"} | _kept("follow_move"),
@@ -261,6 +261,22 @@ is_untold = hybrid_property(
     lambda it: it.rejection_state == "waits_for_recruiter",
     _set_untold,
     expr=lambda model: model.rejection_state.is_not_distinct_from("waits_for_recruiter"),
+)
+
+
+def _held_for(message: Any) -> Any:
+    if message.cause == "step" and (step := message.application.job.plan.get(message.cause_key)):
+        return step.stage
+    return resolve_name("ats.hiring.stages:Stage")(message.cause_key) if message.cause == "stage" else None
+
+
+def _set_held_for(message: Any, stage: Any) -> None:
+    message.cause = resolve_name("ats.hiring.messages.models:Cause").STAGE if stage else None
+    message.cause_key = stage and str(stage)
+
+
+held_for = hybrid_property(
+    _held_for, _set_held_for, expr=lambda model: sa.case((model.cause == "stage", model.cause_key))
 )
 
 

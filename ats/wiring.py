@@ -32,7 +32,7 @@ from ats.files.operations import release_files
 from ats.files.reading.operations import queue_new_documents
 from ats.hiring import candidacy
 from ats.hiring.applications import replanning
-from ats.hiring.applications.operations import moved, rejection_wanted, stage_entered
+from ats.hiring.applications.operations import follow_language, moved, rejection_wanted, stage_entered
 from ats.hiring.candidates import locks
 from ats.hiring.candidates.operations import deleting_person, erasing_person, note_activity
 from ats.hiring.email_templates.operations import add_standard_templates
@@ -44,7 +44,7 @@ from ats.hiring.offers.letter import offer_variables
 from ats.hiring.offers.sending import offer_sent
 from ats.hiring.sources.operations import rename_labels
 from ats.hiring.variables import values_wanted
-from ats.lifecycle import claims, closing, moves, new_address, rejection
+from ats.lifecycle import claims, closing, moves, new_address, rejection, undoing
 from ats.mail import approvals, offers, sending, staff
 from ats.mail.incoming import access as inbox
 from ats.mail.interviews.changes import update_invitations
@@ -71,10 +71,12 @@ ON_CHANGE: dict[str, Receivers] = {
         replanning.follow_steps,
         approval.follow_approvers,
         approval.follow_currency,
+        undoing.follow_reopening,
     ],
     "candidate": [
         closing.follow_archiving,
         candidacy.follow_record,
+        follow_language,
         readdress_unsent_mail,
         new_address.renew_links,
         index.reindex_candidate,

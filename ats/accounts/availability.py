@@ -44,11 +44,15 @@ class Availability(Base):
         return not self.is_stale and moment < self.read_at + READ_AHEAD
 
     def works(self, start: datetime, end: datetime) -> bool:
-        zone = self.zone
-        day = start.astimezone(zone).date()
-        first, last = (
-            datetime.combine(day, time.fromisoformat(at), zone) for at in (self.works_from, self.works_until)
+        """Hours that pass midnight belong to the working day on which they begin."""
+        zone, begins, ends = (
+            self.zone,
+            time.fromisoformat(self.works_from),
+            time.fromisoformat(self.works_until),
         )
+        local, overnight = start.astimezone(zone), timedelta(days=ends < begins)
+        day = local.date() - overnight if local.time() < begins else local.date()
+        first, last = datetime.combine(day, begins, zone), datetime.combine(day + overnight, ends, zone)
         return str(day.weekday()) in self.working_days and first <= start and end <= last
 
 
@@ -72,6 +76,11 @@ def availabilities_of(user_ids: list[str]) -> list[Availability]:
     query = sa.select(Availability).where(Availability.user_id.in_(user_ids))
     stored = {each.user_id: each for each in db.session.scalars(query)}
     return [stored.get(id) or Availability(user_id=id, **usual) for id in user_ids]
+
+
+def set_time_zone(user_id: str, name: str | None) -> None:
+    db.session.add(own := availability_of(user_id))
+    own.time_zone = name
 
 
 def busy_between(

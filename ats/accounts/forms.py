@@ -5,6 +5,7 @@ from typing import Any
 
 from wtforms import ValidationError
 
+from ats.accounts.availability import Availability
 from ats.accounts.models import Organisation, Token, User
 from ats.core.db import db
 from ats.core.db.columns import Spec
@@ -24,6 +25,9 @@ class NewPasswordField(PasswordField):
         if len(value) < MIN_PASSWORD:
             raise ValidationError(_l("use at least %(min)s characters", min=MIN_PASSWORD))
         return super().from_json(value)
+
+
+OWN_ZONE_HINT = _l("Your pages, mail and working hours follow it. The company's if left empty.")
 
 
 class TimeZoneField(Field):
@@ -113,6 +117,7 @@ class UserForm(Form):
 class ProfileForm(Form):
     name = field(User.name, _l("Name"))
     language = field(User.language, _l("Language"), _l("Leave it empty to use the company's language."))
+    time_zone = field(Availability.time_zone, _l("Time zone"), OWN_ZONE_HINT, using=TimeZoneField)
     theme = field(User.theme, _l("Appearance"))
     signature = field(
         User.signature,

@@ -62,7 +62,7 @@ def _require_sign_in() -> Reply | None:
         return None
     if flask_login.current_user.is_authenticated:
         g.user = flask_login.current_user.user
-        g.actor = g.user.acting(Via.PAGE)
+        g.actor, g.reader_zone = g.user.acting(Via.PAGE), g.user.time_zone
         must_enrol = organisation().requires_totp and not g.user.totp_secret
         is_enrolling = request.endpoint == "second_factor.edit"
         return redirect(url_for("second_factor.edit")) if must_enrol and not is_enrolling else None

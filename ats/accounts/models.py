@@ -4,7 +4,7 @@ from datetime import date, datetime
 import sqlalchemy as sa
 from babel import Locale
 from flask_login import UserMixin
-from sqlalchemy.orm import Mapped, mapped_column, relationship
+from sqlalchemy.orm import Mapped, column_property, mapped_column, relationship
 
 from ats.accounts.roles import Role
 from ats.core.actor import Actor, Via
@@ -33,6 +33,9 @@ class Notices(Choice):
     AT_ONCE = "at_once", _l("At once, at most every ten minutes")
     DAILY = "daily", _l("Once a day")
     OFF = "off", _l("Never")
+
+
+_HOURS = sa.table("availabilities", sa.column("user_id"), sa.column("time_zone"))
 
 
 class User(Base):
@@ -66,6 +69,10 @@ class User(Base):
     recovery_digests: Mapped[list[str]] = mapped_column(c.Json, default=list)
     is_example: Mapped[bool] = mapped_column(default=False)
     restrictions: Mapped[list[list[str]] | None] = mapped_column(c.Json)  # kept by hiring/candidacy.py
+    # Stored with the working hours. None stands for the company's.
+    time_zone: Mapped[str | None] = column_property(
+        sa.select(_HOURS.c.time_zone).where(_HOURS.c.user_id == id).correlate_except(_HOURS).scalar_subquery()
+    )
 
     @property
     def can_sign_in(self) -> bool:
@@ -148,7 +155,9 @@ class Organisation(Base):
     intro: Mapped[str | None] = c.prose(8000)
     headline: Mapped[str | None] = c.text(200)
     cover_blob_id: Mapped[str | None] = c.ref("blob")
-    sections: Mapped[list[dict[str, str]]] = c.items()  # each with a heading, a text and a picture's id
+    # Each with a heading, a text and a picture's id, and perhaps translations such as `heading_de`.
+    sections: Mapped[list[dict[str, str]]] = c.items()
+    translations: Mapped[list[dict[str, str]]] = c.items()  # each with a language, a headline and an intro
     picture_ids = c.refs("blob", "pictures", SitePicture)
     pictures: Mapped[list[SitePicture]] = links(SitePicture)
     imprint_url: Mapped[str | None] = c.url()
@@ -158,6 +167,9 @@ class Organisation(Base):
     approvers: Mapped[list[UsualApprover]] = links(UsualApprover)
     # Unfiled mail and CVs count as no older than this, so that an upgrade removes none at once.
     unfiled_counted_from: Mapped[datetime | None] = mapped_column(c.Timestamp)
+
+    def translation_into(self, language: str) -> dict[str, str]:
+        return next((each for each in self.translations or () if each["language"] == language), {})
 
 
 users = Referable(

@@ -64,6 +64,8 @@ def update_user(actor: Actor, user: User, password: str | None = None, **values:
         _refuse_last_admin(user)
     if changes := assign(user, values):
         audit(actor, Action.UPDATED, user, changes)
+    if "active" in changes:  # or a link from before they left would work again once they are back
+        user.link_nonce = new_id()
     if password:
         set_password(actor, user, password)
     if not user.active:

@@ -4,7 +4,7 @@ from typing import Any
 from wtforms import ValidationError
 
 from ats.accounts.availability import Availability
-from ats.accounts.forms import TimeZoneField
+from ats.accounts.forms import OWN_ZONE_HINT, TimeZoneField
 from ats.core import values
 from ats.core.db.columns import Spec
 from ats.core.forms import Field, Form, field
@@ -47,13 +47,16 @@ class AvailabilityForm(Form):
         ),
         using=CalendarAddressField,
     )
-    time_zone = field(
-        Availability.time_zone, _l("Time zone"), _l("The company's if left empty."), using=TimeZoneField
-    )
+    time_zone = field(Availability.time_zone, _l("Time zone"), OWN_ZONE_HINT, using=TimeZoneField)
     working_days = field(Availability.working_days, _l("Working days"), using=WeekdaysField)
     works_from = field(Availability.works_from, _l("Working from"), using=TimeOfDayField)
-    works_until = field(Availability.works_until, _l("Working until"), using=TimeOfDayField)
+    works_until = field(
+        Availability.works_until,
+        _l("Working until"),
+        _l("A time before the start is on the next day."),
+        using=TimeOfDayField,
+    )
 
     def validate_works_until(self, end: Field) -> None:
-        if end.data <= self.works_from.data:
-            raise ValidationError(_l("this has to be later than the start"))
+        if end.data == self.works_from.data:
+            raise ValidationError(_l("this has to differ from the start"))

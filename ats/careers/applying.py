@@ -26,6 +26,7 @@ from ats.hiring.candidates.operations import create_candidate, full_name
 from ats.hiring.jobs.models import Job
 from ats.hiring.sources.models import Source, SourceKind
 from ats.lifecycle import claims
+from ats.mail.triggers import ask_to_confirm_pool
 
 
 @dataclass
@@ -38,6 +39,7 @@ class Submission:
     wants_pool: bool = False
     source_id: str | None = None
     referred_by: str | None = None
+    language: str | None = None  # of the form, if the applicant filled it in themselves
 
     @property
     def name(self) -> str:
@@ -52,6 +54,8 @@ def apply(actor: Actor, job: Job, sent: Submission) -> Application:
     application = create_for(actor, job, sent, known)
     if application.is_unconfirmed:
         claims.ask_to_confirm(actor, application)
+    elif sent.wants_pool:
+        ask_to_confirm_pool(actor, application)
     return application
 
 
@@ -68,7 +72,8 @@ def find_applicant(job: Job, sent: Submission) -> tuple[Candidate | None, Applic
 
 def create_for(actor: Actor, job: Job, sent: Submission, known: Candidate | None) -> Application:
     source_id, cv_id = _source(actor, sent).id, sent.cv and sent.cv.id
-    profile = {"source_id": source_id, "cv_blob_id": cv_id, "preferred_locale": posting_language(job)}
+    language = sent.language or posting_language(job)
+    profile = {"source_id": source_id, "cv_blob_id": cv_id, "preferred_locale": language}
     candidate = known or create_candidate(actor, sent.person | profile)
     values = {
         "job_id": job.id,
@@ -80,6 +85,7 @@ def create_for(actor: Actor, job: Job, sent: Submission, known: Candidate | None
         "cv_blob_id": cv_id,
         "document_ids": list(dict.fromkeys(document.id for document in sent.documents)),
         "wants_pool": sent.wants_pool,
+        "language": sent.language,
     }
     if known or claims.is_a_users(sent.person["email"]):
         values |= {"is_unconfirmed": True, "fit_flags": [UNCONFIRMED]}
@@ -88,8 +94,8 @@ def create_for(actor: Actor, job: Job, sent: Submission, known: Candidate | None
 
 def _add_to(actor: Actor, application: Application, sent: Submission) -> None:
     answers = sent.answers + _differences(application.candidate, sent)
-    claims.store_addition(actor, application, sent.cover_letter, answers, sent.cv, sent.documents)
     application.wants_pool |= sent.wants_pool
+    claims.store_addition(actor, application, sent.cover_letter, answers, sent.cv, sent.documents)
     discard_unreferenced(file.id for file in [sent.cv, *sent.documents] if file)
 
 

@@ -13,6 +13,7 @@ from ats.core.web.views import GET_POST, Reply, form_page, posted, saving
 from ats.files.models import Blob
 from ats.files.views import send_blob
 from ats.hiring.offers.forms import DeclineForm
+from ats.hiring.offers.letter import has_other_last_day
 from ats.hiring.offers.link import linked_offer
 from ats.hiring.offers.models import Offer
 from ats.hiring.offers.operations import accept_offer, decline_offer
@@ -22,7 +23,8 @@ blueprint = private_blueprint("offer_link", "offer")
 
 @blueprint.get("")
 def show(id: str, key: str) -> Reply:
-    return render_template("careers/offer.html", offer=_find_offer(id, key), key=key)
+    offer = _find_offer(id, key)
+    return render_template("careers/offer.html", offer=offer, key=key, is_redated=has_other_last_day(offer))
 
 
 @blueprint.get("/letter.pdf")

@@ -1,11 +1,12 @@
 """What the pages share that a candidate reaches by a private link."""
 
-from flask import Blueprint, Response
+from flask import Blueprint, Response, g
 
 from ats.accounts.gate import use_language
 from ats.core.web import csrf
 from ats.hiring.applications.models import Application
-from ats.hiring.variables import candidate_language
+from ats.hiring.interviews.operations import zone_of_candidate
+from ats.hiring.variables import applicant_language
 
 
 def private_blueprint(name: str, path: str) -> Blueprint:
@@ -21,4 +22,6 @@ def private_blueprint(name: str, path: str) -> Blueprint:
 
 
 def use_applicant_language(application: Application) -> None:
-    use_language(candidate_language(application.candidate, application.job))
+    """And their time zone, if an interview has told it."""
+    use_language(applicant_language(application))
+    g.reader_zone = zone_of_candidate(application.id)

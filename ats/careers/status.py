@@ -16,6 +16,8 @@ from ats.core.actor import Actor, Via
 from ats.core.clock import now, today
 from ats.core.db import db, lock, transaction
 from ats.core.errors import NotFound
+from ats.core.i18n import language_of
+from ats.core.records import update
 from ats.core.signing import absolute_url, is_signature, signature
 from ats.core.web.views import GET_POST, Reply
 from ats.files.models import Blob
@@ -125,6 +127,12 @@ def _consent(actor: Actor, application: Application, given: bool) -> None:
     )
 
 
+def _choose_language(actor: Actor, application: Application) -> None:
+    if code := language_of(request.form.get("language")):
+        update(actor, application, language=code)
+        update_candidate(actor, application.candidate, {"preferred_locale": code})
+
+
 def _ask(actor: Actor, application: Application, wish: PrivacyRequest) -> None:
     if wish in _open_requests(application):
         return
@@ -146,6 +154,7 @@ STEPS: dict[str, Callable[[Actor, Application], None]] = {
     "withdraw": _withdraw,
     "consent": partial(_consent, given=True),
     "refuse": partial(_consent, given=False),
+    "language": _choose_language,
     "copy": partial(_ask, wish=PrivacyRequest.COPY),
     "erasure": partial(_ask, wish=PrivacyRequest.ERASURE),
 }

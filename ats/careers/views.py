@@ -24,7 +24,7 @@ from ats.core.actor import Via
 from ats.core.config import MEGABYTE
 from ats.core.db import db, transaction
 from ats.core.errors import NotFound
-from ats.core.i18n import LANGUAGES, _l, in_language, language_of
+from ats.core.i18n import LANGUAGES, _l, in_language, language, language_of
 from ats.core.text import fold
 from ats.core.web import csrf
 from ats.core.web.throttle import Limit
@@ -33,6 +33,7 @@ from ats.files.models import Blob
 from ats.files.views import send_blob
 from ats.hiring.interviews.wording import as_duration
 from ats.hiring.jobs.models import Job, JobListing, Remote
+from ats.hiring.jobs.starters import public_name
 from ats.mail.settings import own_address
 
 # Generous, since a whole campus or job fair can share one address.
@@ -40,6 +41,12 @@ APPLICATIONS = Limit("applications", 100, timedelta(hours=1))
 HONEYPOT = "homepage_confirm"  # hidden from people, and no name that a browser fills in by itself
 
 FILTERED_FROM = 9  # jobs
+
+
+def _chosen_language() -> str | None:
+    """The site sets no cookie, so its links carry the visitor's choice along."""
+    return language_of(request.args.get("lang"))
+
 
 # Applicants have no session, so there is nothing for a CSRF token to protect.
 blueprint = csrf.exempt(Blueprint("careers", __name__, url_prefix="/careers"))
@@ -49,12 +56,15 @@ blueprint.add_app_template_global(postings.public_pay)
 blueprint.add_app_template_global(postings.place_of)
 blueprint.add_app_template_global(own_address)
 blueprint.add_app_template_filter(as_duration)
+blueprint.add_app_template_filter(public_name)
+blueprint.add_app_template_global(LANGUAGES, "site_languages")
+blueprint.add_app_template_global(_chosen_language, "chosen_language")
 blueprint.add_app_template_global(lambda: TOTAL_BYTES // MEGABYTE, "total_megabytes")
 
 
 @blueprint.get("", strict_slashes=False)
 def index() -> str:
-    if asked := language_of(request.args.get("lang")):
+    if asked := _chosen_language():
         use_language(asked)
     elif not language_of(*request.accept_languages.values()):
         use_language(organisation().language)
@@ -81,7 +91,6 @@ def index_context() -> dict[str, Any]:
         "count": count,
         "filters": filters,
         "open_to_all": open_to_all,
-        "languages": LANGUAGES,
     }
 
 
@@ -91,11 +100,11 @@ def _filter_values(job: Job) -> dict[str, dict[str, str]]:
     if job.remote is Remote.REMOTE:
         places = {place: place for place in places if fold(place) != "remote"}
         places["remote"] = str(job.remote.label)
-    kind, language = job.employment_type, postings.posting_language(job)
+    kind, code = job.employment_type, postings.posting_language(job)
     return {
         "place": places,
         "kind": {kind.value: str(kind.label)} if kind else {},
-        "language": {language: LANGUAGES[language]},
+        "language": {code: LANGUAGES[code]},
     }
 
 
@@ -110,7 +119,7 @@ def job(slug: str) -> Reply:
 
 
 def _job_page(job: Job) -> Reply:
-    use_language(postings.posting_language(job))
+    use_language(_chosen_language() or postings.posting_language(job))
     form = ApplyForm.for_job(job)(system(Via.CAREERS), posted())
     uploads = Uploads({name: [] for name in form.file_inputs})
     referrer = referrals.referrer_of(request.args.get("ref", ""))
@@ -120,7 +129,8 @@ def _job_page(job: Job) -> Reply:
         with showing_refusals(form):
             if not request.form.get(HONEYPOT):
                 _submit(job, form, uploads, referrer)
-            return redirect(url_for(".thanks", slug=job.slug), 303)
+            pool = "true" if form.talent_pool.data else None
+            return redirect(url_for(".thanks", slug=job.slug, lang=_chosen_language(), pool=pool), 303)
     markup = job_posting(job) if job.listing is JobListing.LISTED else None
     return form_page(
         "careers/job.html",
@@ -138,7 +148,7 @@ def _too_late(slug: str) -> Reply:
     """The job closed while the form was being filled in. Show what was typed, and store nothing."""
     job = db.session.scalar(sa.select(Job).where(Job.slug == slug, Job.public, Job.opened_at.is_not(None)))
     if job:
-        use_language(postings.posting_language(job))
+        use_language(_chosen_language() or postings.posting_language(job))
     form = ApplyForm(system(Via.CAREERS), request.form)
     answers = [
         text
@@ -157,7 +167,7 @@ def thanks(slug: str) -> str:
     found = None
     with suppress(postings.NotOpen):
         found = postings.published_job(slug)
-        use_language(postings.posting_language(found))
+        use_language(_chosen_language() or postings.posting_language(found))
     return render_template("careers/thanks.html", job=found)
 
 
@@ -221,6 +231,7 @@ def _submit(job: Job, form: ApplyForm, uploads: Uploads, referrer: User | None) 
         wants_pool=form.talent_pool.data,
         source_id=request.args.get("src"),
         referred_by=referrer.id if referrer else None,
+        language=language(),
     )
     slug = job.slug
     with transaction():

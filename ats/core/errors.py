@@ -63,6 +63,16 @@ class Conflict(Refusal):
     status = 409
 
 
+class Question(Refusal):
+    """A page has doubts, and goes on once the user has seen them. The API never asks."""
+
+    status = 409
+
+    def __init__(self, doubts: Sequence[Text], answer: str) -> None:
+        super().__init__(" ".join(map(str, doubts)))
+        self.answer = answer  # what the form sends back as `answered`
+
+
 class Stale(Refusal):
     status = 412
 

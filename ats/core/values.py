@@ -3,7 +3,7 @@
 import math
 import re
 import zlib
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, tzinfo
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any
@@ -126,7 +126,7 @@ def read_date(text: str, *, typed: bool = False) -> date:
         raise ValidationError(_l("enter a date such as 2027-01-31")) from None
 
 
-def read_timestamp(text: str, *, end_of_day: bool = False) -> datetime:
+def read_timestamp(text: str, *, end_of_day: bool = False, zone: tzinfo | None = None) -> datetime:
     try:
         moment = datetime.fromisoformat(text)
         # The outermost years overflow as soon as a time zone shifts them.
@@ -136,7 +136,7 @@ def read_timestamp(text: str, *, end_of_day: bool = False) -> datetime:
         raise ValidationError(_l("enter a date and time such as 2027-01-31T09:30")) from None
     if len(text) <= _BARE_DATE_LENGTH and end_of_day:
         return clock.end_of(moment.date())
-    return moment.replace(tzinfo=moment.tzinfo or clock.zone()).astimezone(UTC)
+    return moment.replace(tzinfo=moment.tzinfo or zone or clock.zone()).astimezone(UTC)
 
 
 def checksum(text: str) -> str:

@@ -4,13 +4,13 @@ import re
 from collections.abc import Collection, Mapping
 from typing import Any
 
-import flask_babel
 from blinker import signal
 from wtforms import ValidationError
 
 from ats.accounts.organisation import organisation
+from ats.core.clock import written_for
 from ats.core.forms import Field
-from ats.core.i18n import _l, language_of
+from ats.core.i18n import _, _l, language_of
 
 GENERAL = (
     "candidate_first_name",
@@ -56,6 +56,11 @@ def candidate_language(candidate: Any, job: Any = None) -> str:
     return language_of(candidate.preferred_locale, job and job.language) or str(organisation().language)
 
 
+def applicant_language(application: Any) -> str:
+    """The language of the form that they sent, or the one that was chosen since."""
+    return language_of(application.language) or candidate_language(application.candidate, application.job)
+
+
 def values_for(
     candidate: Any, application: Any = None, sender_name: str | None = None
 ) -> dict[str, str | None]:
@@ -69,7 +74,7 @@ def values_for(
         "sender_name": sender_name or organisation().name,
     }
     if application:
-        with flask_babel.force_locale(candidate_language(candidate, job)):
+        with written_for(applicant_language(application), None):
             for _receiver, more in values_wanted.send(application):
                 values |= more
     return values
@@ -88,6 +93,11 @@ def fill_all_but_links(text: str | None, values: Variables) -> str:
     return fill(
         text, inert, only=[name for name in VARIABLES if not (name in PRIVATE_LINKS and values.get(name))]
     )
+
+
+def without_links(text: str | None) -> str:
+    """For showing a stored mail, which has only the names of its private links."""
+    return fill(text, dict.fromkeys(PRIVATE_LINKS, _("[private link]")), only=PRIVATE_LINKS)
 
 
 def without_value(text: str | None, values: Variables) -> list[str]:

@@ -33,8 +33,9 @@ from ats.hiring.candidates.keys import name_keys
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.messages.models import Channel, Direction, Message, MessageStatus
 from ats.hiring.messages.operations import create_message
-from ats.hiring.variables import candidate_language
+from ats.hiring.variables import applicant_language
 from ats.lifecycle.closing import reshelve
+from ats.mail.triggers import CONFIRM_POOL
 from ats.privacy import retention
 from ats.search.index import index_candidate
 
@@ -90,7 +91,8 @@ def store_addition(
         *application.answers,
         *(answer for each in earlier for answer in (each.submission or {})["answers"]),
     ]
-    answers = [each for each in answers if each not in given]
+    latest = {each.get("id"): each["value"] for each in given}  # going back to the first answer is news too
+    answers = [each for each in answers if each["id"] not in latest or latest[each["id"]] != each["value"]]
     if letter and any(
         letter in (text or "") for text in (application.cover_letter, *(each.body for each in earlier))
     ):
@@ -126,7 +128,7 @@ def ask_to_confirm(actor: Actor, application: Application) -> None:
         Message.status == MessageStatus.QUEUED,
     ):
         return
-    with force_locale(candidate_language(application.candidate, application.job)):
+    with force_locale(applicant_language(application)):
         subject = _("Please confirm your application as %(job)s", job="{job_title}")
         paragraphs = [
             _("Hello %(name)s,", name="{candidate_name}"),
@@ -136,6 +138,7 @@ def ask_to_confirm(actor: Actor, application: Application) -> None:
                 job="{job_title}",
             )
             + "\n{status_url}",
+            *([str(CONFIRM_POOL)] if application.wants_pool else []),
             _("Kind regards") + "\n{company_name}",
         ]
     mail = {"subject": subject, "body": "\n\n".join(paragraphs), "thread_id": thread, "is_automatic": True}
@@ -239,7 +242,8 @@ def _unflag(actor: Actor, application: Application, *flags: str) -> None:
 def _take_over(actor: Actor, application: Application, addition: Message) -> None:
     """A newer CV never replaces one. What no longer fits the application stays beside it."""
     sent, addition.submission = addition.submission or {}, None
-    heading = for_staff(_l("Added on %(day)s:", day=day(local(addition.created_at))))
+    sent_on = local(addition.created_at).date()
+    heading = for_staff(_l("Added on %(day)s:", day=day(sent_on)))
     letter = "\n\n".join(
         filter(None, [application.cover_letter, sent["letter"] and f"{heading}\n{sent['letter']}"])
     )
@@ -251,5 +255,10 @@ def _take_over(actor: Actor, application: Application, addition: Message) -> Non
             "document_ids": documents,
             "cv_blob_id": application.cv_blob_id or cv_id,
         }
-        update_application(actor, application, values | {"answers": [*application.answers, *sent["answers"]]})
+        answered, stamp = (
+            {each.get("id") for each in application.answers},
+            {"corrected_on": sent_on.isoformat()},
+        )
+        dated = [each | stamp if each["id"] in answered else each for each in sent["answers"]]
+        update_application(actor, application, values | {"answers": [*application.answers, *dated]})
         _drop_addition(actor, application, addition)

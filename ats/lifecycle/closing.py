@@ -5,19 +5,17 @@ The same holds when it, its person or its job is archived, and when its person i
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
-from functools import partial
 from typing import Any
 
 import sqlalchemy as sa
-from flask import current_app
 
 from ats.accounts.roles import system
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
-from ats.core.db import Condition, after_commit, db, lock, transaction
+from ats.core.db import Condition, db, lock, transaction
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
-from ats.core.outbox import GiveUp, Lane, TryLater, chore
+from ats.core.outbox import Lane, chore
 from ats.core.records import Action, Changes, Record
 from ats.hiring.applications.models import (
     HAS_ENDED,
@@ -30,13 +28,9 @@ from ats.hiring.interviews.clashes import IS_PLANNED, is_to_come
 from ats.hiring.interviews.models import Interview, InterviewStatus
 from ats.hiring.interviews.operations import update_interview
 from ats.hiring.jobs.models import Job
-from ats.hiring.messages.models import Message, MessageStatus
 from ats.mail import triggers
+from ats.mail.farewell import send_last_mails
 from ats.mail.interviews import changes as invitations
-from ats.mail.mime import Mail
-from ats.mail.sending import as_mail
-from ats.mail.settings import can_send
-from ats.mail.smtp import deliver
 from ats.mail.triggers import GRACE
 
 LAST_CALL = timedelta(minutes=2)  # so long before an interview, its cancellation waits for no other mail
@@ -58,16 +52,7 @@ def follow_erasure(candidate: Candidate, *, actor: Actor) -> None:
     theirs = Application.candidate_id == candidate.id
     db.session.execute(sa.update(Application).where(theirs).values(is_shelved=True))
     settle_interviews(actor, theirs, at_once=True)
-    # Nothing of them may stay in the outbox, so their own cancellations leave straight after the commit.
-    cancelled = sa.select(Interview.id).filter_by(candidate_id=candidate.id, status=InterviewStatus.CANCELLED)
-    waiting = sa.select(Message).filter_by(
-        candidate_id=candidate.id, status=MessageStatus.QUEUED, is_automatic=True
-    )
-    for message in db.session.scalars(
-        waiting.where(Message.thread_id.in_(cancelled), Message.files.any())
-    ).all():
-        if can_send() and message.to_address:
-            after_commit(partial(_deliver_once, as_mail(message)))
+    send_last_mails(actor, candidate)
 
 
 def refuse_new_plans(_model: Any, record: Interview, action: Action, changes: Changes, **_: Any) -> None:
@@ -168,10 +153,3 @@ def send_cancellations_now(application: Application) -> None:
     ):
         send_cancellation.cancel(interview.id)
         send_cancellation.enqueue(interview.id)
-
-
-def _deliver_once(mail: Mail) -> None:
-    try:
-        deliver(mail)
-    except (TryLater, GiveUp):
-        current_app.logger.warning("An erased person could not be told that their interview is cancelled.")

@@ -1,5 +1,7 @@
 """What follows when an application is added, or moves to another stage or step. See also rejection.py."""
 
+import sqlalchemy as sa
+
 from ats.accounts.models import User
 from ats.accounts.organisation import for_staff
 from ats.accounts.users import first_admin_id
@@ -9,9 +11,9 @@ from ats.core.db import db
 from ats.core.i18n import _l
 from ats.core.records.operations import set_archived
 from ats.hiring.applications import applications
-from ats.hiring.applications.models import Application
+from ats.hiring.applications.models import Application, StageChange
 from ats.hiring.parents import ParentKind
-from ats.hiring.stages import Stage
+from ats.hiring.stages import PIPELINE, Stage
 from ats.hiring.tasks.operations import create_task
 from ats.lifecycle import claims, closing, rejection
 from ats.mail import triggers
@@ -25,21 +27,31 @@ def follow_move(application: Application, *, actor: Actor, before: Stage | None)
         rejection.hasten_earlier_rejection(application)
     else:
         claims.confirm_by_moving(actor, application, before)
+        triggers.cancel_outdated_mail(actor, application)
+    sends_mail = before is None or not _has_moved_back(application)
 
     if application.stage is not before:
         rejection.reset_state(application)
         if before is not None:
-            triggers.cancel_outdated_mail(actor, application)
             is_withdrawn = application.stage is Stage.WITHDRAWN
             closing.settle_interviews(actor, Application.id == application.id, at_once=is_withdrawn)
-        if not rejection.is_silent(application):
+        if sends_mail and not rejection.is_silent(application):
             triggers.queue_stage_mail(application, actor=actor)
         if application.stage is Stage.WITHDRAWN and actor.via is Via.CAREERS:
             _report_withdrawal(actor, application)
         retention.replan_after_move(application, actor=actor)
 
-    if application.step_id and application.stage.is_open:
-        triggers.queue_step_mail(application, actor=actor, is_new=before is None)
+    if sends_mail and application.step_id:
+        triggers.queue_step_mail(application, actor=actor)
+
+
+def _has_moved_back(application: Application) -> bool:
+    """Reopening counts too, unless it leads further than the application had come."""
+    stays = sa.select(StageChange).filter_by(application_id=application.id)
+    earlier = stays.where(StageChange.left_at.is_not(None), StageChange.stage.in_(PIPELINE))
+    last = db.session.scalar(earlier.order_by(StageChange.entered_at.desc(), StageChange.id.desc()).limit(1))
+    plan = application.job.plan
+    return last is not None and plan.rank(application.step) <= plan.rank(plan.at(last.stage, last.step_id))
 
 
 def _restore_candidate(actor: Actor, application: Application) -> None:

@@ -4,25 +4,33 @@ from datetime import datetime, time, timedelta
 from typing import Any
 
 import sqlalchemy as sa
+from flask_babel import force_locale
 
 from ats.accounts.roles import may_write_to_candidates, require_scope
 from ats.core import clock
-from ats.core.actor import Actor
+from ats.core.actor import Actor, Via
 from ats.core.choices import Choice
 from ats.core.db import db, exists, lock
-from ats.core.i18n import _l
-from ats.core.records import Changes, Values
-from ats.hiring.applications.models import Application, RejectedReason, RejectionState, StageChange
+from ats.core.i18n import _, _l
+from ats.core.records import Changes, Values, update
+from ats.hiring.applications.closed import is_already_hired
+from ats.hiring.applications.models import (
+    SILENT_REASONS,
+    Application,
+    RejectionState,
+    StageChange,
+)
 from ats.hiring.applications.operations import save_application
 from ats.hiring.email_templates import email_templates
 from ats.hiring.email_templates.models import Category, EmailTemplate
 from ats.hiring.email_templates.operations import standard_template, template_for
 from ats.hiring.interviews.clashes import IS_PLANNED, is_to_come
 from ats.hiring.interviews.models import Interview
-from ats.hiring.messages.models import Message, MessageStatus
+from ats.hiring.messages.causes import was_sent_rejection
+from ats.hiring.messages.models import IS_REJECTION, Message, MessageStatus
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.stages import PIPELINE, REJECTED_STAGES, Stage
-from ats.hiring.variables import candidate_language
+from ats.hiring.variables import applicant_language
 from ats.lifecycle import closing
 from ats.mail import triggers
 from ats.mail.sending import send_queued
@@ -30,8 +38,6 @@ from ats.mail.settings import can_send
 from ats.privacy import retention
 
 MORNING = time(9)
-# These people were not turned down, so no mail may say that they were.
-SILENT_REASONS = (RejectedReason.WITHDREW, RejectedReason.DUPLICATE)
 WAITS_FOR_RECRUITER = Application.rejection_state == RejectionState.WAITS_FOR_RECRUITER
 
 
@@ -79,6 +85,8 @@ def reject(
         _queue_automatic_mail(actor, application)
         if send_mail is not None:
             leave_mail_to_recruiters(application)
+    if stage is Stage.TALENT_POOL and send_mail is not False:
+        _ask_for_consent(actor, application)
 
     # 4. Cancel the interviews to come, which that mail may have named. Those invited are told after it.
     closing.settle_interviews(actor, is_this)
@@ -118,8 +126,8 @@ def reset_state(application: Application) -> None:
 
 def is_silent(application: Application) -> bool:
     """Whether no mail may go out for the stage that the application is in."""
-    if application.stage is Stage.REJECTED:
-        return application.rejected_reason in SILENT_REASONS
+    if application.stage in REJECTED_STAGES:
+        return application.rejected_reason in SILENT_REASONS or is_already_hired(application)
     return application.stage is Stage.WITHDRAWN
 
 
@@ -159,7 +167,7 @@ def rejection_leaves_at(application: Application) -> datetime | None:
 
 def rejection_wording(application: Application) -> dict[str, Any]:
     """Someone in the talent pool gets that category's template, if there is one."""
-    language = candidate_language(application.candidate, application.job)
+    language = applicant_language(application)
     for_pool = application.stage is Stage.TALENT_POOL and template_for(Category.TALENT_POOL, language)
     if template := for_pool or template_for(Category.REJECTION, language):
         return wording_of(template)
@@ -175,19 +183,19 @@ def hasten_earlier_rejection(new: Application) -> None:
     """One that was put off must not arrive after the person has applied for the job again."""
     waiting = sa.select(Message).filter_by(candidate_id=new.candidate_id, status=MessageStatus.QUEUED)
     same_job = waiting.join(Message.application).where(Application.job_id == new.job_id)
-    for message in db.session.scalars(same_job.where(Message.for_stage.in_(REJECTED_STAGES))).all():
+    for message in db.session.scalars(same_job.where(IS_REJECTION)).all():
         if send_queued.cancel(message.id):
             message.delayed_until = message.created_at + triggers.GRACE
             send_queued.enqueue(message.id, at=message.delayed_until, subject_id=message.candidate_id)
 
 
-def follow_reason(_model: Any, actor: Actor, record: Application, changes: Changes, **_: Any) -> None:
+def follow_reason(_model: Any, actor: Actor, record: Application, changes: Changes, **_more: Any) -> None:
     """A rejection that turns out to be a duplicate loses the mail that waits."""
     if "rejected_reason" in changes and "stage" not in changes and is_silent(record):
         triggers.cancel_outdated_mail(actor, record)
 
 
-def follow_rejection_mail(_model: Any, record: Message, changes: Changes, **_: Any) -> None:
+def follow_rejection_mail(_model: Any, record: Message, changes: Changes, **_more: Any) -> None:
     """Once it has left, failed or been taken back, the cancellations that waited for it follow."""
     id = changes.get("application_id", [record.application_id])[0]
     has_changed = id and changes.keys() & {"status", "application_id"}
@@ -209,9 +217,35 @@ def _queue_automatic_mail(actor: Actor, application: Application) -> None:
     was_rejected = application.previous_stage in REJECTED_STAGES
     if not was_rejected or is_silent(application) or triggers.stage_templates(application.stage):
         triggers.cancel_outdated_mail(actor, application)
-    if not is_silent(application):
+    is_repeat = application.stage is Stage.REJECTED and was_sent_rejection(application)
+    if not (is_silent(application) or is_repeat):
         triggers.queue_stage_mail(application, actor=actor)
     _note_state(application)
+
+
+def _ask_for_consent(actor: Actor, application: Application) -> None:
+    """The pool lists only those who have agreed. A script that fills it writes its own mail."""
+    candidate, thread = application.candidate, f"pool-{application.id}"
+    if not (actor.via is Via.PAGE and may_write_to_candidates(actor) and can_send() and candidate.email):
+        return
+    if candidate.gdpr_consent or is_silent(application) or application.is_unconfirmed:
+        return
+    with force_locale(applicant_language(application)):
+        subject, regards = _("May we keep you in mind?"), _("Kind regards")
+        greeting = _("Hello %(name)s,", name="{candidate_name}")
+        news = _("We cannot offer you the job “%(job)s” at present.", job="{job_title}")
+        request = _(
+            "We would like to keep your details for other jobs. If you agree, please confirm it here:"
+        )
+    if waiting := db.session.scalar(sa.select(Message).where(*_queued_mail(application)).limit(1)):
+        if "{status_url}" not in (waiting.body or "") and not waiting.cc_addresses:
+            update(actor, waiting, body=f"{waiting.body}\n\n{request}\n{{status_url}}")
+    elif not exists(Message.application_id == application.id, Message.thread_id == thread):
+        body = f"{greeting}\n\n{news} {request}\n{{status_url}}\n\n{regards}\n{{company_name}}"
+        triggers.queue_for_stage(
+            actor, application, subject=subject, body=body, thread_id=thread, is_automatic=True
+        )
+        _note_state(application)
 
 
 def _note_state(application: Application) -> None:
@@ -221,12 +255,11 @@ def _note_state(application: Application) -> None:
 
 
 def _queued_mail(application: Application) -> list[sa.ColumnElement[bool]]:
-    is_rejection = Message.for_stage.in_(REJECTED_STAGES)
-    return [Message.application_id == application.id, Message.status == MessageStatus.QUEUED, is_rejection]
+    return [Message.application_id == application.id, Message.status == MessageStatus.QUEUED, IS_REJECTION]
 
 
 def _needs_mail(application: Application) -> bool:
-    has_mail = bool(triggers.pending_stage_mail(application))
+    has_mail = bool(triggers.pending_stage_mail(application)) or was_sent_rejection(application)
     return bool(application.candidate.email) and not (is_silent(application) or has_mail)
 
 

@@ -11,20 +11,21 @@ from ats.core.db import db
 from ats.core.i18n import _, _l
 from ats.core.records import Changes
 from ats.core.signing import absolute_url
-from ats.hiring.applications.models import Stage
 from ats.hiring.email_templates.models import Category, EmailTemplate
 from ats.hiring.email_templates.operations import standard_template, template_for
-from ats.hiring.messages.models import Message, MessageStatus
+from ats.hiring.messages.causes import because
+from ats.hiring.messages.models import Cause, Message, MessageStatus
 from ats.hiring.messages.operations import create_message, update_message
 from ats.hiring.offers import offers
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.offers.operations import DECIDED
-from ats.hiring.variables import candidate_language
+from ats.hiring.variables import applicant_language
 from ats.mail.colleagues import in_language_of, mail_to
 from ats.mail.mime import internet_id_for
 from ats.mail.sending import delete_unsent, send_queued
 from ats.mail.settings import can_send
 from ats.mail.smtp import deliver, mail_chore
+from ats.mail.triggers import pending_stage_mail
 
 LINK = "{offer_url}"
 
@@ -34,7 +35,7 @@ def mail_offer(offer: Offer, *, actor: Actor) -> None:
     candidate = offer.application.candidate
     if not (can_send() and candidate.email):
         return
-    language = candidate_language(candidate, offer.application.job)
+    language = applicant_language(offer.application)
     template, standard = template_for(Category.OFFER, language), standard_template(Category.OFFER, language)
     body = (template and template.body) or standard["body"]
     values = {
@@ -44,17 +45,16 @@ def mail_offer(offer: Offer, *, actor: Actor) -> None:
         "body": body if LINK in body else f"{body}\n\n{LINK}",
         "attachment_ids": [offer.letter_blob_id],
         "status": MessageStatus.QUEUED,
+        **because(Cause.OFFER, offer.id),
     }
     offer.mail_id = create_message(replace(actor, scopes=("*",)), values).id  # the wording is not the token's
 
 
 def _drop_stage_mail(actor: Actor, offer: Offer) -> None:
     """An offer template that goes out on entering the stage would say the same again."""
-    waiting = sa.select(Message).filter_by(
-        application_id=offer.application_id, status=MessageStatus.QUEUED, for_stage=Stage.OFFER
-    )
-    of_offers = sa.select(EmailTemplate.id).filter_by(category=Category.OFFER)
-    delete_unsent(actor, db.session.scalars(waiting.where(Message.template_id.in_(of_offers))).all())
+    of_offers = set(db.session.scalars(sa.select(EmailTemplate.id).filter_by(category=Category.OFFER)))
+    pending = pending_stage_mail(offer.application)
+    delete_unsent(actor, [each for each in pending if each.is_waiting and each.template_id in of_offers])
 
 
 def close_offer_mail(_model: Any, actor: Actor, record: Offer, changes: Changes, **_more: Any) -> None:

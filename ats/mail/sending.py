@@ -21,6 +21,7 @@ from ats.hiring import variables
 from ats.hiring.interviews.models import Interview
 from ats.hiring.interviews.slots import slots_url
 from ats.hiring.interviews.take_home import open_tasks, task_url
+from ats.hiring.messages.causes import why_outdated
 from ats.hiring.messages.models import Message, MessageStatus
 from ats.hiring.messages.private_links import link_problem
 from ats.mail.mime import Attachment, Mail, internet_id_for
@@ -51,7 +52,7 @@ def send_queued(message_id: str) -> None:
         message.internet_id = message.internet_id or internet_id_for(
             new_id() if message.sent_at else message.id
         )
-    refused = deliver(as_mail(message))
+    refused = deliver(mail := as_mail(message))
     with transaction():
         if message := db.session.get(Message, message_id):
             lock(message)
@@ -59,7 +60,9 @@ def send_queued(message_id: str) -> None:
             error = cut_to_fit(Message.error, left_out) if refused else None
             has_bounced = message.status is MessageStatus.BOUNCED
             outcome = {} if has_bounced else {"status": MessageStatus.SENT, "error": error}
-            update(system(Via.WORKER), message, sent_at=now(), from_address=own_address(), **outcome)
+            # The candidate's address may have been changed while the mail was on its way.
+            addresses = {"from_address": own_address(), "to_address": mail.to}
+            update(system(Via.WORKER), message, sent_at=now(), **addresses, **outcome)
 
 
 def as_mail(message: Message) -> Mail:
@@ -85,6 +88,8 @@ def as_mail(message: Message) -> Mail:
     # A link that was empty on queueing is no longer in the text, so this one has ended since.
     if links.keys() & variables.without_value(f"{message.subject} {message.body}", links):
         raise GiveUp(_("This was not sent, because its private link stopped working while it waited."))
+    if reason := why_outdated(message):
+        raise GiveUp(str(reason))
     files = [db.session.get_one(Blob, id) for id in message.attachment_ids]
     return Mail(
         to=message.to_address,

@@ -26,6 +26,7 @@ from ats.hiring.candidates.operations import erasing_person, refuse_if_anonymise
 from ats.hiring.evaluations.models import Evaluation
 from ats.hiring.tasks import tasks
 from ats.hiring.tasks.models import PrivacyRequest
+from ats.mail import farewell
 from ats.privacy import inventory, scrubbing
 from ats.privacy.others import remove_from_others
 from ats.privacy.passages import Finder, forget_settled
@@ -63,6 +64,7 @@ def _warnings(actor: Actor, candidate: Candidate) -> dict[str, Any]:
         "has_asked": bool(
             tasks.rows(actor, candidate_id=candidate.id, privacy_request=PrivacyRequest.ERASURE)
         ),
+        "last_mails": {each: farewell.is_stuck(each) for each in farewell.last_mails(candidate)},
         "running": applications.rows(actor, IS_RUNNING, candidate_id=candidate.id),
     }
 

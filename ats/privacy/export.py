@@ -7,12 +7,12 @@ import tempfile
 import zipfile
 from typing import IO, Any
 
-import flask_babel
 import sqlalchemy as sa
 from flask import render_template
 
 from ats.accounts.roles import require_admin
 from ats.core.actor import Actor
+from ats.core.clock import written_for
 from ats.core.db import Base, db
 from ats.core.records import Action, AuditEntry, Record, audit, record_type, record_types, serialise
 from ats.core.records.operations import dependants
@@ -20,9 +20,10 @@ from ats.core.values import to_json
 from ats.files.documents import Reading
 from ats.files.models import Blob
 from ats.files.store import store
-from ats.hiring.applications.models import StageChange
+from ats.hiring.applications.flags import flag_in_words
+from ats.hiring.applications.models import Application, StageChange
 from ats.hiring.candidates.models import Candidate
-from ats.hiring.variables import candidate_language
+from ats.hiring.variables import applicant_language, candidate_language, without_links
 from ats.privacy.traces import files_of
 from ats.screening.fit_models import Assessment
 
@@ -40,8 +41,8 @@ def export_person(actor: Actor, candidate: Candidate) -> IO[bytes]:
 
     file = tempfile.TemporaryFile()  # noqa: SIM115 (the response closes it)
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("data.json", json.dumps(data, ensure_ascii=False, indent=1))
-        with flask_babel.force_locale(candidate_language(candidate)):
+        with written_for(_language(candidate, records), None):
+            archive.writestr("data.json", json.dumps(_in_words(data), ensure_ascii=False, indent=1))
             page = render_template(
                 "privacy/export.html", candidate=candidate, records=records, paths=paths, data=data
             )
@@ -55,6 +56,22 @@ def export_person(actor: Actor, candidate: Candidate) -> IO[bytes]:
 
 def note_export(actor: Actor, candidate: Candidate) -> None:
     audit(actor, Action.EXPORTED, candidate)
+
+
+def _language(candidate: Candidate, records: list[Record]) -> str:
+    theirs = [each for each in records if isinstance(each, Application)]
+    return applicant_language(theirs[-1]) if theirs else candidate_language(candidate)
+
+
+def _in_words(value: Any, name: str = "") -> Any:
+    """Flags and the names of private links mean nothing outside of Hireline."""
+    if isinstance(value, dict):
+        return {key: _in_words(each, key) for key, each in value.items()}
+    if isinstance(value, list):
+        return [_in_words(each, name) for each in value]
+    if isinstance(value, str):
+        return flag_in_words(value, []) if name == "fit_flags" else without_links(value)
+    return value
 
 
 def _path(number: int, blob: Blob) -> str:

@@ -26,7 +26,7 @@ EMPTIED = {
     ),
     "applications": Columns(
         personal="""cover_letter cv_url cv_blob_id answers fit_reasoning fit_flags rejected_note tags
-        wants_pool rejection_state""",
+        wants_pool rejection_state language""",
         kept="""job_id candidate_id stage position previous_stage last_stage_at applied_at source_id
         source_label fit_score fit_computed_at rejected_reason furthest_stage_index waiting_since
         seconds_in_new seconds_in_review seconds_in_screening seconds_in_interview seconds_in_offer
@@ -38,7 +38,7 @@ EMPTIED = {
         candidate_zone responses pick_within_days""",
         kept="""application_id candidate_id job_id kind status scheduled_at duration_minutes interviewer_id
         sequence invited_ids link_nonce status_before_closing is_cancellation_delayed step_id due_at
-        handed_in_at notice_hours buffer_minutes has_decline cancelled_at""",
+        handed_in_at notice_hours buffer_minutes has_decline cancelled_at is_picked last_added_at""",
     ),
     "evaluations": Columns(
         personal="summary highlights concerns ratings",
@@ -90,7 +90,7 @@ FREE = {
         variables_doc""",
     "organisation": """name time_zone language currency logo_blob_id colour intro imprint_url privacy_url
         retention_months requires_totp unfiled_counted_from headline cover_blob_id sections
-        requires_sso mail_from""",
+        requires_sso mail_from translations""",
     "users": """email name role active language theme wants_digest digest_sent_on password_hash
         calendar_version is_example totp_secret totp_step recovery_digests restrictions notices notified_at
         is_approver signature sso_issuer sso_subject link_nonce""",

@@ -16,7 +16,7 @@ from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.messages.models import MessageStatus
 from ats.hiring.messages.operations import create_message
-from ats.hiring.variables import candidate_language
+from ats.hiring.variables import applicant_language, candidate_language
 from ats.mail.smtp import mail_chore
 from ats.privacy import passages, retention, unfiled
 from ats.privacy.erasing import anonymise
@@ -56,7 +56,9 @@ def ask_for_renewals() -> None:
 def _queue_renewal_mail(actor: Actor, candidate: Candidate) -> None:
     applications = sa.select(Application).filter_by(candidate_id=candidate.id)
     application = db.session.scalar(applications.order_by(Application.id.desc()).limit(1))
-    with flask_babel.force_locale(candidate_language(candidate, application and application.job)):
+    with flask_babel.force_locale(
+        applicant_language(application) if application else candidate_language(candidate)
+    ):
         subject = _("May we keep you in mind?")
         paragraphs = [
             _("Hello %(name)s,", name="{candidate_name}"),

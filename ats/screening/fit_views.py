@@ -17,7 +17,7 @@ from ats.files.documents import has_text_recognition
 from ats.hiring.applications import applications
 from ats.hiring.jobs import jobs
 from ats.screening.fit import VERDICT_LABELS, job_criteria, score_again
-from ats.screening.pool import SMALL_POOL, find_matches
+from ats.screening.pool import SHOWN, SMALL_POOL, find_matches, left_out
 from ats.screening.scoring.asks import Ask, understand
 
 MOST_EXPLAINED = 60
@@ -72,5 +72,11 @@ def pool(id: str) -> str:
     criteria = job_criteria(job)
     matches = find_matches(actor, job, criteria)
     return render_template(
-        "screening/pool.html", job=job, criteria=criteria, matches=matches, most=SMALL_POOL
+        "screening/pool.html",
+        job=job,
+        criteria=criteria,
+        matches=matches,
+        most=SMALL_POOL,
+        left_out=left_out(actor),
+        shown=SHOWN,
     )

@@ -15,6 +15,7 @@ from ats.hiring.applications.models import Application
 from ats.hiring.candidates import candidates
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.jobs.models import Job
+from ats.hiring.stages import Stage
 from ats.screening.scoring.scorer import Finding, assess, needs_of, score_of
 from ats.screening.scoring.terms import spellings_of
 from ats.search.engines import matches_among
@@ -43,6 +44,16 @@ def find_matches(actor: Actor, job: Job, criteria: Sequence[Finding]) -> list[Ma
         if score := score_of(findings):
             matches.append(Match(candidate, score, findings))
     return sorted(matches, key=lambda match: (match.score, match.candidate.id), reverse=True)[:SHOWN]
+
+
+def left_out(actor: Actor) -> list[Candidate]:
+    """Those whom the team has put into the pool, and who have not agreed to it. One more than is shown."""
+    moved = sa.select(Application.candidate_id).filter_by(stage=Stage.TALENT_POOL)
+    is_in_pool = Candidate.id.in_(moved) | (Candidate.pool_status == PoolStatus.TALENT_POOL)
+    could_agree = (
+        Candidate.pool_status.in_([PoolStatus.ACTIVE, PoolStatus.TALENT_POOL]) & ~Candidate.gdpr_consent
+    )
+    return candidates.rows(actor, is_in_pool, could_agree, limit=SHOWN + 1)
 
 
 def _preselect(actor: Actor, job: Job, criteria: Sequence[Finding]) -> list[str]:

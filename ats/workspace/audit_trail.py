@@ -110,4 +110,4 @@ def _conditions(values: dict[str, Any]) -> list[Any]:
 
 def _first_id(day: date, days_later: int = 0) -> str:
     within_ids = min(max(day, date(1971, 1, 1)), date(2999, 1, 1))
-    return id_at(clock.start_of(within_ids + timedelta(days=days_later)))
+    return id_at(clock.reader_start_of(within_ids + timedelta(days=days_later)))

@@ -18,7 +18,7 @@ from ats.hiring.applications.flags import FAILED_A_KNOCKOUT
 from ats.hiring.applications.models import Application, Stage
 from ats.hiring.candidates.models import Candidate, candidate_name
 from ats.hiring.interviews import interviews
-from ats.hiring.interviews.models import PLANNED, Interview
+from ats.hiring.interviews.models import PLANNED, Interview, InterviewKind, InterviewStatus
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.plan import Step
@@ -67,8 +67,17 @@ def refresh(id: str) -> Reply:
 def _render(template: str, job: Job) -> str:
     actor = current_actor()
     version, columns = latest_number(), _columns(actor, job)
-    verdicts = verdicts_on(actor, [card for column in columns for card in column.cards])
-    return render_template(template, job=job, columns=columns, verdicts=verdicts, version=version)
+    cards = [card for column in columns for card in column.cards]
+    marks = {"verdicts": verdicts_on(actor, cards), "take_homes": _take_homes(actor, cards)}
+    return render_template(template, job=job, columns=columns, version=version, **marks)
+
+
+def _take_homes(actor: Actor, cards: list[Any]) -> dict[str, Interview]:
+    """Each application's latest task."""
+    theirs = Interview.application_id.in_([card.id for card in cards])
+    stands = Interview.status != InterviewStatus.CANCELLED
+    found = interviews.rows(actor, theirs, stands, kind=InterviewKind.TAKE_HOME, limit=MOST_CARDS)
+    return {each.application_id: each for each in reversed(found) if each.is_assignment}
 
 
 def _columns(actor: Actor, job: Job) -> list[Column]:

@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from flask import Blueprint, Response, flash, url_for
+from flask import Blueprint, Response, flash, g, url_for
 
 from ats.accounts.availability import Availability, availability_of
 from ats.accounts.gate import current_user, use_language
@@ -79,6 +79,7 @@ def read(id: str, key: str) -> Response:
     if not (user and user.active and is_signature(key, *_signed(user))):
         raise NotFound
     use_language(language_for(user))
+    g.reader_zone = user.time_zone
     booked = interviews.rows(
         user.acting(Via.API),
         has_interviewer(user.id),

@@ -69,7 +69,10 @@ def _section(own_job_ids: list[str]) -> str:
 
 
 def _waiting(actor: Actor) -> dict[str, int]:
-    is_today = Interview.scheduled_at.between(clock.now() - timedelta(hours=1), clock.end_of(clock.today()))
+    midnight = clock.reader_start_of(clock.reader_today() + timedelta(days=1))
+    is_today = (Interview.scheduled_at >= clock.now() - timedelta(hours=1)) & (
+        Interview.scheduled_at < midnight
+    )
     counts = {
         "/tasks": _count(is_due_for(actor), ~Task.is_archived, tasks.visible(actor)),
         "/interviews": _count(is_today, IS_PLANNED, has_interviewer(actor.id), interviews.visible(actor)),

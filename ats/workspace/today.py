@@ -1,6 +1,7 @@
 """What needs the user's attention now."""
 
 from datetime import timedelta
+from itertools import islice
 from typing import Any
 
 import sqlalchemy as sa
@@ -37,7 +38,8 @@ from ats.hiring.interviews.models import PLANNED, Interview, soonest
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job, JobStatus
 from ats.hiring.messages import messages
-from ats.hiring.messages.models import IS_UNDELIVERED, IS_UNREAD
+from ats.hiring.messages.causes import why_outdated
+from ats.hiring.messages.models import IS_UNDELIVERED, IS_UNREAD, Message
 from ats.hiring.notes import notes
 from ats.hiring.notes.mentions import is_unseen_by
 from ats.hiring.offers import offers
@@ -108,11 +110,17 @@ def _correspondence(actor: Actor) -> dict[str, list[Any]]:
     return {
         "replies": messages.rows(actor, IS_UNREAD, limit=SHOWN),
         "untold": applications.rows(actor, WAITS_FOR_RECRUITER, limit=SHOWN),
-        "undelivered": messages.rows(actor, IS_UNDELIVERED, limit=SHOWN),
+        "undelivered": _undelivered(actor),
         "offers": offers.rows(
             actor, expires_soon, status=OfferStatus.SENT, order=[Offer.expires_at], limit=SHOWN
         ),
     }
+
+
+def _undelivered(actor: Actor) -> list[Message]:
+    """Without those that must not be tried again."""
+    failed = messages.rows(actor, IS_UNDELIVERED, limit=10 * SHOWN)
+    return list(islice((each for each in failed if not why_outdated(each)), SHOWN))
 
 
 def _mail_problems() -> dict[str, str]:

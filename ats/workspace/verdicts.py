@@ -6,12 +6,13 @@ All read only the scorecards that the user may see, so they give nothing away be
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from operator import attrgetter
 from statistics import fmean
 from typing import Any
 
 import sqlalchemy as sa
 from flask import Blueprint, render_template
-from sqlalchemy.orm import selectinload
+from sqlalchemy.orm import aliased, selectinload
 
 from ats.accounts.roles import can_manage_hiring
 from ats.core.actor import Actor, current_actor
@@ -30,8 +31,8 @@ from ats.hiring.messages.models import IS_UNREAD, Message
 
 MOST_FINALISTS = 12
 _COUNTS = has_verdict(Evaluation) & ~Evaluation.is_archived
-_SAYS_YES = Evaluation.recommendation.in_([Recommendation.YES, Recommendation.STRONG_YES])
-_SAYS_NO = Evaluation.recommendation.in_([Recommendation.NO, Recommendation.STRONG_NO])
+_YES, _NO = (Recommendation.YES, Recommendation.STRONG_YES), (Recommendation.NO, Recommendation.STRONG_NO)
+_SAYS_YES, _SAYS_NO = Evaluation.recommendation.in_(_YES), Evaluation.recommendation.in_(_NO)
 
 blueprint = Blueprint("verdicts", __name__)
 
@@ -51,13 +52,33 @@ class Verdict:
 
 def verdicts_on(actor: Actor, rows: Iterable[Any]) -> dict[str, Verdict]:
     """By the id of each application that has a scorecard."""
-    counts = [sa.func.count(sa.case((says, 1))) for says in (_SAYS_YES, _SAYS_NO)]
-    query = (
-        sa.select(Evaluation.application_id, sa.func.avg(Evaluation.overall_score), *counts)
-        .where(Evaluation.application_id.in_([row.id for row in rows]), _COUNTS, evaluations.visible(actor))
-        .group_by(Evaluation.application_id)
+    theirs = Evaluation.application_id.in_([row.id for row in rows])
+    columns = (Evaluation.id, Evaluation.application_id, Evaluation.interviewer_id)
+    query = sa.select(*columns, Evaluation.overall_score, Evaluation.recommendation)
+    by_application = defaultdict[str, list[Any]](list)
+    for card in db.session.execute(query.where(theirs, _COUNTS, evaluations.visible(actor))):
+        by_application[card.application_id].append(card)
+    return {id: _verdict(cards) for id, cards in by_application.items()}
+
+
+def _verdict(cards: list[Any]) -> Verdict:
+    scores, said = (one_each(cards, attrgetter(name)) for name in ("overall_score", "recommendation"))
+    in_favour, against = (sum(each in side for each in said) for side in (_YES, _NO))
+    return Verdict(fmean(scores) if scores else None, in_favour, against)
+
+
+def one_each(cards: Iterable[Any], value_of: Callable[[Any], Any]) -> list[Any]:
+    """Each person has one voice, however many rounds they sat in: the latest value that they gave."""
+    given = ((card, value_of(card)) for card in sorted(cards, key=attrgetter("id")))
+    return list(
+        {card.interviewer_id or card.id: value for card, value in given if value is not None}.values()
     )
-    return {id: Verdict(*figures) for id, *figures in db.session.execute(query)}
+
+
+def mean_of(cards: Iterable[Evaluation], key: str) -> float | None:
+    """`key` is one of `scores_of`, or `overall_score`."""
+    scores = one_each(cards, lambda card: (scores_of(card) | {"overall_score": card.overall_score}).get(key))
+    return fmean(scores) if scores else None
 
 
 def has_unread(actor: Actor) -> Condition:
@@ -74,7 +95,18 @@ def unread_among(actor: Actor, rows: Iterable[Application]) -> set[str]:
 
 def _someone(actor: Actor, says: Condition) -> Condition:
     theirs = Evaluation.application_id == Application.id
-    return correlated_exists(theirs, says, _COUNTS, evaluations.visible(actor))
+    later = aliased(Evaluation)
+    is_superseded = (
+        sa.exists()
+        .where(
+            later.application_id == Evaluation.application_id,
+            later.interviewer_id == Evaluation.interviewer_id,
+            later.id > Evaluation.id,
+            later.recommendation.is_not(None) & ~later.is_archived,
+        )
+        .correlate_except(later)
+    )
+    return correlated_exists(theirs, says, _COUNTS, ~is_superseded, evaluations.visible(actor))
 
 
 def _may_read(type_name: str) -> Callable[[Actor], bool]:
@@ -117,11 +149,12 @@ def finalists(id: str) -> str:
     ).all()
     labels: dict[str, Text] = {each["id"]: each["label"] for each in job.criteria}
     labels |= {key: label for key, label in labels_of(cards).items() if key not in labels}
-    given = defaultdict[tuple[str, str], list[float]](list)
-    for card in cards:
-        for key, score in scores_of(card).items():
-            given[key, card.application_id].append(score)
-    means = {key: fmean(scores) for key, scores in given.items()}
+    means = {
+        (key, person.id): mean
+        for person in shown
+        for key in labels
+        if (mean := mean_of((card for card in cards if card.application_id == person.id), key)) is not None
+    }
     context = {"people": shown, "count": len(people), "verdicts": verdicts, "means": means}
     return render_template("workspace/finalists.html", job=job, labels=labels, **context)
 

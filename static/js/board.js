@@ -43,15 +43,17 @@ function redraw(html) {
   watchEnds();
 }
 
-async function save(id, fields) {
+// Gives the server's `text`, with `undo` after a move, or else the `problem`.
+async function save(address, fields) {
   saving++;
   latest++; // an answer that is on its way no longer shows the truth
   try {
     const body = new URLSearchParams({ ...fields, csrf_token: csrfToken });
-    const reply = await fetch(`/applications/${id}/set`, { method: "POST", body, headers: { Accept: "application/json" } });
-    return reply.ok ? null : (await reply.json()).detail;
+    const reply = await fetch(address, { method: "POST", body, headers: { Accept: "application/json" } });
+    const answer = await reply.json();
+    return reply.ok ? answer : { problem: answer.detail };
   } catch {
-    return board.dataset.offline;
+    return { problem: board.dataset.offline };
   } finally {
     saving--;
   }
@@ -59,7 +61,6 @@ async function save(id, fields) {
 
 async function move(card, target, before) {
   if (!target) return say(board.dataset.gone);
-  const { id, position } = card.dataset;
   const to = placeOf(target);
   if (to.stage === "rejected") return askForReason(card);
   const from = { ...placeOf(card), list: card.parentNode, next: card.nextSibling };
@@ -72,14 +73,14 @@ async function move(card, target, before) {
     fields.position = (above === null ? (below ?? 1) - 1 : below === null ? above + 1 : (above + below) / 2).toExponential(16);
   } else card.remove();
 
-  const problem = await save(id, fields);
+  const { problem, text, undo } = await save(`/applications/${card.dataset.id}/move`, fields);
   if (problem) {
     from.list.insertBefore(card, from.next);
     say(problem);
   } else if (to.name !== from.name) {
-    const words = { name: card.firstElementChild.textContent, stage: target.querySelector(".state").textContent };
-    say(board.dataset.moved.replace(/\{(\w+)\}/g, (_, key) => words[key]), async () => {
-      say((await save(id, { ...asFields(from), seen: to.stage, position: Number(position).toExponential(16) })) ?? "");
+    say(text, async () => {
+      const undone = await save(undo.action, undo.fields);
+      say(undone.problem ?? undone.text);
       refresh(true);
     });
   }
@@ -87,7 +88,8 @@ async function move(card, target, before) {
 }
 
 function askForReason(card) {
-  rejecting.firstElementChild.textContent = `${column("rejected").querySelector(".state").textContent}: ${card.firstElementChild.textContent}`;
+  rejecting.firstElementChild.textContent = board.dataset.reject.replace("{name}", () => card.firstElementChild.textContent);
+  rejecting.querySelector("form").reset();
   rejecting.querySelector("form").action = `/applications/${card.dataset.id}/reject`;
   rejecting.querySelector("[name=seen]").value = placeOf(card).stage;
   rejecting.showPopover();

@@ -3,8 +3,9 @@ for (const dialog of document.querySelectorAll(".dialog")) {
   const mails = dialog.querySelector("[data-mails]");
   let shownFor;
   dialog.addEventListener("toggle", async ({ newState }) => {
-    if (newState !== "open") return;
-    dialog.querySelector("button").focus();
+    // What was typed for one person must not be saved on the next.
+    if (newState !== "open") return dialog.querySelector("form")?.reset();
+    dialog.querySelector("[name=rejected_reason], button").focus();
     const address = dialog.querySelector("form").getAttribute("action");
     if (!mails || address === shownFor) return;
     shownFor = address;

@@ -36,9 +36,16 @@ def test_moves_show_elsewhere_can_be_undone_and_spring_back_when_refused(
     # By keyboard, to the dialog that asks for a reason.
     mine.get_by_label("Move: Mara Lind").press("Enter")
     mine.get_by_role("button", name="Rejected").press("Enter")
+    dialog = mine.get_by_role("dialog", name="Reject Mara Lind")
+    dialog.get_by_label("Note on the rejection").fill("Meant for someone else")
+    dialog.get_by_role("button", name="Cancel").click()
+    mine.get_by_label("Move: Mara Lind").press("Enter")
+    mine.get_by_role("button", name="Rejected").press("Enter")
     mine.keyboard.press("1")
+    dialog.get_by_role("button", name="Reject").click()
     expect(column(mine, "rejected")).to_contain_text("1")
     assert api.read(application)["data"]["rejected_reason"] == "not_qualified"
+    assert api.read(application)["data"]["rejected_note"] is None
 
     # Their board is out of date.
     theirs.route("**/columns?*", lambda route: route.fulfill(status=204))

@@ -86,7 +86,7 @@ def test_a_waiting_mail_stays_when_its_link_has_ended(api, offer, smtp, work, ch
     [message] = api.list("message")
     assert message["data"]["status"] == "failed"
     assert "link stopped working" in message["data"]["error"]
-    api.act(message, "send")
+    assert api.post(f"/data/message/{message['id']}/send").status_code == 409
     work()
     assert smtp.mails == []
     assert api.read(message)["data"]["status"] == "failed"

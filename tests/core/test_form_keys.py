@@ -14,7 +14,8 @@ TEXT = 'Dear Mara,\r\n\r\n<b>thank</b> you & "welcome". ' + "Größe 字 " * 90 
 
 @pytest.fixture
 def mail(api, pages):
-    return pages.get(f"/messages/new?application_id={api.make('application')['id']}")
+    about, template = api.make("application"), api.make("email_template", subject="News")
+    return pages.get(f"/messages/new?application_id={about['id']}&template_id={template['id']}")
 
 
 def end_sessions(app):

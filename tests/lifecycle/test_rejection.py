@@ -32,8 +32,8 @@ def on_the_page(user, application, send_mail):
 
 def on_the_board(user, application, send_mail):
     """A script points the board's dialog at the card that was dropped."""
-    fields = user.pages.get(f"{page_of(job_of(application))}/board").fields("Position filled")
-    fields["seen"] = "interview"
+    fields = user.pages.get(f"{page_of(job_of(application))}/board").fields("Reject")
+    fields["seen"], fields["rejected_reason"] = "interview", "position_filled"
     if not send_mail:
         fields.poplist("send_mail")
     assert user.pages.post(f"{page_of(application)}/reject", fields).status == 200

@@ -25,6 +25,7 @@ RENAMED = {
     (table, old): new for table, old, new in import_module("ats.migrations.versions.0016_rejections").RENAMED
 }
 REPLACED = {("applications", "is_untold")}
+NOW_WRITABLE = {"interview.candidate_zone type=string managed=True max=64"}
 
 # What the upgrade repairs, by release and person: the table, and the new values.
 REPAIRED = {
@@ -128,7 +129,7 @@ def test_routes_fields_flags_settings_and_migrations_are_as_released(release, ap
         "migrations": interface.migrations(),
     }
     for kind, lines in offered.items():
-        assert set(pinned(release, kind)) - set(lines) == set()
+        assert set(pinned(release, kind)) - set(lines) - NOW_WRITABLE == set()
 
 
 def test_python_names_are_still_there(release, app):

@@ -3,11 +3,14 @@
 import re
 from datetime import timedelta
 
-from tests.sequences.rules import changes, hidden_from
+from tests.sequences.rules import changes, hidden_from, new_rows
+from tests.sequences.state import OPEN
 from tests.sequences.world import SALARY
 from tests.support.mail import text_of
 
 TABLES = {"application": "applications", "offer": "offers", "slots": "interviews", "task": "interviews"}
+TURNED_DOWN = ("rejected", "talent_pool")
+ONWARD = (*OPEN, "hired")  # the world's templates have their stage as their subject
 
 
 def calendar_of(mail):
@@ -23,6 +26,66 @@ def new_mail_is_right(world):
             world.calendars[mail.recipients[0], calendar[1]] = calendar[0]
         # The worker may change a record before or after it sends, so one of the two states has to agree.
         yield from set(_breaches(world, mail, world.before)) & set(_breaches(world, mail, world.state))
+        if message := _message_of(world, mail):
+            yield from set(_lost_causes(mail, message, world.before)) & set(
+                _lost_causes(mail, message, world.state)
+            )
+            yield from _repeats(world, message)
+
+
+def _message_of(world, mail):
+    return next(
+        (each for each in world.state.messages.values() if each.internet_id == mail["Message-ID"]), None
+    )
+
+
+def _lost_causes(mail, message, state):
+    if not (application := state.applications.get(message.application_id)):
+        return
+    if message.cause_key in TURNED_DOWN:
+        if application.stage not in TURNED_DOWN:
+            yield "10: a rejection went to someone who is not rejected"
+        theirs = state.applications_of(application.candidate_id)
+        if any(each.job_id == application.job_id and each.stage == "hired" for each in theirs):
+            yield "10: a job's hire was sent its rejection"
+    if mail["Subject"] in ONWARD and (
+        state.has_ended(application) or ONWARD.index(application.stage) < ONWARD.index(mail["Subject"])
+    ):
+        yield "10: a mail went out for a stage that they have not reached"
+    if any(each.get_content_type() == "application/pdf" for each in mail.iter_attachments()):
+        carried = [each for each in state.offers.values() if each.mail_id == message.id]
+        if [each.status for each in carried] != ["sent"]:
+            yield "10: the letter of an offer that is not out was sent"
+    if (calendar := calendar_of(mail)) and calendar[0] == "REQUEST":
+        at = getattr(state.interviews.get(calendar[1]), "scheduled_at", None)
+        if not at or f"DTSTART:{at:%Y%m%dT%H%M%S}Z" not in mail.get_body(["calendar"]).get_content():
+            yield "10: an invitation names another time than the interview has"
+
+
+def _repeats(world, message):
+    last = world.state.messages.get(world.last_heard.get(message.application_id))
+    is_second = last and last.id != message.id and last.status == "sent" and last.cause_key == "rejected"
+    if is_second and message.cause_key == "rejected":
+        yield "10: someone was rejected by mail twice in a row"
+    if message.cause not in ("cancellation", "task_cancellation"):
+        world.last_heard[message.application_id] = message.id
+
+
+def second_thoughts_leave_no_trace(world):
+    moved = {
+        old.id: (old, new) for old, new in changes(world, "applications") if new and new.stage != old.stage
+    }
+    if moved.keys() & world.step.moved_on:
+        yield "11: Undo overwrote a later move"
+    for message in new_rows(world, "messages"):
+        old, new = moved.get(message.application_id, (None, None))
+        is_back = (
+            old
+            and {old.stage, new.stage} <= set(ONWARD)
+            and ONWARD.index(new.stage) < ONWARD.index(old.stage)
+        )
+        if is_back and message.subject in ONWARD:
+            yield "10: moving back queued a mail"
 
 
 def _breaches(world, mail, state):
@@ -42,15 +105,7 @@ def _breaches(world, mail, state):
             id in state.applications and state.applications[id].is_unconfirmed
         ):
             yield "mail: a notice tells a manager what is hidden from him"
-    message = next(
-        (each for each in world.state.messages.values() if each.internet_id == mail["Message-ID"]), None
-    )
-    if (
-        message
-        and message.for_stage == "rejected"
-        and state.applications[message.application_id].stage != "rejected"
-    ):
-        yield "mail: a rejection went to someone who is not rejected"
+    message = _message_of(world, mail)
     if calendar := calendar_of(mail):
         method, interview = calendar[0], state.interviews.get(calendar[1])
         is_planned = (
@@ -68,7 +123,7 @@ def _breaches(world, mail, state):
 
 def _awaits_rejection(state, application_id):
     queued = [
-        each for each in state.messages.values() if each.status == "queued" and each.for_stage == "rejected"
+        each for each in state.messages.values() if each.status == "queued" and each.cause_key == "rejected"
     ]
     return any(each.application_id == application_id for each in queued)
 
@@ -100,4 +155,4 @@ def calendars_follow(world):
             yield "2: an interview stays in a calendar"
 
 
-RULES = [new_mail_is_right, calendars_follow]
+RULES = [new_mail_is_right, calendars_follow, second_thoughts_leave_no_trace]

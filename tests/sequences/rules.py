@@ -36,7 +36,7 @@ def is_taken_back(old, new):
     return (
         new is None
         and getattr(old, "status", None) in ("queued", "failed")
-        and (old.is_automatic or old.for_stage)
+        and (old.is_automatic or old.cause)
     )
 
 

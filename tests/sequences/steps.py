@@ -163,6 +163,10 @@ class Steps(RuleBasedStateMachine):
             if id in shown.applications and shown.applications[id].stage == each.stage
         }
         world.begin(by, deliberate=set() if pressed.startswith("Record") else same)
+        if pressed == "Undo":
+            reopened = world.closed_with(page.path.removeprefix("/jobs/"))
+            world.step.deliberate |= reopened
+            world.step.moved_on = world.state.applications.keys() - same - reopened
         if pressed == "Undo" and which == -1:
             world.step.restores = {
                 id: each.status for id, each in earlier.interviews.items() if earlier.is_booked(each)

@@ -9,12 +9,13 @@ from hypothesis.stateful import invariant, run_state_machine_as_test
 from tests.sequences import mail_rules, rules
 from tests.sequences.keeping_steps import KeepingSteps
 from tests.sequences.process_steps import ProcessSteps
+from tests.sequences.second_thoughts import SecondThoughts
 from tests.sequences.world import Step, World
 
 STEPS_IN_A_ROW = 80
 
 
-class Sequence(KeepingSteps, ProcessSteps):
+class Sequence(KeepingSteps, ProcessSteps, SecondThoughts):
     steps_taken = 0
 
     def __init__(self, app, smtp, clock):

@@ -62,6 +62,7 @@ class Step:
     is_merge: bool = False
     claimed: str | None = None  # the address that was typed into the careers form
     restores: dict = field(default_factory=dict)  # interviews that an Undo has to bring back
+    moved_on: set = field(default_factory=set)  # applications that an Undo must leave alone
     found: list = field(default_factory=list)  # breaches that only the step itself could see
 
 
@@ -86,6 +87,7 @@ class World:
         self.letters = {}  # by offer, the terms with which it was sent
         self.untold = set()  # interviews that a batch has changed, which sends nothing
         self.calendars = {}  # by address and interview, the method of the last calendar mail
+        self.last_heard = {}  # by application, the id of the last message that left
         self.open_pages = []  # left open in a tab, with the state that they showed
         self.mails_read, self.step, self._tokens = 0, Step(), {}
         self.before = self.state = State(app)
@@ -101,6 +103,9 @@ class World:
             self.api.create("job", title="Nurse", salary_period="month", currency="CHF", **managed),
             self.api.create("job", title="Driver", **posted),
         ]
+        for stage in ("review", "interview"):
+            wording = {"name": stage, "subject": stage, "body": f"On to {stage}"}
+            self.api.create("email_template", **wording, stage_trigger=stage, auto_send=True)
         for number, person in enumerate(OUTSIDERS[:3]):
             cv = self.api.upload(b"", "cv.txt")["id"] if number == 0 else None
             name = {"name": MISREAD} if number == 0 else {}
@@ -145,6 +150,15 @@ class World:
     def pick(self, table, number, fits=lambda row: True):
         rows = [row for row in getattr(self.state, table).values() if fits(row)]
         return rows[number % len(rows)] if rows else None
+
+    def closed_with(self, job_id):
+        """The applications that reopening the job may open again."""
+        return {
+            id
+            for id, each in self.state.applications.items()
+            if each.job_id == job_id
+            and (each.rejected_reason == "position_filled" or each.stage == "talent_pool")
+        }
 
     def html(self, role, path):
         response = self.staff[role].pages.client.get(path)

@@ -169,3 +169,9 @@ def dovecot(app, dovecot_server):
     mailbox = Mailbox(*dovecot_server)
     app.config["ATS_IMAP_URL"] = mailbox.url
     return mailbox
+
+
+def bounce(app, mail):
+    """The report that a mail server sends back."""
+    text = f"550 5.1.1 No such user\n\nMessage-ID: {mail['Message-ID']}\n"
+    deliver(app, write_mail(text, sender="MAILER-DAEMON@mail.test", X_Failed_Recipients=mail.recipients[0]))

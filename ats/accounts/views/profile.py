@@ -7,6 +7,7 @@ from flask import Blueprint, redirect, url_for
 from sqlalchemy.orm import joinedload
 
 from ats.accounts import guessing, tokens
+from ats.accounts.availability import set_time_zone
 from ats.accounts.forms import PasswordForm, ProfileForm, TokenForm
 from ats.accounts.gate import begin_session, current_user
 from ats.accounts.models import Token
@@ -35,7 +36,10 @@ def edit() -> Reply:
     form = ProfileForm(current_actor(), posted(), current_user(), without=without)
     if form.was_sent:
         with saving(form):
-            update_user(form.actor, form.record, **form.validated())
+            values = form.validated()
+            if "time_zone" in values:
+                set_time_zone(form.record.id, values.pop("time_zone"))
+            update_user(form.actor, form.record, **values)
             return done(_l("Your profile is saved."), url_for(".edit"))
     return form_page("accounts/profile.html", form)
 

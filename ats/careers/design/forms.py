@@ -13,7 +13,7 @@ from ats.core.actor import Actor
 from ats.core.errors import Refusal
 from ats.core.forms import Field, Form, field
 from ats.core.forms.rows import RowsField
-from ats.core.i18n import _l
+from ats.core.i18n import LANGUAGES, _l
 from ats.files.access import blobs
 from ats.files.fields import FileField
 from ats.files.operations import clean_filename
@@ -64,6 +64,21 @@ class SectionsField(RowsField):
         if item.get("picture"):
             _refuse_unless_picture(self.form.actor, item["picture"])
         limits = {"heading": 200, "text": 2000, "picture": 64}
+        limits |= {
+            f"{key}_{code}": limits[key]
+            for key in ("heading", "text")
+            for code in LANGUAGES
+            if item.get(f"{key}_{code}")
+        }
+        return {key: values.check_text(item.get(key, ""), most) for key, most in limits.items()}
+
+
+class TranslationsField(RowsField):
+    control = "none"
+    name_key, always_sent = "language", frozenset({"language"})
+
+    def read_item(self, item: dict[str, Any], earlier: list[dict[str, Any]]) -> dict[str, Any]:
+        limits = {"language": 16, "headline": 200, "intro": 8000}
         return {key: values.check_text(item.get(key, ""), most) for key, most in limits.items()}
 
 
@@ -83,6 +98,7 @@ class SiteForm(Form):
         Organisation.intro, _l("Introduction"), _l("Stands above the list of jobs. Markdown works.")
     )
     sections = field(Organisation.sections, _l("About the company"), using=SectionsField)
+    translations = field(Organisation.translations, _l("In other languages"), using=TranslationsField)
     imprint_url = field(Organisation.imprint_url, _l("Link to your imprint"))
     privacy_url = field(Organisation.privacy_url, _l("Link to your privacy policy"))
 

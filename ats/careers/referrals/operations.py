@@ -28,7 +28,7 @@ from ats.hiring.messages.models import MessageStatus
 from ats.hiring.messages.operations import create_message
 from ats.hiring.notes.operations import create_note
 from ats.hiring.parents import ParentKind
-from ats.hiring.variables import candidate_language
+from ats.hiring.variables import applicant_language
 
 
 @dataclass
@@ -89,7 +89,7 @@ def _mail_referred_person(actor: Actor, application: Application, referrer_name:
     if application.candidate.pool_status is PoolStatus.BLOCKED:
         return
     name = shorten(referrer_name, 100).replace("{", "(").replace("}", ")")
-    with force_locale(candidate_language(application.candidate, application.job)):
+    with force_locale(applicant_language(application)):
         subject = _("%(name)s has recommended you to %(company)s", name=name, company="{company_name}")
         paragraphs = [
             _("Hello %(name)s,", name="{candidate_name}"),

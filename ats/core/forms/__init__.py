@@ -11,7 +11,7 @@ from ats.core import values
 from ats.core.actor import Actor
 from ats.core.db import lock
 from ats.core.db.columns import Spec
-from ats.core.errors import Conflict, Invalid, Refusal
+from ats.core.errors import Conflict, Invalid, Question, Refusal
 from ats.core.forms import fields
 from ats.core.forms.fields import Field, NumberField, TagsField
 from ats.core.forms.pickers import RefField, RefsField
@@ -56,6 +56,7 @@ class Form(wtforms.Form):
         self.was_sent = source is not None
         self.overtaken: list[Field] = []
         self.http_status = 200
+        self.question: Question | None = None
         self._read_at = getattr(record, "updated_at", None)
         super().__init__(source, obj=record, data=None if self.was_sent else initial)
 
@@ -101,6 +102,9 @@ class Form(wtforms.Form):
     def show(self, refusal: Refusal) -> None:
         """Put a refusal where the page displays errors: at its field if it has one, else on top."""
         self.http_status = refusal.status
+        if isinstance(refusal, Question):
+            self.question = refusal
+            return
         self.form_errors: list[Text] = [refusal.message] if refusal.message else []
         for name, messages in refusal.errors.items():
             if name in self and self[name].offered:

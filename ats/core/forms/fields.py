@@ -2,7 +2,7 @@
 
 import csv
 import re
-from datetime import date, datetime
+from datetime import date, datetime, tzinfo
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, ClassVar, cast
 
@@ -13,6 +13,7 @@ from wtforms.utils import unset_value
 from wtforms.validators import StopValidation
 
 from ats.core import clock, values
+from ats.core.actor import Via
 from ats.core.choices import Choice
 from ats.core.config import is_safe_for_secrets
 from ats.core.db.columns import MAX_TAG_LENGTH, MAX_TAGS, Spec
@@ -31,6 +32,11 @@ JSON_TYPE_ERRORS = {
 
 def decimal_mark() -> str:
     return get_decimal_symbol(language())
+
+
+def typing_zone(form: "Form") -> tzinfo:
+    """People type the time on their own clock. In JSON and files, one without an offset is the company's."""
+    return clock.reader_zone() if form.actor.via is Via.PAGE and not form.is_json else clock.zone()
 
 
 class Field(wtforms.Field):
@@ -256,10 +262,11 @@ class TimestampField(Field):
     control = "datetime-local"
 
     def from_json(self, value: str) -> datetime:
-        return values.read_timestamp(super().from_json(value), end_of_day=self.spec.end_of_day)
+        text, zone = super().from_json(value), typing_zone(self.form)
+        return values.read_timestamp(text, end_of_day=self.spec.end_of_day, zone=zone)
 
     def to_text(self, value: datetime) -> str:
-        return clock.local(value).replace(tzinfo=None).isoformat(timespec="minutes")
+        return value.astimezone(typing_zone(self.form)).replace(tzinfo=None).isoformat(timespec="minutes")
 
 
 class LastDayField(TimestampField):

@@ -36,7 +36,8 @@ def _no_fields(actor: Actor, record: Any) -> Collection[str]:
 class Command:
     """An action on a record that is more than an edit, such as archiving it."""
 
-    # Takes the actor, the record and the form's values as keywords. May return another record to go on with.
+    # Takes the actor, the record and the form's values as keywords. May return another record to go on with,
+    # or what the page is to say.
     run: Callable[..., object]
     label: Text  # on its button
     done: Text  # what the page says afterwards
@@ -45,6 +46,9 @@ class Command:
     scope: str = "update"
     report: Callable[[Any], Text] | None = None  # says more of the record than its name and `done` would
     context: Callable[[Actor, Any], Mapping[str, Any]] = lambda actor, record: {}  # more for its page
+    undo: str | None = (
+        None  # the endpoint that takes it back, given the `first` and `last` id of its audit entries
+    )
 
 
 @dataclass(frozen=True)

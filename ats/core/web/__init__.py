@@ -13,7 +13,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 from ats.core.config import MAX_FILE_BYTES, MEGABYTE
 from ats.core.db import roll_back, unavailable
-from ats.core.errors import DISK_FULL, OUR_FAULT, Invalid, Refusal, Unavailable
+from ats.core.errors import DISK_FULL, OUR_FAULT, Invalid, Question, Refusal, Unavailable
 from ats.core.i18n import LANGUAGES, _l, in_language
 from ats.core.logs import init_logs
 from ats.core.web import form_keys, views
@@ -63,6 +63,7 @@ def init_app(app: Flask) -> None:
     app.after_request(_add_headers)
     app.after_request(_drain)
     app.register_error_handler(Refusal, refused)
+    app.register_error_handler(Question, views.question_page)
     app.register_error_handler(form_keys.SavedBefore, views.after_repeat)
     app.register_error_handler(HTTPException, _failed)
     app.register_error_handler(sa.exc.OperationalError, _database_failed)

@@ -1,4 +1,4 @@
-"""Values as people read them: in their language and the organisation's time zone."""
+"""Values as people read them: in their language and their time zone."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -37,7 +37,14 @@ def _locale(code: str) -> Locale:
 
 
 def day(value: date, format: str = "medium") -> str:
-    return dates.format_date(clock.local(value) if isinstance(value, datetime) else value, format, locale())
+    return dates.format_date(
+        clock.for_reader(value) if isinstance(value, datetime) else value, format, locale()
+    )
+
+
+def last_day(deadline: datetime, format: str = "medium") -> str:
+    """A deadline is the same day for all who read it."""
+    return day(clock.local(deadline).date(), format)
 
 
 def until(first: date, last: date) -> str:
@@ -45,16 +52,17 @@ def until(first: date, last: date) -> str:
 
 
 def time(value: datetime) -> str:
-    return f"{clock.local(value):%H:%M}"
+    return f"{clock.for_reader(value):%H:%M}"
 
 
 def moment(value: datetime, format: str = "medium") -> str:
-    local = clock.local(value)
+    local = clock.for_reader(value)
     return f"{day(local.date(), format)}, {local:%H:%M}"
 
 
 def days_since(value: date) -> int:
-    return (clock.today() - (clock.local(value).date() if isinstance(value, datetime) else value)).days
+    then = clock.for_reader(value).date() if isinstance(value, datetime) else value
+    return (clock.reader_today() - then).days
 
 
 def near_day(value: date) -> str:
@@ -78,14 +86,17 @@ def in_days(days: int) -> str:
 
 
 def money(amount: float | Decimal, currency: str | None = None) -> str:
+    """Never rounded: a dinar has thousandths, and so may an hourly rate."""
     whole = amount == int(amount)
+    exact: dict[str, Any] = {"locale": locale(), "decimal_quantization": False}
+    amount = Decimal(str(amount))
     code = (currency or "").strip().upper()
     if code not in locale().currencies:
-        digits = numbers.format_decimal(amount, "#,##0" if whole else "#,##0.00", locale())
+        digits = numbers.format_decimal(amount, "#,##0" if whole else "#,##0.00", **exact)
         return f"{digits} {currency or ''}".strip()
     pattern = locale().currency_formats["standard"].pattern
     return numbers.format_currency(
-        amount, code, pattern.replace(".00", "") if whole else pattern, locale(), currency_digits=False
+        amount, code, pattern.replace(".00", "") if whole else pattern, currency_digits=False, **exact
     )
 
 
@@ -141,10 +152,18 @@ def filter_options(kind: RecordType[Any], name: str) -> Sequence[tuple[str, Text
 
 def init_app(app: Flask) -> None:
     filters: list[Callable[..., Any]] = [day, time, moment, days_since, near_day, number, money, file_size]
-    filters += [capped, until, in_days, initials, as_sentence]
+    filters += [capped, last_day, until, in_days, initials, as_sentence]
     filters += [text.markdown, text.inline_markdown, text.list_items, text.shorten, text.one_line]
     helpers: list[Callable[..., Any]] = [names, record_type, language, recalled]
-    helpers += [clock.now, clock.today, views.here, views.next_page, views.this_page]
+    helpers += [
+        clock.now,
+        clock.today,
+        clock.reader_today,
+        clock.reader_zone,
+        views.here,
+        views.next_page,
+        views.this_page,
+    ]
     app.jinja_env.filters.update({each.__name__: each for each in filters})
     app.jinja_env.globals.update({each.__name__: each for each in helpers})
     app.jinja_env.globals["max_file_megabytes"] = MAX_FILE_BYTES // MEGABYTE

@@ -58,7 +58,7 @@ def avatar(name: str | None) -> Markup:
 
 def when(moment: datetime) -> Markup:
     """`Yesterday, 14:30`, with the date on hover."""
-    local = clock.local(moment)
+    local = clock.for_reader(moment)
     day, time = local.date(), f"{local:%H:%M}"
     title, words = escape(display.day(day)), escape(display.near_day(day))
     machine = moment.isoformat(timespec="minutes")
@@ -95,7 +95,7 @@ def _shown(kind: RecordType[Any], record: Any, name: str, spec: Spec, it: Any) -
         case "list" | "tags":
             return tags(it)
         case "timestamp":
-            return display.day(it) if spec.end_of_day else display.moment(it)
+            return display.last_day(it) if spec.end_of_day else display.moment(it)
         case "date":
             return display.day(it)
         case "number":

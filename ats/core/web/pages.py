@@ -1,7 +1,7 @@
 """The list, detail, new, edit and delete pages that every record type has."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from typing import Any, Generic, TypeVar
@@ -16,7 +16,7 @@ from ats.core.db import transaction
 from ats.core.errors import Conflict, Forbidden, Invalid
 from ats.core.forms import Form, JsonBody
 from ats.core.i18n import Text, _
-from ats.core.ids import is_id
+from ats.core.ids import is_id, new_id
 from ats.core.records import NOT_YOUR_ROLE, Record, RecordType, operations, record_type
 from ats.core.records.listing import Listing
 from ats.core.text import one_line, shorten
@@ -26,6 +26,7 @@ from ats.core.web.history import changes_of, page_of_timeline
 from ats.core.web.views import (
     GET_POST,
     Reply,
+    ask,
     done,
     form_page,
     is_redraw,
@@ -66,6 +67,9 @@ class Pages(Generic[R]):
     check_button: Callable[[R, Context], object] = lambda record, asked: None
     # A reason to save only, and leave the command of a button such as "Save and send" for a second look.
     reason_to_pause: Callable[[Actor, R], Text | None] = lambda actor, record: None
+    # What the page asks about before it saves a form, and before it runs the command of that name.
+    doubts: Callable[[Form], Sequence[Text]] = lambda form: ()
+    command_doubts: Callable[[Actor, R, str], Sequence[Text]] = lambda actor, record, name: ()
 
     def blueprint(self) -> Blueprint:
         blueprint = Blueprint(self.kind.blueprint_name, __name__, url_prefix=self.kind.path)
@@ -151,7 +155,7 @@ class Pages(Generic[R]):
                 record = self.kind.get_for_update(actor, id)
                 form = self.kind.bind(actor, source, record)
                 self.check_button(record, source)
-                self.kind.save(form)
+                self._ask_and_save(form)
         except (Invalid, Conflict) as refusal:
             if wants_json():
                 raise
@@ -166,13 +170,7 @@ class Pages(Generic[R]):
         form = command.form(actor, posted())
         if form.was_sent:
             with saving(form):
-                made = command.run(actor, self.kind.get_for_update(actor, id), **form.validated())
-                record = made if isinstance(made, self.kind.model) else record
-                message = self._outcome(actor, record, name)
-                if name == "archive":
-                    offer_undo(message, url_for(".command", id=id, name="unarchive"))
-                    return onward(self._url(record))
-                return done(message, self._url(record))
+                return self._run(form, self.kind.get_for_update(actor, id), name)
         templates = [self._template(name), "records/command.html"]
         return form_page(templates, form, record=record, command=command, **command.context(actor, record))
 
@@ -196,6 +194,26 @@ class Pages(Generic[R]):
         counts = Counter(record_type(each.type_name) for each in seen)
         return render_template("records/delete.html", record=record, obstacle=obstacle, along=counts)
 
+    def _run(self, form: Form, record: R, name: str) -> Reply:
+        actor, command, values, first = form.actor, self.kind.command(name), form.validated(), new_id()
+        ask(*self.command_doubts(actor, record, name))
+        made = command.run(actor, record, **values)
+        record = made if isinstance(made, self.kind.model) else record
+        message = made if isinstance(made, str) else self._outcome(actor, record, name)
+        if name == "archive":
+            offer_undo(message, url_for(".command", id=record.id, name="unarchive"))
+        elif command.undo:
+            offer_undo(message, url_for(command.undo), first=first, last=new_id(), next=self._url(record))
+        else:
+            tell(message)
+        return onward(self._url(record))
+
+    def _ask_and_save(self, form: Form) -> R:
+        if doubts := self.doubts(form):
+            form.validated()  # errors come first
+            ask(*doubts)
+        return self.kind.save(form)
+
     def _save_or_show(self, form: Form) -> Reply:
         if form.was_sent and not is_redraw():
             with saving(form):
@@ -205,13 +223,14 @@ class Pages(Generic[R]):
 
     def _save(self, form: Form) -> Reply:
         """A button named `then` also runs that command, as in "save and send"."""
-        actor, is_new, record = form.actor, form.record is None, self.kind.save(form)
+        actor, is_new, record = form.actor, form.record is None, self._ask_and_save(form)
         self.saved(actor, record)
         if name := request.form.get("then"):
             if reason := self.reason_to_pause(actor, record):
                 tell(reason, "error")
                 form_keys.leads_to(self._url(record))
                 return redirect(self._url(record), 303)
+            ask(*self.command_doubts(actor, record, name))
             self.kind.run(actor, record, name, JsonBody())
             return done(self._outcome(actor, record, name), self._url(record))
         naming = self._naming(actor, record)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
-from urllib.parse import urlencode
+from urllib.parse import urlencode, urlsplit
 
 from flask import flash, redirect, render_template, request
 from werkzeug.datastructures import MultiDict
@@ -12,9 +12,10 @@ from werkzeug.wrappers import Response
 
 from ats.core.actor import current_actor
 from ats.core.db import after_commit, transaction
-from ats.core.errors import Conflict, Invalid, TooLarge, TooMany, Unavailable
+from ats.core.errors import Conflict, Invalid, Question, TooLarge, TooMany, Unavailable
 from ats.core.forms import Form
 from ats.core.i18n import Text, _
+from ats.core.values import checksum
 from ats.core.web import form_keys
 
 GET_POST = ("GET", "POST")
@@ -35,7 +36,7 @@ def showing_refusals(form: Form) -> Iterator[None]:
     """Put a refusal that the user can correct on the form, so that the view renders the form again."""
     try:
         yield
-    except (Invalid, Conflict, TooLarge, TooMany, Unavailable) as refusal:
+    except (Invalid, Conflict, Question, TooLarge, TooMany, Unavailable) as refusal:
         form.show(refusal)
 
 
@@ -45,6 +46,26 @@ def saving(form: Form) -> Iterator[None]:
         form_keys.use_once()
         form.lock_record()
         yield
+
+
+def question_of(*doubts: Text) -> Question:
+    return Question(doubts, checksum(" ".join(map(str, doubts))))
+
+
+def ask(*doubts: Text) -> None:
+    """Stop and show these, unless there are none or the user has confirmed these very ones."""
+    if doubts and (question := question_of(*doubts)).answer not in request.form.getlist("answered"):
+        raise question
+
+
+def question_page(question: Question) -> tuple[str, int]:
+    """For a bare button, which has no form to show the question on."""
+    sent = [pair for pair in request.form.items(multi=True) if pair[0] not in ("csrf_token", form_keys.FIELD)]
+    back = urlsplit(request.referrer or "").path
+    page = render_template(
+        "question.html", question=question, sent=sent, back=back if is_local(back) else "/"
+    )
+    return page, question.status
 
 
 def form_page(template: str | list[Any], form: Form, **context: Any) -> tuple[str, int]:

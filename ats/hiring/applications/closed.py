@@ -6,9 +6,13 @@ those are checked here. An edit, a batch's item and an import's row are delibera
 
 from collections.abc import Iterable, Mapping
 
+import sqlalchemy as sa
+
+from ats.core.db import db
 from ats.core.errors import Conflict
 from ats.core.i18n import _l
 from ats.hiring.applications.models import Application
+from ats.hiring.stages import Stage
 
 
 def has_closed_since(application: Application, seen: str | None) -> bool:
@@ -38,3 +42,14 @@ def refuse_unless_running(application: Application) -> None:
         raise Conflict(_l("The application, its candidate or its job is archived. Restore that first."))
     if not application.stage.is_open:
         raise Conflict(_l("The application is closed. Reopen it first."))
+
+
+def hires_of(job_id: str) -> sa.Select[str]:
+    """The ids of the people."""
+    return sa.select(Application.candidate_id).filter_by(job_id=job_id, stage=Stage.HIRED)
+
+
+def is_already_hired(application: Application) -> bool:
+    """Whether the person has this very job through another application."""
+    theirs = hires_of(application.job_id).filter_by(candidate_id=application.candidate_id)
+    return db.session.scalar(theirs.where(Application.id != application.id).limit(1)) is not None

@@ -15,6 +15,7 @@ from ats.hiring.jobs.models import Job
 from ats.hiring.jobs.questions import Question, QuestionType, as_yes_no
 
 BLOCKED = "blocked"
+ALREADY_HIRED = "already_hired"
 UPDATED = "updated"
 UNCONFIRMED = "unconfirmed"
 KNOCKOUT = "knockout:"  # followed by the question's id
@@ -37,9 +38,10 @@ def flag_in_words(flag: str, answers: list[dict[str, Any]]) -> str:
         labels = (
             answer.get("label") for answer in answers if answer.get("id") == flag.removeprefix(KNOCKOUT)
         )
-        return f"{_('Knockout')}: {shorten(next(labels, None) or '…', 80)}"
+        return ": ".join(filter(None, [_("Knockout"), shorten(next(labels, None) or "", 80)]))
     words = {
         BLOCKED: _("This person is blocked"),
+        ALREADY_HIRED: _("Had already been hired for this job"),
         UPDATED: _("Updated by the applicant"),
         UNCONFIRMED: _("Unconfirmed"),
     }
@@ -56,6 +58,14 @@ def in_words(value: Any) -> str:
         with suppress(ValueError):
             return day(date.fromisoformat(value))
     return number(value) if isinstance(value, int | float) else str(value or "–")
+
+
+def with_corrections(answers: list[dict[str, Any]]) -> list[list[dict[str, Any]]]:
+    """The answers to each question, the one that counts first."""
+    by_question: dict[object, list[dict[str, Any]]] = {}
+    for place, answer in enumerate(answers):
+        by_question.setdefault(answer.get("id") or place, []).insert(0, answer)
+    return list(by_question.values())
 
 
 def _passes(question: Question, value: Any) -> bool:

@@ -6,9 +6,11 @@ from ats.accounts.roles import may_edit_candidates
 from ats.core import values
 from ats.core.forms import Field, Form, RefField, field
 from ats.core.forms.rows import RowsField
-from ats.core.i18n import _l
+from ats.core.i18n import Text, _l
 from ats.files.fields import FileField, FilesField
+from ats.hiring.applications.flags import flag_in_words
 from ats.hiring.applications.models import Application
+from ats.hiring.fields import LanguageField
 from ats.hiring.jobs.questions import MAX_LABEL, MAX_OPTIONS, read_text
 
 MAX_ANSWER = 4000
@@ -38,7 +40,10 @@ class AnswersField(RowsField):
                 values.check_text(text, MAX_ANSWER)
         elif value is not None:
             values.check_finite(value)
-        return {key: read_text(item, key, MAX_LABEL) for key in keys} | {"value": value}
+        answer = {key: read_text(item, key, MAX_LABEL) for key in keys} | {"value": value}
+        if item.get("corrected_on"):
+            answer["corrected_on"] = values.read_date(read_text(item, "corrected_on", 32)).isoformat()
+        return answer
 
 
 class StepField(Field):
@@ -77,6 +82,16 @@ class ApplicationForm(Form):
     tags = field(Application.tags, _l("Tags"))
     step_id = field(Application.step_id, _l("Step"), using=StepField)
     referred_by = field(Application.referred_by, _l("Referred by"))
+    language = field(
+        Application.language,
+        _l("Language for mail"),
+        _l("The candidate's if left empty, or else the job's."),
+        using=LanguageField,
+    )
+
+    @classmethod
+    def word_for(cls, name: str, value: str) -> Text:
+        return flag_in_words(value, []) if name == "fit_flags" else super().word_for(name, value)
 
     def validate_referred_by(self, user: Field) -> None:
         """Whoever is named gets to see the candidate's name."""

@@ -40,6 +40,10 @@ class RejectedReason(Choice):
     POSITION_FILLED = "position_filled", _l("Position filled")
 
 
+# These people were not turned down, so no mail may say that they were.
+SILENT_REASONS = (RejectedReason.WITHDREW, RejectedReason.DUPLICATE)
+
+
 class RejectionState(Choice):
     """How far the news has come that an application is rejected, or has gone to the talent pool."""
 
@@ -113,6 +117,7 @@ class Application(AboutCandidate, Record):
     document_ids = c.refs("blob", "documents", Document)
     step_id: Mapped[str | None] = c.text(64)  # kept by steps.py
     referred_by: Mapped[str | None] = c.ref("user")
+    language: Mapped[str | None] = c.text(16)  # see `variables.applicant_language`
 
     step_entered_at: Mapped[datetime | None] = mapped_column(c.Timestamp)  # set by a move inside a stage
     # The application for another job that took its place.

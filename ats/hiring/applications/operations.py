@@ -10,9 +10,10 @@ from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import db, lock
 from ats.core.errors import Conflict
-from ats.core.i18n import _l
-from ats.core.records import Values, changing, create, update, with_defaults
-from ats.hiring.applications.flags import BLOCKED, with_knockouts
+from ats.core.i18n import _l, language_of
+from ats.core.records import Action, Changes, Values, changing, create, update, with_defaults
+from ats.hiring.applications.closed import hires_of
+from ats.hiring.applications.flags import ALREADY_HIRED, BLOCKED, with_knockouts
 from ats.hiring.applications.history import StageEntry, summarise_history
 from ats.hiring.applications.models import OPEN_STAGES, SECONDS_IN, Application, Stage, StageChange
 from ats.hiring.applications.steps import resolve_stage_and_step
@@ -44,8 +45,11 @@ def create_application(actor: Actor, values: Values, history: Sequence[StageEntr
         values = values | {"source_id": candidate.source_id, "source_label": candidate.source_label}
     values = with_defaults(None, values, applied_at=now(), position=_top_of(values["job_id"], stage))
     values = _flagged(values, job, [])
-    if candidate.pool_status is PoolStatus.BLOCKED:
-        values = values | {"fit_flags": list(dict.fromkeys([*values.get("fit_flags", ()), BLOCKED]))}
+    warnings = [BLOCKED] if candidate.pool_status is PoolStatus.BLOCKED else []
+    if stage.is_open and db.session.scalar(hires_of(job.id).filter_by(candidate_id=candidate.id).limit(1)):
+        warnings.append(ALREADY_HIRED)
+    if warnings:
+        values = values | {"fit_flags": list(dict.fromkeys([*values.get("fit_flags", ()), *warnings]))}
     # Old data has been waiting since it came in. When it reached a later stage is not known.
     since = min(values["applied_at"], now()) if stage is Stage.NEW else now()
     since = history[-1][1] if history else since
@@ -112,6 +116,17 @@ def move_application(actor: Actor, application: Application, stage: Stage, **val
     update_application(actor, application, {"stage": stage, **values})
 
 
+def follow_language(_model: Any, actor: Actor, record: Candidate, action: Action, changes: Changes) -> None:
+    """An edit of the person's language carries over to their open applications."""
+    if action is Action.UPDATED and "preferred_locale" in changes:
+        code = language_of(record.preferred_locale)
+        theirs = (
+            sa.select(Application).filter_by(candidate_id=record.id).where(Application.stage.in_(OPEN_STAGES))
+        )
+        for application in db.session.scalars(theirs.where(Application.language.is_not(None))).all():
+            update(actor, application, language=code)
+
+
 def with_application(values: Values) -> Values:
     """The values of a record that hangs on an application, with that one's candidate and job."""
     application = db.session.get_one(Application, values["application_id"])
@@ -125,6 +140,14 @@ def is_open_for(candidate_id: str, job_id: str) -> sa.ColumnElement[bool]:
         & (Application.job_id == job_id)
         & Application.stage.in_(OPEN_STAGES)
     )
+
+
+def sole_open_application(candidate_id: str) -> str | None:
+    query = sa.select(Application.id).filter_by(
+        candidate_id=candidate_id, is_archived=False, is_unconfirmed=False
+    )
+    ids = db.session.scalars(query.where(Application.stage.in_(OPEN_STAGES)).limit(2)).all()
+    return ids[0] if len(ids) == 1 else None
 
 
 def _flagged(values: Values, job: Job, flags: list[str]) -> Values:

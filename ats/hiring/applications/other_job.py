@@ -23,6 +23,7 @@ _TAKEN_ALONG = (
     "document_ids",
     "tags",
     "referred_by",
+    "language",
 )
 
 

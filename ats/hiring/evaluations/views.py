@@ -38,7 +38,9 @@ def _prefill(actor: Actor, given: Context) -> Context:
     rounds = [
         each
         for each in interviews.rows(actor, has_interviewer(actor.id), application_id=id)
-        if each.step_id and each.id not in judged and each.status is not InterviewStatus.CANCELLED
+        if (each.step_id or each.handed_in_at)
+        and each.id not in judged
+        and each.status is not InterviewStatus.CANCELLED
     ]
     begun = (each for each in rounds if each.scheduled_at and each.scheduled_at <= now())
     found = next(begun, rounds[-1] if rounds else None)
@@ -63,6 +65,7 @@ def _form_context(form: Form) -> Context:
         "application": application,
         "cv": shown_file(application.cv_id),
         "step": step,
+        "task": interview if interview and interview.handed_in_at else None,
         "criteria": list((asked | rated | rest).values()),
     }
 

@@ -22,10 +22,10 @@ IN_AGENDA, IN_WEEK, BESIDES = 20, 200, 10
 
 def show_agenda() -> str:
     actor, is_week = current_actor(), request.args.get("view") == "week"
-    first, only_mine = week.read_day(request.args.get("from")) or clock.today(), "mine" in request.args
+    first, only_mine = week.read_day(request.args.get("from")) or clock.reader_today(), "mine" in request.args
     skip = 0 if is_week else max(0, min(request.args.get("skip", 0, type=int), 10**6))
     most = IN_WEEK if is_week else IN_AGENDA
-    at, since = Interview.scheduled_at, clock.start_of(first)
+    at, since = Interview.scheduled_at, clock.reader_start_of(first)
     shown = interviews.select(actor).where(
         ~Interview.is_archived, Interview.status != InterviewStatus.CANCELLED
     )
@@ -33,7 +33,7 @@ def show_agenda() -> str:
         selectinload(Interview.panel)
     )
 
-    ahead = shown.where(at >= since, at < clock.start_of(first + week.WEEK) if is_week else sa.true())
+    ahead = shown.where(at >= since, at < clock.reader_start_of(first + week.WEEK) if is_week else sa.true())
     coming = db.session.scalars(ahead.order_by(at, Interview.id).offset(skip).limit(most + 1)).all()
     has_more, coming = len(coming) > most, coming[:most]
     undated: Sequence[Interview] = []
@@ -44,7 +44,7 @@ def show_agenda() -> str:
         past = db.session.scalars(latest.where(at < since)).all()
     days: dict[date, list[Interview]] = {day: [] for day in week.days_from(first)} if is_week else {}
     for each in coming:
-        days.setdefault(clock.local(each.scheduled_at or clock.now()).date(), []).append(each)
+        days.setdefault(clock.for_reader(each.scheduled_at or clock.now()).date(), []).append(each)
     for each in (*coming, *undated, *past):
         names().want("candidate", each.candidate_id)
         names().want("job", each.job_id)

@@ -3,10 +3,11 @@ from typing import Any
 
 from werkzeug.datastructures import MultiDict
 
+from ats.accounts.forms import TimeZoneField
 from ats.core import clock, values
 from ats.core.actor import Actor
 from ats.core.forms import Form, TagsField, field
-from ats.core.forms.fields import LastDayField
+from ats.core.forms.fields import LastDayField, typing_zone
 from ats.core.i18n import _l
 from ats.files.fields import FilesField
 from ats.hiring.applications.forms import FollowsApplicationField, StepField
@@ -23,7 +24,8 @@ class SlotsField(TagsField):
         return sorted(super().from_json(value), key=datetime.fromisoformat)
 
     def read_item(self, item: str) -> str:
-        return str(values.to_json(values.read_timestamp(values.check_text(item.strip(), 40))))
+        moment = values.read_timestamp(values.check_text(item.strip(), 40), zone=typing_zone(self.form))
+        return str(values.to_json(moment))
 
     def submitted(self, formdata: Any) -> str | None:
         return ", ".join(filter(None, formdata.getlist(self.name))) if self.name in formdata else None
@@ -34,7 +36,8 @@ class SlotsField(TagsField):
         return self.from_json([kept.get(row, row) for row in text.split(", ")])
 
     def to_text(self, value: list[str]) -> str:
-        moments = (clock.local(datetime.fromisoformat(slot)).replace(tzinfo=None) for slot in value)
+        zone = typing_zone(self.form)
+        moments = (datetime.fromisoformat(slot).astimezone(zone).replace(tzinfo=None) for slot in value)
         return ", ".join(moment.isoformat(timespec="minutes") for moment in moments)
 
     @property
@@ -87,6 +90,7 @@ class InterviewForm(Form):
     attachment_ids = field(Interview.attachment_ids, _l("Files for the task"), using=FilesField)
     due_at = field(Interview.due_at, _l("Hand in by"), using=LastDayField)
     handed_in_at = field(Interview.handed_in_at, _l("Handed in"))
+    last_added_at = field(Interview.last_added_at, _l("Last added to"))
     solution = field(Interview.solution, _l("The candidate's answer"))
     solution_ids = field(Interview.solution_ids, _l("Files handed in"), using=FilesField)
     pick_within_days = field(
@@ -97,7 +101,12 @@ class InterviewForm(Form):
     notice_hours = field(Interview.notice_hours, _l("Hours of notice"))
     buffer_minutes = field(Interview.buffer_minutes, _l("Minutes free before and after"))
     cancelled_at = field(Interview.cancelled_at, _l("Cancelled on"))
-    candidate_zone = field(Interview.candidate_zone, _l("The candidate's time zone"))
+    candidate_zone = field(
+        Interview.candidate_zone,
+        _l("The candidate's time zone"),
+        _l("Their mail and pages give times in it. The company's if left empty."),
+        using=TimeZoneField,
+    )
     responses = field(Interview.responses, _l("Answers to the invitation"), using=ResponsesField)
 
     def __init__(self, actor: Actor, source: Any = None, record: Any = None, **options: Any) -> None:
@@ -108,7 +117,9 @@ class InterviewForm(Form):
 
 def _with_ticked_times(source: MultiDict[str, str], interview: Interview | None) -> MultiDict[str, str]:
     """One time that is ticked in the week is booked, and several are offered. A newly typed time wins."""
-    stored = interview and interview.scheduled_at and f"{clock.local(interview.scheduled_at):%Y-%m-%dT%H:%M}"
+    stored = (
+        interview and interview.scheduled_at and f"{clock.for_reader(interview.scheduled_at):%Y-%m-%dT%H:%M}"
+    )
     if source.get("scheduled_at", "") not in ("", stored):
         return source
     source = source.copy()

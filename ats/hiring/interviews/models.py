@@ -97,6 +97,7 @@ class Interview(AboutCandidate, Record):
     attachment_ids = c.refs("blob", "materials", Material)
     due_at: Mapped[datetime | None] = c.timestamp(end_of_day=True)
     handed_in_at: Mapped[datetime | None] = c.timestamp()
+    last_added_at: Mapped[datetime | None] = c.timestamp(managed=True)  # if more came after handing in
     solution: Mapped[str | None] = c.prose(16000)
     solution_ids = c.refs("blob", "solutions", Solution)
 
@@ -104,10 +105,13 @@ class Interview(AboutCandidate, Record):
     pick_within_days: Mapped[int | None] = c.number((1, 60), whole=True)
     notice_hours: Mapped[int] = c.number((0, 720), whole=True, default=24)
     buffer_minutes: Mapped[int] = c.number((0, 240), whole=True, default=15)
-    candidate_zone: Mapped[str | None] = c.text(64, managed=True)  # in which they picked the time
+    candidate_zone: Mapped[str | None] = c.text(64)
     responses: Mapped[list[dict[str, str]]] = c.items(managed=True)  # `who` is a user's id or "candidate"
     cancelled_at: Mapped[datetime | None] = c.timestamp(managed=True)
 
+    is_picked: Mapped[bool] = mapped_column(
+        default=False
+    )  # the candidate chose the time, so they may move it
     has_decline: Mapped[bool] = mapped_column(default=False)
     sequence: Mapped[int] = mapped_column(default=0)  # the revision of its calendar entry
     invited_ids: Mapped[list[str]] = mapped_column(c.Json, default=list)  # of users and the candidate
@@ -135,8 +139,12 @@ class Interview(AboutCandidate, Record):
         return self.is_take_home and bool(self.instructions or self.due_at or self.attachment_ids)
 
     @property
+    def is_empty_task(self) -> bool:
+        return self.is_take_home and not (self.is_assignment or self.scheduled_at or self.has_choice)
+
+    @property
     def is_late(self) -> bool:
-        return self.due_at is not None and self.due_at < (self.handed_in_at or now())
+        return self.due_at is not None and self.due_at < (self.last_added_at or self.handed_in_at or now())
 
     @property
     def length(self) -> timedelta:

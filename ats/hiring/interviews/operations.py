@@ -1,3 +1,5 @@
+import sqlalchemy as sa
+
 from ats.accounts.models import User
 from ats.core.actor import Actor, Via
 from ats.core.clock import now
@@ -15,6 +17,8 @@ def create_interview(actor: Actor, values: Values) -> Interview:
     """Naming a step fills in what is left out, and moves the application on to it, though never back."""
     values = with_application(values)
     application = db.session.get_one(Application, values["application_id"])
+    if actor.via is not Via.IMPORT and "candidate_zone" not in values:
+        values = values | {"candidate_zone": zone_of_candidate(application.id)}
     if not values.get("step_id"):
         return create(actor, Interview, **_entering_status(None, values) | {"step_id": application.step_id})
     plan, step_id = application.job.plan, step_id_in_history(actor, application.job, values["step_id"])
@@ -36,10 +40,17 @@ def update_interview(actor: Actor, interview: Interview, values: Values) -> None
         people = ["candidate", values.get("interviewer_id", interview.interviewer_id), *panel]
         kept = [] if changing(interview, values, "scheduled_at") else interview.responses
         values = values | with_responses([each for each in kept if each["who"] in people])
-    if changing(interview, values, "scheduled_at") and "candidate_zone" not in values:
-        # A time that staff have set is not the candidate's to move.
-        values = values | {"candidate_zone": None}
+    if changing(interview, values, "scheduled_at"):
+        values = {"is_picked": False} | values
     update(actor, interview, **_entering_status(interview, values))
+
+
+def zone_of_candidate(application_id: str) -> str | None:
+    """That of the latest interview for which it is known."""
+    known = sa.select(Interview.candidate_zone).filter_by(application_id=application_id)
+    return db.session.scalar(
+        known.where(Interview.candidate_zone.is_not(None)).order_by(Interview.id.desc()).limit(1)
+    )
 
 
 def with_responses(responses: list[dict[str, str]]) -> Values:
@@ -75,8 +86,7 @@ def _entering_status(interview: Interview | None, values: Values) -> Values:
     if values.get("handed_in_at") and changing(interview, values, "handed_in_at"):
         at = (interview and interview.scheduled_at) or values["handed_in_at"]
         values = with_defaults(interview, values, status=InterviewStatus.COMPLETED, scheduled_at=at)
-    if interview and changing(
-        interview, values, "status"
-    ):  # of one entered as cancelled, the time is unknown
+    # Of one that is entered as cancelled, the time is not known.
+    if interview and changing(interview, values, "status"):
         values = values | {"cancelled_at": now() if values["status"] is InterviewStatus.CANCELLED else None}
     return values

@@ -1,6 +1,6 @@
 """Start times from which the candidate picks one."""
 
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 
 import sqlalchemy as sa
 
@@ -31,7 +31,7 @@ def slots_url(interview: Interview) -> str:
 
 def can_rebook(interview: Interview) -> bool:
     is_ahead = interview.scheduled_at is not None and interview.scheduled_at > now() + LAST_CHANGE
-    return bool(interview.candidate_zone) and interview.is_planned and interview.has_choice and is_ahead
+    return interview.is_picked and interview.is_planned and interview.has_choice and is_ahead
 
 
 def free_slots(interview: Interview) -> list[datetime]:
@@ -48,9 +48,10 @@ def _in_working_hours(interview: Interview) -> list[datetime]:
         return []
     earliest = now() + timedelta(hours=interview.notice_hours)
     latest = now() + timedelta(days=interview.pick_within_days)
-    first = earliest.replace(minute=0, second=0, microsecond=0)
-    starts = (first + number * EVERY for number in range((latest - first) // EVERY + 1))
     people = [availability_of(id) for id in interview.everyone or [""]]
+    # On the lead's clock, since some zones are not a whole number of half hours from UTC.
+    first = earliest.astimezone(people[0].zone).replace(minute=0, second=0, microsecond=0).astimezone(UTC)
+    starts = (first + number * EVERY for number in range((latest - first) // EVERY + 1))
     return [
         start
         for start in starts
@@ -91,9 +92,8 @@ def pick_slot(
         return  # a double click
     if start not in free_slots(interview) or (interview.scheduled_at and not is_change):
         raise Conflict(_l("That time is no longer free."))
-    update_interview(
-        actor, interview, {"scheduled_at": start, "candidate_zone": zone or organisation().time_zone}
-    )
+    zone = zone or interview.candidate_zone or organisation().time_zone
+    update_interview(actor, interview, {"scheduled_at": start, "candidate_zone": zone, "is_picked": True})
 
 
 def awaiting_pick(application_id: str) -> list[Interview]:

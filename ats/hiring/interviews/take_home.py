@@ -57,11 +57,8 @@ def hand_in(actor: Actor, task: Interview, text: str | None, files: list[Blob]) 
     if len(ids) > FilesField.max_items or len(solution) > (specs(Interview)["solution"].max or 0):
         raise Invalid(_l("There is no room for more. Please write to us."))
     if (solution or None, ids) != (task.solution, list(task.solution_ids)):
-        update_interview(
-            actor,
-            task,
-            {"solution": solution or None, "solution_ids": ids, "handed_in_at": task.handed_in_at or now()},
-        )
+        stamp = {"last_added_at" if task.handed_in_at else "handed_in_at": now()}
+        update_interview(actor, task, {"solution": solution or None, "solution_ids": ids, **stamp})
 
 
 def as_last_time(actor: Actor, application: Application, step_id: str) -> Values:

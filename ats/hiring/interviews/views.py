@@ -7,9 +7,9 @@ from ats.accounts.availability import availabilities_of
 from ats.accounts.roles import sees_private_links
 from ats.core import clock
 from ats.core.actor import Actor, current_actor
-from ats.core.errors import Conflict
+from ats.core.errors import Conflict, Invalid
 from ats.core.forms import Form
-from ats.core.i18n import _
+from ats.core.i18n import _, _l, in_language
 from ats.core.records import record_type
 from ats.core.values import checksum
 from ats.core.web.display import moment, names
@@ -21,10 +21,12 @@ from ats.hiring.applications.views import application_in
 from ats.hiring.interviews import agenda, interviews, take_home, week
 from ats.hiring.interviews.forms import SlotsField
 from ats.hiring.interviews.models import Interview, InterviewKind, InterviewStatus
-from ats.hiring.interviews.operations import usual_for
+from ats.hiring.interviews.operations import usual_for, zone_of_candidate
 from ats.hiring.interviews.slots import free_slots, slots_url
 from ats.hiring.interviews.warnings import clashes_of, left_out_of, nothing_to_pick, warnings_for
 from ats.hiring.jobs.plan import Step
+from ats.hiring.jobs.starters import public_name
+from ats.hiring.variables import applicant_language
 
 
 def _context(actor: Actor, interview: Interview) -> Context:
@@ -44,8 +46,11 @@ def _prefill(actor: Actor, given: Context) -> Context:
     application = applications.find(actor, given.get("application_id", ""))
     step = application and _step_to_schedule(actor, application)
     values: dict[str, Any] = {"interviewer_id": actor.id, "send_invite": True}
+    if application:
+        values["candidate_zone"] = zone_of_candidate(application.id)
     if application and step and step.id:
-        values |= {"step_id": step.id, "title": step.name, **usual_for(step, application)}
+        title = in_language(applicant_language(application), public_name(step))
+        values |= {"step_id": step.id, "title": title, **usual_for(step, application)}
         if step.kind is InterviewKind.TAKE_HOME:
             values |= take_home.as_last_time(actor, application, step.id)
     return values
@@ -64,6 +69,8 @@ def _step_to_schedule(actor: Actor, application: Application) -> Step | None:
 
 def _warn(actor: Actor, interview: Interview) -> None:
     """A page with the week has a clash confirmed first. Raising here takes the invitations back."""
+    if interview.is_empty_task and interview.is_planned and request.endpoint == "interviews.new":
+        raise Invalid.of("instructions", _l("say what the task is, or attach it as a file"))
     if "week" in request.form:
         clashes = clashes_of(actor, interview)
         if request.endpoint == "interviews.new" and not interview.application.is_unconfirmed:
@@ -77,6 +84,14 @@ def _warn(actor: Actor, interview: Interview) -> None:
     # The interview's own page shows these too, but the form may lead elsewhere.
     for warning in warnings_for(actor, interview) if next_page() else ():
         tell(warning, "warning")
+
+
+def _refuse_past_deadline(form: Form) -> list[str]:
+    due, invites = form["due_at"], form["send_invite"]
+    is_task = form["kind"].data is InterviewKind.TAKE_HOME and not form["handed_in_at"].data
+    if is_task and invites.data and (due.changed or invites.changed) and due.data and due.data < clock.now():
+        raise Invalid.of("due_at", _l("the deadline has passed; choose a later day before mailing the task"))
+    return []
 
 
 def _report(interview: Interview, is_new: bool) -> str | None:
@@ -102,7 +117,7 @@ def _report(interview: Interview, is_new: bool) -> str | None:
 def week_for(form: Form, application: Application | None) -> dict[str, Any]:
     """The week that the form was left at, or else that of its time, with who is busy when."""
     at = [request.form.get("redraw"), request.form.get("week"), form["scheduled_at"].text, form["slots"].text]
-    first = next(filter(None, map(week.read_day, at)), clock.today())
+    first = next(filter(None, map(week.read_day, at)), clock.reader_today())
     user_ids = list(filter(None, [form["interviewer_id"].data, *form["interviewer_ids"].data]))
     length = timedelta(minutes=form["duration_minutes"].data or 60)
     people = [("user", id) for id in user_ids] + (
@@ -147,6 +162,7 @@ pages = InterviewPages(
     prefill=_prefill,
     saved=_warn,
     report=_report,
+    doubts=_refuse_past_deadline,
 )
 blueprint = pages.blueprint()
 

@@ -8,8 +8,9 @@ import sqlalchemy as sa
 from ats.accounts.availability import availability_of
 from ats.accounts.models import User
 from ats.accounts.organisation import organisation
+from ats.core.clock import reader_zone, written_for
 from ats.core.db import db
-from ats.core.i18n import _, ngettext
+from ats.core.i18n import _, language, ngettext
 from ats.core.text import one_line
 from ats.core.web import display
 from ats.hiring.applications.models import Application
@@ -25,7 +26,7 @@ def title_of(interview: Interview) -> str:
 
 
 def zoned(moment: datetime) -> str:
-    return f"{display.moment(moment, 'full')} ({organisation().time_zone})"
+    return f"{display.moment(moment, 'full')} ({reader_zone()})"
 
 
 def duration_of(interview: Interview) -> str:
@@ -52,8 +53,9 @@ def details_of(interview: Interview) -> str:
 
 
 def _in_each_zone(interview: Interview, at: datetime) -> list[str]:
-    """The candidate's first, then the company's, then those of colleagues who work elsewhere."""
+    """The reader's first, then the candidate's, the company's, and those of colleagues who work elsewhere."""
     names = [
+        str(reader_zone()),
         interview.candidate_zone,
         organisation().time_zone,
         *(availability_of(id).time_zone for id in interview.everyone),
@@ -62,12 +64,7 @@ def _in_each_zone(interview: Interview, at: datetime) -> list[str]:
     for name in filter(None, names):
         zones.setdefault(at.astimezone(ZoneInfo(name)).utcoffset(), name)
     local = ((at.astimezone(ZoneInfo(name)), name) for name in zones.values())
-    return [
-        zoned(at)
-        if name == organisation().time_zone
-        else f"{display.day(there.date(), 'full')}, {there:%H:%M} ({name})"
-        for there, name in local
-    ]
+    return [f"{display.day(there.date(), 'full')}, {there:%H:%M} ({name})" for there, name in local]
 
 
 def paragraphs(*texts: str | None) -> str:
@@ -81,9 +78,11 @@ def interview_variables(application: Application) -> Variables:
     if interview is None:
         return {}
     to_pick = next(iter(awaiting_pick(application.id)), interview)
+    with written_for(language(), interview.candidate_zone):
+        time = zoned(interview.scheduled_at) if interview.scheduled_at else None
     return {
         "interview_title": title_of(interview),
-        "interview_time": zoned(interview.scheduled_at) if interview.scheduled_at else None,
+        "interview_time": time,
         "interview_duration": duration_of(interview),
         "interview_location": interview.location,
         "interview_url": interview.meeting_url,

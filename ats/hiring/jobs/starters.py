@@ -3,10 +3,11 @@
 from typing import Any
 
 from ats.core.actor import Actor
-from ats.core.i18n import Text, _l
+from ats.core.i18n import LANGUAGES, Text, _l, in_language
 from ats.core.records import Values
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job
+from ats.hiring.jobs.plan import Step
 
 _NEW = {"id": "new", "name": _l("New"), "stage": "new"}
 _CALL = {"id": "call", "name": _l("Phone call"), "stage": "screening", "kind": "phone", "minutes": 20}
@@ -53,3 +54,10 @@ def starter(actor: Actor, key: str) -> Values:
         return {"steps": [step | {"name": str(step["name"])} for step in BUILT_IN[key][1]]}
     job = jobs.find(actor, key)
     return {"steps": job.steps, "criteria": job.criteria} if job else {}
+
+
+def public_name(step: Step) -> Text:
+    """A step that still has a built-in name is shown to candidates in their own language."""
+    built_in = (each["name"] for _name, steps in BUILT_IN.values() for each in steps if each["id"] == step.id)
+    fitting = (name for name in built_in if step.name in [in_language(code, name) for code in LANGUAGES])
+    return next(fitting, step.name)

@@ -1,5 +1,7 @@
 """What was written to and by candidates."""
 
+from typing import Any
+
 import sqlalchemy as sa
 
 from ats.accounts.roles import may_write_to_candidates
@@ -8,6 +10,14 @@ from ats.core.records import Command, RecordType
 from ats.hiring.messages import access, operations, private_links
 from ats.hiring.messages.forms import MessageForm
 from ats.hiring.messages.models import Message, is_about
+from ats.hiring.variables import PRIVATE_LINKS
+
+
+def _without_links(text: Any) -> Any:
+    for name in PRIVATE_LINKS:
+        text = sa.func.replace(text, f"{{{name}}}", "…")
+    return text
+
 
 messages = RecordType(
     model=Message,
@@ -17,13 +27,16 @@ messages = RecordType(
     plural=_l("Messages"),
     add_label=_l("Write message"),
     icon="envelope",
-    title=sa.func.coalesce(Message.subject, sa.func.substr(Message.body, 1, 80), "…"),
+    title=sa.func.coalesce(
+        _without_links(Message.subject), _without_links(sa.func.substr(Message.body, 1, 80)), "…"
+    ),
     matching=is_about,
     is_large=True,
     visible=access.visible,
     may_add=may_write_to_candidates,
     may_change=may_write_to_candidates,
     hidden=private_links.hidden,
+    locked=access.locked,
     create=operations.create_message,
     update=operations.update_message,
     commands={

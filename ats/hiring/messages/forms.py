@@ -2,10 +2,10 @@ from wtforms import ValidationError
 
 from ats.core.forms import Form, RefField, field
 from ats.core.forms.fields import EmailsField, Field
-from ats.core.i18n import _l
+from ats.core.i18n import Text, _l
 from ats.files.fields import FilesField
 from ats.hiring.messages.models import UNSENT, Channel, Direction, Message
-from ats.hiring.variables import VARIABLES, refuse_unknown
+from ats.hiring.variables import VARIABLES, refuse_unknown, without_links
 
 
 class WordingField(Field):
@@ -38,6 +38,10 @@ class MessageForm(Form):
     delivered_at = field(Message.delivered_at, _l("Delivered on"))
     read_at = field(Message.read_at, _l("Read on"))
     error = field(Message.error, _l("Error"))
+
+    @classmethod
+    def word_for(cls, name: str, value: str) -> Text:
+        return without_links(value)
 
     def validate_application_id(self, application: RefField) -> None:
         if application.row and self.candidate_id.data not in (None, application.row.candidate_id):

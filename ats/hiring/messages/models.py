@@ -11,8 +11,9 @@ from ats.core.db.planner import among
 from ats.core.db.references import contains
 from ats.core.i18n import _l
 from ats.core.records import Link, Record, links
-from ats.hiring.applications.models import Application, Stage
+from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import AboutCandidate, Candidate, candidate_is_called
+from ats.hiring.stages import REJECTED_STAGES
 
 
 class Channel(Choice):
@@ -32,6 +33,19 @@ class MessageStatus(Choice):
     DELIVERED = "delivered", _l("Delivered"), "green"
     FAILED = "failed", _l("Failed"), "red"
     BOUNCED = "bounced", _l("Bounced"), "red"
+
+
+class Cause(Choice):
+    """Why a mail is written. causes.py says how long each holds, and what its key is."""
+
+    STAGE = "stage"
+    STEP = "step"
+    OFFER = "offer"
+    INVITATION = "invitation"
+    CANCELLATION = "cancellation"
+    CHOICE_OF_TIMES = "choice_of_times"
+    TASK = "task"
+    TASK_CANCELLATION = "task_cancellation"
 
 
 UNSENT = (MessageStatus.DRAFT, MessageStatus.QUEUED, MessageStatus.FAILED)
@@ -73,9 +87,9 @@ class Message(AboutCandidate, Record):
 
     internet_id: Mapped[str | None] = mapped_column(sa.String(400))  # the Message-ID header
     is_automatic: Mapped[bool] = mapped_column(default=False)  # nobody typed it, on our side or on theirs
-    # A stage's mail waits a while, and is taken back if the application leaves that stage again.
-    delayed_until: Mapped[datetime | None] = mapped_column(c.Timestamp)
-    for_stage: Mapped[Stage | None] = mapped_column(c.enum_type(Stage))
+    delayed_until: Mapped[datetime | None] = mapped_column(c.Timestamp)  # which leaves time for Undo
+    cause: Mapped[Cause | None] = mapped_column(c.enum_type(Cause))
+    cause_key: Mapped[str | None] = mapped_column(sa.String(64))
     needs_scopes: Mapped[list[str] | None] = mapped_column(c.Json)  # see private_links.py
     submission: Mapped[dict[str, Any] | None] = mapped_column(c.Json)  # unconfirmed; see lifecycle/claims.py
     subject_folded: Mapped[str] = c.folded_copy("subject", 600)
@@ -93,7 +107,21 @@ class Message(AboutCandidate, Record):
     def is_waiting(self) -> bool:
         return self.is_outgoing_mail and self.status is MessageStatus.QUEUED
 
+    @property
+    def has_travelled(self) -> bool:
+        """Whether it is a mail that has come in, or that Hireline has sent."""
+        if self.is_outgoing_mail:
+            return self.internet_id is not None and self.status not in UNSENT
+        return self.channel is Channel.EMAIL
 
+    @property
+    def is_rejection(self) -> bool:
+        return self.cause is Cause.STAGE and self.cause_key in REJECTED_STAGES
+
+
+IS_REJECTION = (Message.cause == Cause.STAGE) & Message.cause_key.in_(
+    [each.value for each in REJECTED_STAGES]
+)
 _IS_UNOPENED = (Message.direction == Direction.INBOUND) & Message.read_at.is_(None)
 IS_UNREAD = _IS_UNOPENED & ~Message.is_automatic
 IS_UNDELIVERED = (Message.status == MessageStatus.FAILED) | (Message.status == MessageStatus.BOUNCED)

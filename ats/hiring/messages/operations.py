@@ -17,6 +17,7 @@ from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.email_templates.models import EmailTemplate
 from ats.hiring.messages import private_links
+from ats.hiring.messages.causes import refuse_if_outdated
 from ats.hiring.messages.models import UNSENT, Channel, Direction, Message, MessageStatus
 
 SENDABLE = (MessageStatus.DRAFT, MessageStatus.FAILED, MessageStatus.BOUNCED)
@@ -79,13 +80,15 @@ def mark_read(actor: Actor, message: Message) -> None:
 def _entering_status(actor: Actor, message: Message | None, values: Values) -> Values:
     status = _value(message, values, "status")
     if status is MessageStatus.QUEUED and _is_outgoing(message, values):
+        if message and not message.is_waiting:
+            refuse_if_outdated(message)
         if not actor.sends_mail and not (message and message.is_waiting):
             return values | {"status": MessageStatus.DRAFT}
         values = values | _filled(actor, message, values)
     if not changing(message, values, "status"):
         return values
     if message:
-        values = values | {"delayed_until": None, "for_stage": None}
+        values = values | {"delayed_until": None}
     if message and status is MessageStatus.QUEUED:
         return with_defaults(message, values, error=None)
     if status in (MessageStatus.SENT, MessageStatus.DELIVERED):

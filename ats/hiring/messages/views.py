@@ -16,9 +16,11 @@ from ats.core.web.display import names
 from ats.core.web.pages import Context, Pages
 from ats.hiring import variables
 from ats.hiring.applications import applications
+from ats.hiring.applications.operations import sole_open_application
 from ats.hiring.candidates import candidates
 from ats.hiring.email_templates import email_templates
 from ats.hiring.messages import messages, operations, writing
+from ats.hiring.messages.causes import why_outdated
 from ats.hiring.messages.models import Channel, Direction, Message, MessageStatus
 from ats.hiring.messages.operations import mark_read
 
@@ -29,6 +31,9 @@ def _prefill(actor: Actor, given: Context) -> Context:
     values: dict[str, Any] = {}
     if application := applications.find(actor, given.get("application_id", "")):
         values["candidate_id"] = application.candidate_id
+    elif given.get("candidate_id") and "reply_to" not in request.args:
+        only = applications.find(actor, sole_open_application(given["candidate_id"]) or "")
+        values["application_id"] = only and only.id
     if given.get("channel") is Channel.NOTE:
         return values | {"status": MessageStatus.SENT, "sent_at": now()}
     template = email_templates.find(actor, given.get("template_id", ""))
@@ -64,6 +69,7 @@ def _thread(actor: Actor, message: Message) -> Context:
         "previews": {
             each.id: message_preview(*(getattr(each, name) for name in PREVIEWED)) for each in drafts
         },
+        "outdated": why_outdated(message) if message.status in operations.SENDABLE else None,
         "problem": db.session.scalar(sa.select(OutboxRow.error).filter_by(target_id=message.id).limit(1)),
     }
     is_answerable = message.channel is Channel.EMAIL and message.status not in operations.SENDABLE
@@ -103,6 +109,18 @@ def message_preview(
     return filled | {"candidate": candidate, "application": application, "missing": missing}
 
 
+def _doubts(_actor: Actor, message: Message, command: str) -> list[str]:
+    if command != "send" or message.status is not MessageStatus.DRAFT or why_outdated(message):
+        return []
+    preview = message_preview(*(getattr(message, name) for name in PREVIEWED))
+    if not (message.is_outgoing_mail and (message.body or message.attachment_ids)):
+        return []  # sending refuses it anyway
+    doubts = [] if preview["subject"].strip() else [_("This mail has no subject.")]
+    if missing := ", ".join(f"{{{name}}}" for name in preview["missing"]):
+        doubts.append(_("There is no value for %(names)s, so the text will have a gap.", names=missing))
+    return doubts
+
+
 def earlier_messages(form: Form) -> list[Message]:
     """What a mail is written under: the end of its thread, or else the latest with that person."""
     about = {name: form[name].text for name in ("candidate_id", "thread_id") if form[name].text}
@@ -132,14 +150,10 @@ pages = Pages(
     saved=_count_as_read,
     report=_report,
     redraw=writing.use_template,
+    command_doubts=_doubts,
 )
 blueprint = pages.blueprint()
-
-
-@blueprint.app_template_filter()
-def without_links(body: str | None) -> str:
-    links = dict.fromkeys(variables.PRIVATE_LINKS, _("[private link]"))
-    return variables.fill(body, links, only=links)
+blueprint.add_app_template_filter(variables.without_links)
 
 
 @blueprint.post("/preview")

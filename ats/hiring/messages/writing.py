@@ -15,7 +15,7 @@ from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.email_templates import email_templates
 from ats.hiring.email_templates.models import Category, EmailTemplate
-from ats.hiring.variables import candidate_language
+from ats.hiring.variables import applicant_language, candidate_language
 
 CONFIRMED = " replace"  # after a template's id, on the button that answers the question
 _SIGN_OFF = re.compile(r"(\r?\n\{(sender|company)_name\}){1,2}\s*\Z")
@@ -28,8 +28,8 @@ def template_choices(
 ) -> tuple[list[EmailTemplate], list[EmailTemplate]]:
     """Those that fit the recipient's language, and the others."""
     templates = email_templates.rows(actor, _USABLE, order=[EmailTemplate.name_key])
-    job = application.job if application else None
-    wanted = (None, candidate_language(candidate, job) if candidate else organisation().language)
+    language = candidate_language(candidate) if candidate else organisation().language
+    wanted = (None, applicant_language(application) if application else language)
     fitting = [each for each in templates if language_of(each.language) in wanted]
     return fitting, [each for each in templates if each not in fitting]
 

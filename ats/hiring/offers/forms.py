@@ -1,12 +1,34 @@
+from decimal import Decimal
+from typing import Any
+
+from babel.numbers import get_currency_precision
 from wtforms import ValidationError
 
 from ats.core.forms import Form, Spec, field
-from ats.core.forms.fields import Field, LastDayField
+from ats.core.forms.fields import Field, LastDayField, NumberField, decimal_mark
 from ats.core.i18n import _l
+from ats.core.values import read_number
 from ats.files.fields import FileField
 from ats.hiring.applications.forms import FollowsApplicationField
-from ats.hiring.offers.models import Offer
+from ats.hiring.offers.models import Offer, SalaryPeriod
 from ats.hiring.variables import TemplateField
+
+
+class PayField(NumberField):
+    """Where thousandths are usual, `15.375` is read by the user's decimal mark, and not as thousands."""
+
+    has_thousandths = False
+
+    def submitted(self, formdata: Any) -> str | None:
+        is_hourly = self.short_name == "salary_gross" and formdata.get("salary_period") == SalaryPeriod.HOURLY
+        code = formdata.get("currency", "").strip().upper()
+        self.has_thousandths = is_hourly or get_currency_precision(code) > 2
+        return super().submitted(formdata)
+
+    def from_text(self, text: str) -> float | int | Decimal:
+        if self.has_thousandths:
+            return self.from_json(read_number(text, decimal_mark()))
+        return super().from_text(text)
 
 
 class OfferForm(Form):
@@ -14,10 +36,10 @@ class OfferForm(Form):
     candidate_id = field(Offer.candidate_id, _l("Candidate"), using=FollowsApplicationField, derived=True)
     job_id = field(Offer.job_id, _l("Job"), using=FollowsApplicationField, derived=True)
     status = field(Offer.status, _l("Status"))
-    salary_gross = field(Offer.salary_gross, _l("Gross pay"))
+    salary_gross = field(Offer.salary_gross, _l("Gross pay"), using=PayField)
     salary_period = field(Offer.salary_period, _l("Period"))
     currency = field(Offer.currency, _l("Currency"))
-    bonus = field(Offer.bonus, _l("Bonus"))
+    bonus = field(Offer.bonus, _l("Bonus"), using=PayField)
     bonus_note = field(Offer.bonus_note, _l("About the bonus"))
     weekly_hours = field(Offer.weekly_hours, _l("Hours per week"))
     vacation_days = field(Offer.vacation_days, _l("Days of holiday"))

@@ -3,14 +3,10 @@
 import tomllib
 from functools import cache
 from pathlib import Path
-from typing import TypedDict
-
-import flask_babel
-import sqlalchemy as sa
+from typing import NotRequired, TypedDict
 
 from ats.accounts.organisation import organisation
-from ats.core.clock import today
-from ats.core.db import db
+from ats.core.clock import local, today, written_for
 from ats.core.i18n import language
 from ats.core.web import display
 from ats.hiring import variables
@@ -18,7 +14,8 @@ from ats.hiring.applications.models import Application
 from ats.hiring.money import currency_to_show
 from ats.hiring.offers.blocks import Block, parse_blocks
 from ats.hiring.offers.link import offer_url
-from ats.hiring.offers.models import Offer, OfferStatus
+from ats.hiring.offers.models import Offer
+from ats.hiring.offers.operations import current_offer
 
 
 class Letter(TypedDict):
@@ -30,6 +27,7 @@ class Letter(TypedDict):
     subject: str
     blocks: list[Block]
     missing: list[str]  # variables that came out as nothing
+    valid_until: NotRequired[str | None]  # an ISO date
 
 
 def write_letter(offer: Offer, application: Application, sender_name: str) -> Letter:
@@ -37,8 +35,8 @@ def write_letter(offer: Offer, application: Application, sender_name: str) -> Le
     candidate = application.candidate
     town = " ".join(filter(None, (candidate.postal_code, candidate.city)))
     currency = currency_to_show(offer.currency, application.job.currency)
-    wanted = variables.candidate_language(candidate, application.job)
-    with flask_babel.force_locale(wanted if offer.letter_body or wanted in _wordings() else "en"):
+    wanted = variables.applicant_language(application)
+    with written_for(wanted if offer.letter_body or wanted in _wordings() else "en", None):
         values = variables.values_for(candidate, application, sender_name) | _terms_in_words(offer, currency)
         values |= dict.fromkeys(variables.PRIVATE_LINKS)  # hiring managers read the letter too
         body = offer.letter_body or _default_body(values)
@@ -51,7 +49,17 @@ def write_letter(offer: Offer, application: Application, sender_name: str) -> Le
             subject=variables.fill(_wording("subject"), values),
             blocks=parse_blocks(body, values),
             missing=variables.without_value(body, values),
+            valid_until=local(offer.expires_at).date().isoformat() if offer.expires_at else None,
         )
+
+
+def has_other_last_day(offer: Offer) -> bool:
+    """Whether the offer is valid until another day than its letter may say."""
+    letter = offer.letter_as_sent or {}
+    last_day = offer.expires_at and local(offer.expires_at).date()
+    if "valid_until" in letter:
+        return letter["valid_until"] not in (None, last_day and last_day.isoformat())
+    return bool(last_day and display.day(last_day, "long") not in str(letter.get("blocks")))
 
 
 def _default_body(values: variables.Variables) -> str:
@@ -97,8 +105,5 @@ def _terms_in_words(offer: Offer, currency: str) -> dict[str, str | None]:
 
 
 def offer_variables(application: Application) -> variables.Variables:
-    """Of the offer that is out, or else of the latest."""
-    query = sa.select(Offer).filter_by(application_id=application.id)
-    query = query.order_by((Offer.status == OfferStatus.SENT).desc(), Offer.id.desc())
-    offer = db.session.scalar(query.limit(1))
+    offer = current_offer(application.id)
     return _terms_in_words(offer, offer.shown_currency) | {"offer_url": offer_url(offer)} if offer else {}

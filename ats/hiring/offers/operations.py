@@ -1,10 +1,12 @@
+from collections.abc import Iterable
+
 import sqlalchemy as sa
 
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import db, lock
 from ats.core.errors import Conflict
-from ats.core.i18n import _l
+from ats.core.i18n import Text, _l
 from ats.core.records import Values, changing, create, update, with_defaults
 from ats.hiring.applications.closed import refuse_unless_running
 from ats.hiring.applications.models import Stage
@@ -59,6 +61,32 @@ def decline_offer(actor: Actor, offer: Offer, **reason: str | None) -> None:
 def withdraw_offer(actor: Actor, offer: Offer) -> None:
     require_status(offer, OfferStatus.SENT)
     update_offer(actor, offer, {"status": OfferStatus.WITHDRAWN})
+
+
+def current_among(offers: Iterable[Offer]) -> Offer | None:
+    """Of one application's offers: the one that hired them, else the one that is out, else the latest."""
+
+    def rank(offer: Offer) -> tuple[bool, bool, bool, str]:
+        has_hired = offer.status is OfferStatus.ACCEPTED and offer.application.stage is Stage.HIRED
+        return has_hired, offer.status is OfferStatus.SENT, not offer.is_archived, offer.id
+
+    return max(offers, key=rank, default=None)
+
+
+def current_offer(application_id: str) -> Offer | None:
+    return current_among(db.session.scalars(sa.select(Offer).filter_by(application_id=application_id)))
+
+
+def why_not_revisable(offer: Offer) -> Text | None:
+    if not offer.is_revisable:
+        return _l("Only an offer that went out and was not accepted can be revised.")
+    if offer.application.stage is Stage.HIRED:
+        return _l("This person has been hired, so the offer can no longer be revised.")
+    theirs = db.session.scalars(sa.select(Offer).filter_by(application_id=offer.application_id))
+    gone_out = (each for each in theirs if each.is_revisable or each.status is OfferStatus.ACCEPTED)
+    if current_among(gone_out) is not offer:
+        return _l("Another offer has taken the place of this one. Go on with that one.")
+    return None
 
 
 def require_status(offer: Offer, status: OfferStatus) -> None:

@@ -20,7 +20,13 @@ from ats.hiring.applications.operations import move_application
 from ats.hiring.offers.approval import require_approvals
 from ats.hiring.offers.letter import write_letter
 from ats.hiring.offers.models import TERMS, Offer, OfferStatus
-from ats.hiring.offers.operations import create_offer, require_status, update_offer, withdraw_offer
+from ats.hiring.offers.operations import (
+    create_offer,
+    require_status,
+    update_offer,
+    why_not_revisable,
+    withdraw_offer,
+)
 from ats.hiring.offers.pdf import render_pdf
 
 # Sent with the offer and `actor`, inside the transaction, once its letter and link exist.
@@ -47,8 +53,9 @@ def send_offer(actor: Actor, offer: Offer) -> None:
 
 def revise_offer(actor: Actor, offer: Offer) -> Offer:
     """A draft with the same terms. An offer that is still out is withdrawn."""
-    if not offer.is_revisable:
-        raise Conflict(_l("Only an offer that went out and was not accepted can be revised."))
+    lock(offer.application)
+    if reason := why_not_revisable(offer):
+        raise Conflict(reason)
     if offer.effective_status is OfferStatus.SENT:
         withdraw_offer(actor, offer)
     terms = {name: getattr(offer, name) for name in ("application_id", *TERMS)}

@@ -3,8 +3,11 @@ from flask import render_template, request
 from ats.accounts.organisation import organisation
 from ats.accounts.roles import may_send_offers
 from ats.core.actor import Actor, current_actor
+from ats.core.clock import today
+from ats.core.errors import Invalid
 from ats.core.forms import Form
-from ats.core.i18n import _
+from ats.core.i18n import _, _l
+from ats.core.web.display import day
 from ats.core.web.pages import Context, Pages
 from ats.hiring.applications import applications
 from ats.hiring.applications.views import application_in
@@ -32,6 +35,29 @@ def _check_button(offer: Offer, asked: Context) -> None:
         if offer.status is not OfferStatus.DRAFT:
             require_status(offer, OfferStatus.SENT)
         refuse_acceptance(offer)
+
+
+def _doubts(form: Form) -> list[str]:
+    offer, last_day = form.record, form["expires_at"].data
+    if offer is None:
+        return []
+    is_shortened = offer.expires_at is None or (last_day and last_day < offer.expires_at)
+    if offer.awaits_answer and last_day and form["expires_at"].changed and is_shortened:
+        problem = _l("the letter gives the candidate longer; to shorten that, withdraw and revise the offer")
+        raise Invalid.of("expires_at", problem)
+    if offer.status is OfferStatus.DRAFT and form["status"].data is OfferStatus.ACCEPTED:
+        name = offer.application.candidate.name
+        return [_("This offer has not been sent. Recording its acceptance hires %(name)s.", name=name)]
+    return []
+
+
+def _doubts_on_sending(_actor: Actor, offer: Offer, command: str) -> list[str]:
+    if command != "send" or offer.status is not OfferStatus.DRAFT:
+        return []
+    doubts = [] if offer.salary_gross else [_("This offer names no pay.")]
+    if offer.start_date and offer.start_date < today():
+        doubts.append(_("The start, %(day)s, is in the past.", day=day(offer.start_date)))
+    return doubts
 
 
 def _reason_to_pause(actor: Actor, offer: Offer) -> str | None:
@@ -65,6 +91,8 @@ pages = Pages(
     form_context=_preview,
     check_button=_check_button,
     reason_to_pause=_reason_to_pause,
+    doubts=_doubts,
+    command_doubts=_doubts_on_sending,
 )
 blueprint = pages.blueprint()
 

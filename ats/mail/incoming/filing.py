@@ -23,7 +23,7 @@ from ats.core.text import shorten, without_reply_marks
 from ats.files.archives import FOR_MAIL, Room, each_file, is_archive
 from ats.files.operations import UNKNOWN_TYPE, store_file
 from ats.files.reading.operations import read_document
-from ats.hiring.applications.models import OPEN_STAGES, Application
+from ats.hiring.applications.operations import sole_open_application
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.messages.models import Direction, Message, MessageStatus
 from ats.hiring.messages.operations import create_message
@@ -41,7 +41,7 @@ from ats.mail.incoming.people import (
 )
 from ats.mail.incoming.private_links import blank_in_mail, blank_in_text
 from ats.mail.interviews.answers import note_answer
-from ats.mail.mime import Attachment
+from ats.mail.mime import Attachment, internet_id_for
 from ats.mail.wrappers import TNEF, read_winmail
 
 ORIGINAL = "original.eml"
@@ -77,14 +77,6 @@ def file_message(actor: Actor, mail: InboxMail, **values: object) -> Message:
     return create_message(actor, own | values)
 
 
-def sole_open_application(candidate_id: str) -> str | None:
-    query = sa.select(Application.id).filter_by(
-        candidate_id=candidate_id, is_archived=False, is_unconfirmed=False
-    )
-    ids = db.session.scalars(query.where(Application.stage.in_(OPEN_STAGES)).limit(2)).all()
-    return ids[0] if len(ids) == 1 else None
-
-
 def _store_once(key: str, mail: Incoming, raw: bytes) -> None:
     with transaction():
         advisory_lock(key)
@@ -101,6 +93,10 @@ def _file(actor: Actor, mail: Incoming, raw: bytes) -> None:
         original = original or _last_sent_to(report.failed, mail, BOUNCES_WITHIN, report.original_subjects)
         if original and (report.failed or report.is_warning):
             _note_report(actor, original, report)
+            return
+        if report.failed and (answered := _answered_by(report, mail)):
+            reason = report.reason or _undeliverable(answered.answer_to)
+            answered.replied_at, answered.reply_error = None, _cut("error", reason)
             return
     elif _first_message_with_id([id for id in (mail.internet_id, mail.own_id) if id], is_ours):
         return  # a copy of what we sent
@@ -184,15 +180,34 @@ def _last_sent_to(
     return next((each for each in recent if not wanted or without_reply_marks(each.subject) in wanted), None)
 
 
+def _answered_by(report: Report, bounce: Incoming) -> InboxMail | None:
+    """The mail in the inbox whose reply has bounced."""
+    query = sa.select(InboxMail).where(InboxMail.replied_at > now() - BOUNCES_WITHIN)
+    answered = db.session.scalars(query.order_by(InboxMail.replied_at.desc())).all()
+    ids, subjects = (
+        {*report.original_ids, *bounce.references},
+        set(map(without_reply_marks, report.original_subjects)),
+    )
+    by_id = (each for each in answered if internet_id_for(each.id) in ids)
+    by_address = (
+        each
+        for each in answered
+        if each.answer_to in report.failed and (not subjects or without_reply_marks(each.subject) in subjects)
+    )
+    return next(by_id, None) or next(by_address, None)
+
+
+def _undeliverable(address: str | None) -> str:
+    return _("The mail could not be delivered to %(address)s.", address=address)
+
+
 def _note_report(actor: Actor, original: Message, report: Report) -> None:
     if report.is_warning:
         return
     lock(original)
     # A failed address that we never wrote to is one that the candidate's mail is forwarded to.
     if original.to_address in report.failed or report.failed.isdisjoint(original.cc_addresses):
-        reason = report.reason or _(
-            "The mail could not be delivered to %(address)s.", address=original.to_address
-        )
+        reason = report.reason or _undeliverable(original.to_address)
         update(actor, original, status=MessageStatus.BOUNCED, error=_cut("error", reason))
     elif original.status is not MessageStatus.BOUNCED:
         reason = _("No copy went to %(addresses)s.", addresses=", ".join(sorted(report.failed)))

@@ -15,7 +15,7 @@ from ats.core.records import update
 from ats.files.models import Blob
 from ats.files.operations import discard_unreferenced
 from ats.hiring.applications.models import Application
-from ats.hiring.applications.operations import create_application, is_open_for
+from ats.hiring.applications.operations import create_application, is_open_for, sole_open_application
 from ats.hiring.candidacy import refuse_own_job
 from ats.hiring.candidates.models import Candidate
 from ats.hiring.candidates.operations import create_candidate, refuse_if_on_legal_hold, update_candidate
@@ -25,7 +25,7 @@ from ats.hiring.messages.operations import create_message
 from ats.hiring.sources.models import Source, SourceKind
 from ats.hiring.sources.operations import source_named
 from ats.mail.inbox_replies import refuse_while_reply_waits, reply_subject
-from ats.mail.incoming.filing import file_message, keep_in_inbox, sole_open_application
+from ats.mail.incoming.filing import file_message, keep_in_inbox
 from ats.mail.incoming.models import InboxFile, InboxMail
 from ats.mail.incoming.parsing import Kind
 from ats.mail.incoming.people import (

@@ -14,7 +14,7 @@ from ats.core.i18n import _, _l
 from ats.core.ids import is_id
 from ats.core.text import shorten
 from ats.core.web.display import names
-from ats.core.web.views import GET_POST, Reply, done, form_page, posted, saving
+from ats.core.web.views import GET_POST, Reply, ask, done, form_page, posted, saving
 from ats.hiring.applications import applications
 from ats.hiring.jobs import jobs
 from ats.hiring.messages import messages, writing
@@ -131,7 +131,10 @@ def take_back(id: str) -> Reply:
 @blueprint.post("/<id>/delete")
 def delete(id: str) -> Reply:
     with transaction():
-        operations.discard_mail(inbox_mails.get_for_update(current_actor(), id))
+        mail = inbox_mails.get_for_update(current_actor(), id)
+        operations.discard_mail(mail)
+        # Only now, so that a refusal comes first. The question takes the deletion back.
+        ask(_("“%(name)s” and its files will be deleted for good.", name=mail.subject or _("No subject")))
         return done(_("The mail is deleted."), url_for(".index"))
 
 

@@ -5,11 +5,10 @@ from datetime import datetime
 from typing import Any
 
 import sqlalchemy as sa
-from flask_babel import force_locale
 
 from ats.accounts.organisation import organisation
 from ats.core.actor import Actor
-from ats.core.clock import now
+from ats.core.clock import now, written_for
 from ats.core.db import db, exists
 from ats.core.i18n import _
 from ats.files.operations import store_file
@@ -18,9 +17,10 @@ from ats.hiring.interviews import ical
 from ats.hiring.interviews.models import Interview, InterviewStatus
 from ats.hiring.interviews.slots import can_rebook
 from ats.hiring.interviews.wording import paragraphs, title_of, zoned
-from ats.hiring.messages.models import Direction, Message, MessageStatus
+from ats.hiring.messages.causes import because, deadline_of, time_and_place
+from ats.hiring.messages.models import Cause, Direction, Message, MessageStatus
 from ats.hiring.messages.operations import create_message
-from ats.hiring.variables import candidate_language
+from ats.hiring.variables import applicant_language
 from ats.mail.interviews.invitation import FILENAME, as_cancelled, invitation_file, subject_for
 from ats.mail.mime import CALENDAR
 from ats.mail.sending import delete_unsent
@@ -38,7 +38,7 @@ def tell_candidate(
     is_known = has_left or exists(in_thread(interview), Message.files.any())
     if not candidate.email or (is_off and not is_known):
         return False
-    with force_locale(candidate_language(candidate, application.job)):
+    with written_for(applicant_language(application), interview.candidate_zone):
         summary = f"{title_of(interview)}: {application.job.title} · {organisation().name}"
         entry = ical.entry_for(interview, start, summary)
         if is_off:
@@ -58,9 +58,11 @@ def tell_candidate(
             text = paragraphs(
                 text, _("If you need another time, you can choose one here:") + "\n{interview_slots_url}"
             )
-        _write(
-            actor, interview, _without_variables(subject_for(entry, is_known)), text, attachment_ids=[file.id]
+        subject = _without_variables(subject_for(entry, is_known))
+        cause = (
+            because(Cause.CANCELLATION) if is_off else because(Cause.INVITATION, time_and_place(interview))
         )
+        _write(actor, interview, subject, text, attachment_ids=[file.id], **cause)
     return True
 
 
@@ -72,7 +74,7 @@ def offer_slots(actor: Actor, interview: Interview, *, is_news: bool) -> None:
     is_ahead = interview.pick_within_days or max(interview.slot_times) > now()
     if is_news and application.candidate.email and is_ahead:
         take_back_messages(actor, interview, ~Message.files.any())
-        with force_locale(candidate_language(application.candidate, application.job)):
+        with written_for(applicant_language(application), interview.candidate_zone):
             what = f"{_without_variables(title_of(interview))} · {{job_title}}"
             subject = _("Choose a time: %(what)s", what=what)
             request = (
@@ -80,7 +82,13 @@ def offer_slots(actor: Actor, interview: Interview, *, is_news: bool) -> None:
                 if interview.is_take_home
                 else _("Please choose the time that suits you best for your interview:")
             )
-            _write(actor, interview, subject, f"{request}\n{{interview_slots_url}}")
+            _write(
+                actor,
+                interview,
+                subject,
+                f"{request}\n{{interview_slots_url}}",
+                **because(Cause.CHOICE_OF_TIMES),
+            )
 
 
 def send_link(actor: Actor, interview: Interview, *, is_news: bool) -> None:
@@ -103,19 +111,23 @@ def _assign_task(actor: Actor, task: Interview, *, is_news: bool) -> None:
         sa.select(Message.body).where(in_thread(task)).order_by(Message.id.desc()).limit(1)
     )
     has_it = "{task_url}" in (last or "")
-    with force_locale(candidate_language(application.candidate, application.job)):
+    if task.is_late and not has_it:
+        return  # nobody can meet a deadline that has passed
+    with written_for(applicant_language(application), task.candidate_zone):
         what = f"{_without_variables(title_of(task))} · {{job_title}}"
         if is_wanted:
             subject = _("Changed: %(what)s", what=what) if has_it else _("Your task: %(what)s", what=what)
             link = _("You can read your task and hand it in here:") + "\n{task_url}"
-            deadline = _("Please hand it in by %(time)s.", time=zoned(task.due_at)) if task.due_at else None
-            _write(actor, task, subject, paragraphs(link, deadline))
+            due = None if task.is_late else task.due_at
+            deadline = _("Please hand it in by %(time)s.", time=zoned(due)) if due else None
+            _write(actor, task, subject, paragraphs(link, deadline), **because(Cause.TASK, deadline_of(task)))
         elif has_it and task.status not in (InterviewStatus.COMPLETED, InterviewStatus.NO_SHOW):
             _write(
                 actor,
                 task,
                 _("Cancelled: %(what)s", what=what),
                 _("You no longer need to hand in this task."),
+                **because(Cause.TASK_CANCELLATION),
             )
 
 

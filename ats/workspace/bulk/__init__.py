@@ -31,10 +31,11 @@ from ats.core.web.views import (
     saving,
     tell,
 )
-from ats.hiring.applications.closed import closed_among
+from ats.hiring.applications.closed import closed_among, is_already_hired
 from ats.hiring.applications.models import Application
 from ats.hiring.messages import writing
 from ats.hiring.messages.views import message_preview
+from ats.hiring.stages import Stage
 from ats.mail.settings import can_send
 from ats.mail.triggers import GRACE
 from ats.workspace.bulk import mail
@@ -136,20 +137,20 @@ def _ticked_at_first(action: BulkAction, records: Sequence[Any]) -> set[str]:
 def _skipped(action: BulkAction, records: Sequence[Any]) -> list[Any]:
     if action.writes:
         return [each for each in records if mail.why_no_mail(each)]
-    return closed_among(records) if action.moves else []
+    if not action.moves:
+        return []
+    closed = closed_among(records)
+    return [each for each in records if each in closed or is_already_hired(each)]
 
 
 def _form_for(action: BulkAction, actor: Actor, records: Sequence[Any]) -> Form:
     is_one_job = action.moves and len({each.job_id for each in records}) == 1
     steps = records[0].job.plan.own if is_one_job else []
-    without = [
-        *([] if may_write_to_candidates(actor) else ["send_mail", "send_when", "template_id"]),
-        *([] if steps else ["step_id"]),
-    ]
+    without = [] if may_write_to_candidates(actor) else ["send_mail", "send_when", "template_id"]
     form = action.form(
         actor,
         posted(),
-        without=without,
+        without=[*without, "position"],
         initial={"body": writing.signed(actor, None), "send_mail": can_send()},
     )
     if isinstance(form, MoveForm):
@@ -169,9 +170,7 @@ def _run_and_report(kind: Kind, action: BulkAction, form: Form, records: list[An
     way_back = {"first": first, "last": new_id(), "next": next_page()}
     text = _(getattr(action.outcome, "message", "%(names)s"), names=some_names(kind, records))
     if records and action.moves:
-        offer_undo(
-            f"{text} {what_follows(records)}", url_for(".undo"), seen=records[0].stage.value, **way_back
-        )
+        offer_undo(f"{text} {what_follows(records)}", url_for(".undo"), **way_back)
     elif records and action.writes:
         offer_undo(text, url_for(".take_back"), **way_back)
     elif records:
@@ -183,6 +182,10 @@ def _run_and_report(kind: Kind, action: BulkAction, form: Form, records: list[An
 
 def _run_on_all(kind: Kind, action: BulkAction, form: Form, records: list[Any]) -> None:
     values = form.validated() | ({"at": now() + GRACE} if action.writes else {})
+    if values.get("stage") is Stage.REJECTED:
+        raise Invalid.of(
+            "stage", _l("to reject them, go back and choose “Reject”, which asks for the reason")
+        )
     for record in records:
         try:
             action.run(kind, form.actor, record, **values)

@@ -17,7 +17,8 @@ from ats.hiring import variables
 from ats.hiring.applications.models import Application
 from ats.hiring.candidates.models import Candidate, PoolStatus
 from ats.hiring.messages import messages
-from ats.hiring.messages.models import Message, MessageStatus
+from ats.hiring.messages.causes import because
+from ats.hiring.messages.models import Cause, Message, MessageStatus
 from ats.hiring.messages.operations import create_message, update_message
 from ats.mail.sending import send_queued
 
@@ -55,11 +56,8 @@ def write_to(_kind: RecordType[Any], actor: Actor, record: Any, *, at: datetime,
         return  # two applications of one person
     about = {"candidate_id": person.id, "application_id": application and application.id}
     # Like a stage's own mail, it is taken back if they are rejected before it has left.
-    delay = {
-        "delayed_until": at,
-        "for_stage": application.stage if application and application.is_running else None,
-    }
-    create_message(actor, wording | about | delay | {"status": MessageStatus.QUEUED})
+    cause = because(Cause.STAGE, application.stage.value) if application and application.is_running else {}
+    create_message(actor, wording | about | cause | {"delayed_until": at, "status": MessageStatus.QUEUED})
 
 
 def take_back_all(actor: Actor, ids: list[str]) -> int:

@@ -8,7 +8,7 @@ import sqlalchemy as sa
 from ats.core.db import db
 from ats.core.i18n import Text, _, _l, ngettext
 from ats.core.text import shorten
-from ats.core.web.display import moment, names
+from ats.core.web.display import names
 from ats.core.web.views import (
     tell,
 )
@@ -16,9 +16,8 @@ from ats.hiring.applications.models import Application
 from ats.hiring.interviews.clashes import IS_PLANNED, is_to_come
 from ats.hiring.interviews.models import Interview
 from ats.hiring.offers.models import Offer, OfferStatus
-from ats.lifecycle.rejection import rejection_leaves_at
 from ats.workspace.bulk.actions import BulkAction, Kind
-from ats.workspace.decisions import RejectForm
+from ats.workspace.decisions import RejectForm, what_mail_goes
 
 
 def some_names(kind: Kind, records: Sequence[Any]) -> str:
@@ -43,16 +42,8 @@ def tell_of_skipped(skipped: list[Application]) -> None:
 
 
 def what_follows(moved: list[Application]) -> str:
-    if moved[0].stage.is_open:
-        return _("They are now in %(step)s.", step=moved[0].step.name)
-    if not (times := list(filter(None, map(rejection_leaves_at, moved)))):
-        return _("No mail goes out.")
-    return ngettext(
-        "%(num)s mail goes out on %(time)s.",
-        "%(num)s mails go out by %(time)s.",
-        len(times),
-        time=moment(max(times)),
-    )
+    where = _("They are now in %(step)s.", step=moved[0].step.name) if moved[0].stage.is_open else ""
+    return f"{where} {what_mail_goes(moved)}".strip()
 
 
 def remarks_on(action: BulkAction, records: Sequence[Any]) -> dict[str, list[Text]]:

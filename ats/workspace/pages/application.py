@@ -14,6 +14,7 @@ from ats.hiring.applications.views import pages
 from ats.hiring.candidates.duplicates import duplicates_of
 from ats.hiring.jobs import jobs
 from ats.hiring.offers.models import OfferStatus
+from ats.hiring.offers.operations import current_among
 from ats.hiring.stages import Stage
 from ats.screening.fit_models import Assessment
 from ats.workspace.pages.job import if_full
@@ -32,6 +33,7 @@ def detail(id: str) -> str:
     application = applications.get(actor, id, *LOADS)
     events = timeline_of(actor, application)
     offers = items_of(events, "offer")
+    offer = current_among(offers)
     previous_id, next_id = neighbours_in_pile(actor, application, request.args.get("pile"))
     tasks = tasks_of(actor, application)
 
@@ -49,9 +51,7 @@ def detail(id: str) -> str:
         duplicates=duplicates_of(actor, application.candidate),
         full_job=if_full(actor, application.job) if application.stage is Stage.HIRED else None,
         offers=offers,
-        open_offer=next(
-            (each for each in offers if each.status in (OfferStatus.DRAFT, OfferStatus.SENT)), None
-        ),
+        open_offer=offer if offer and offer.status in (OfferStatus.DRAFT, OfferStatus.SENT) else None,
         cards=items_of(events, "evaluation"),
         additions=[each for each in items_of(events, "message") if each.submission],
         timeline=page_of_timeline(events),

@@ -14,6 +14,7 @@ from ats.hiring.offers.approval import terms_checksum
 from ats.hiring.offers.letter import write_letter
 from ats.hiring.offers.link import offer_url
 from ats.hiring.offers.models import Offer, OfferStatus
+from ats.hiring.offers.operations import current_offer, why_not_revisable
 from ats.hiring.offers.terms import pay_warning
 from ats.hiring.offers.views import signer
 from ats.workspace.pages.job import if_full
@@ -38,6 +39,8 @@ def detail(id: str) -> str:
         may_change=offers.may_change(actor, offer),
         may_archive=offers.may_archive(actor, offer),
         may_decide=may_send_offers(actor),
+        may_revise=not why_not_revisable(offer),
+        current=offers.find(actor, (current_offer(offer.application_id) or offer).id),
         letter=write_letter(offer, offer.application, signer(actor)) if is_draft else offer.letter_as_sent,
         pay_warning=pay_warning(actor, offer, job) if is_draft else None,
         checksum=terms_checksum(offer),

@@ -103,11 +103,11 @@ def test_an_old_offer_link_ends_though_its_mail_was_deleted(api, stranger, mara,
 
 def test_a_token_that_changes_the_address_gets_no_offer(api, recruiter, mara, application, smtp, work, clock):
     api.act(api.make("offer", application_id=application["id"], salary_gross=64738), "send")
-    api.make("email_template", body="{offer_salary} {offer_url}", stage_trigger="review", auto_send=True)
+    api.make("email_template", body="{offer_salary} {offer_url}", stage_trigger="hired", auto_send=True)
     narrow = recruiter.api_with("candidate:update", "application:update")
 
     narrow.update(mara, email="thief@example.com")
-    assert narrow.patch(path_of(application), {"stage": "review"}).status_code == 403
+    assert narrow.patch(path_of(application), {"stage": "hired"}).status_code == 403
     clock.advance(minutes=11)
     work()
     assert smtp.mails == []

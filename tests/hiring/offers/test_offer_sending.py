@@ -81,7 +81,7 @@ def test_what_cannot_be_sent_stays_a_draft(api):
 def test_without_a_mail_server_only_recruiters_get_the_link(api, pages, manager):
     application = api.make("application", job_id=api.make("job", hiring_manager_id=manager.id)["id"])
     page = pages.get(f"/offers/new?application_id={application['id']}").submit(
-        "Save and send", letter_body="See {offer_url}"
+        "Save and send", letter_body="See {offer_url}", salary_gross="50000"
     )
     assert "No mail went out" in page.text
     assert "/careers/my/offer/" in page.soup.select_one("#private-link")["value"]
@@ -125,7 +125,7 @@ def test_the_last_hire_prompts_to_mark_the_job_filled(api, pages):
     job = api.make("job", status="open", headcount=2)
     for is_last in (False, True):
         offer = api.make("offer", application_id=api.make("application", job_id=job["id"])["id"])
-        page = pages.get(page_of(offer)).submit("Record acceptance")
+        page = pages.get(page_of(offer)).submit("Record acceptance").submit("Yes, go ahead")
         assert ("Mark job as filled" in page.text) is is_last
     assert "Mark job as filled" not in page.submit("Mark job as filled").text
     assert api.read(job)["data"]["status"] == "filled"
