@@ -123,6 +123,7 @@ def add_application(
         last_stage_at=moved,
         updated_at=moved,
         applied_at=applied,
+        language=job["language"],
         cover_letter=letter.format(employer=person["current_company"], job=job["title"], name=person["name"]),
         answers=[
             {"id": "start", "label": notice["label"], "value": dice.choice(notice["options"])},

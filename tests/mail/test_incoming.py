@@ -125,7 +125,9 @@ def test_a_malformed_mail_is_kept_and_does_not_hold_up_the_next(pages, manager, 
     assert "unreadable" in page.text
     assert original.response.data == b"\xff\x01 no mail at all"
     assert manager.pages.get(original.path).status == 404
-    page.submit("Delete for good")
+    asked = page.submit("Delete for good")
+    assert pages.get(original.path).status == 200
+    asked.submit("Yes, go ahead")
     assert waiting(pages) == ["Hello"]
     assert pages.get(original.path).status == 404
 

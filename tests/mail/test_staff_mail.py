@@ -58,6 +58,14 @@ def test_a_reset_link_expires_and_cannot_be_altered(recruiter, stranger, smtp, w
     assert stranger.get(link).status == 403
 
 
+def test_a_reset_link_does_not_outlast_a_deactivation(admin, recruiter, stranger, smtp, work):
+    stranger.get("/forgot").submit("Send me a link", email=recruiter.email)
+    work()
+    for active in (None, "true"):
+        admin.pages.get(f"/settings/users/{recruiter.id}/edit").submit("Save", active=active)
+    assert stranger.get(link_in(smtp.mails[0])).status == 403
+
+
 def test_a_password_link_comes_in_the_users_language(recruiter, stranger, smtp, work):
     recruiter.pages.get("/settings/profile").submit("Save", language="de")
     stranger.post("/forgot", {"email": recruiter.email})
