@@ -21,13 +21,14 @@ from ats.hiring.applications.models import (
     StageChange,
 )
 from ats.hiring.applications.operations import save_application
+from ats.hiring.candidates.models import PoolStatus
 from ats.hiring.email_templates import email_templates
 from ats.hiring.email_templates.models import Category, EmailTemplate
 from ats.hiring.email_templates.operations import standard_template, template_for
 from ats.hiring.interviews.clashes import IS_PLANNED, is_to_come
 from ats.hiring.interviews.models import Interview
-from ats.hiring.messages.causes import was_sent_rejection
-from ats.hiring.messages.models import IS_REJECTION, Message, MessageStatus
+from ats.hiring.messages.causes import because, was_sent_rejection
+from ats.hiring.messages.models import IS_REJECTION, Cause, Message, MessageStatus
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.stages import PIPELINE, REJECTED_STAGES, Stage
 from ats.hiring.variables import applicant_language
@@ -228,7 +229,8 @@ def _ask_for_consent(actor: Actor, application: Application) -> None:
     candidate, thread = application.candidate, f"pool-{application.id}"
     if not (actor.via is Via.PAGE and may_write_to_candidates(actor) and can_send() and candidate.email):
         return
-    if candidate.gdpr_consent or is_silent(application) or application.is_unconfirmed:
+    is_blocked = candidate.pool_status is PoolStatus.BLOCKED
+    if candidate.gdpr_consent or is_blocked or is_silent(application) or application.is_unconfirmed:
         return
     with force_locale(applicant_language(application)):
         subject, regards = _("May we keep you in mind?"), _("Kind regards")
@@ -241,10 +243,11 @@ def _ask_for_consent(actor: Actor, application: Application) -> None:
         if "{status_url}" not in (waiting.body or "") and not waiting.cc_addresses:
             update(actor, waiting, body=f"{waiting.body}\n\n{request}\n{{status_url}}")
     elif not exists(Message.application_id == application.id, Message.thread_id == thread):
-        body = f"{greeting}\n\n{news} {request}\n{{status_url}}\n\n{regards}\n{{company_name}}"
-        triggers.queue_for_stage(
-            actor, application, subject=subject, body=body, thread_id=thread, is_automatic=True
-        )
+        knows = was_sent_rejection(application)
+        text = request if knows else f"{news} {request}"
+        body = f"{greeting}\n\n{text}\n{{status_url}}\n\n{regards}\n{{company_name}}"
+        mail = {"subject": subject, "body": body, "thread_id": thread, "is_automatic": True}
+        triggers.queue_for_stage(actor, application, **mail | (because(Cause.POOL_CONSENT) if knows else {}))
         _note_state(application)
 
 

@@ -29,7 +29,8 @@ CONFIRM_POOL = _l(
     "You would like to join our talent pool. That counts once you confirm it on your private page."
 )
 _IS_PENDING = Message.status.in_([MessageStatus.QUEUED, MessageStatus.FAILED])  # a failed one can be retried
-_IS_FOR_A_MOVE = Message.cause.in_([Cause.STAGE, Cause.STEP])
+CAUSES_OF_A_MOVE = (Cause.STAGE, Cause.STEP, Cause.POOL_CONSENT)
+_IS_FOR_A_MOVE = Message.cause.in_(CAUSES_OF_A_MOVE)
 
 
 def stage_templates(stage: Stage) -> Sequence[EmailTemplate]:

@@ -15,6 +15,7 @@ from ats.core.forms import Form, JsonBody, Spec, field
 from ats.core.forms.rows import RowsField
 from ats.core.i18n import _, _l, ngettext
 from ats.core.records import Command
+from ats.core.text import shorten
 from ats.core.values import checksum
 from ats.hiring import variables
 from ats.hiring.applications import applications
@@ -24,6 +25,7 @@ from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import ENDED, Job, JobStatus
 from ats.hiring.jobs.operations import update_job
 from ats.hiring.jobs.questions import read_text
+from ats.hiring.messages.causes import was_sent_rejection
 from ats.hiring.offers.forms import ChecksumField
 from ats.hiring.offers.models import Offer, OfferStatus
 from ats.hiring.stages import REJECTED_STAGES
@@ -109,7 +111,10 @@ def _report(turned_down: list[Application]) -> str:
     if not turned_down:
         return _("The job is closed.")
     count = ngettext("%(num)s person is turned down.", "%(num)s people are turned down.", len(turned_down))
-    return " ".join([_("The job is closed."), count, what_mail_goes(turned_down)])
+    said = [_("The job is closed."), count, what_mail_goes(turned_down)]
+    if told := ", ".join(each.candidate.name for each in turned_down if was_sent_rejection(each)):
+        said.append(_("No second rejection goes to %(names)s.", names=shorten(told, 200)))
+    return " ".join(said)
 
 
 def _checksum(job: Job, remaining: list[Application]) -> str:

@@ -38,7 +38,7 @@ from ats.hiring.interviews.models import PLANNED, Interview, soonest
 from ats.hiring.jobs import jobs
 from ats.hiring.jobs.models import Job, JobStatus
 from ats.hiring.messages import messages
-from ats.hiring.messages.causes import why_outdated
+from ats.hiring.messages.causes import needs_attention
 from ats.hiring.messages.models import IS_UNDELIVERED, IS_UNREAD, Message
 from ats.hiring.notes import notes
 from ats.hiring.notes.mentions import is_unseen_by
@@ -118,9 +118,8 @@ def _correspondence(actor: Actor) -> dict[str, list[Any]]:
 
 
 def _undelivered(actor: Actor) -> list[Message]:
-    """Without those that must not be tried again."""
     failed = messages.rows(actor, IS_UNDELIVERED, limit=10 * SHOWN)
-    return list(islice((each for each in failed if not why_outdated(each)), SHOWN))
+    return list(islice(filter(needs_attention, failed), SHOWN))
 
 
 def _mail_problems() -> dict[str, str]:

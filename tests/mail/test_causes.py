@@ -182,3 +182,29 @@ def test_a_mail_that_has_come_in_cannot_be_edited_on_its_page(app, api, pages, m
     [message] = api.list("message")
     assert not pages.get(f"{page_of(message)}/edit").soup.select("main [name=body]")
     assert pages.post(f"{page_of(message)}/edit", {"body": "I decline"}).status == 403
+
+
+def test_an_invitation_that_a_batch_has_made_untrue_is_on_today(api, pages, application, smtp, work):
+    when = {"scheduled_at": "2027-03-03T10:00Z", "send_invite": True}
+    interview = api.make("interview", application_id=application["id"], **when)
+    api.post(
+        "/data/interview/batch", {"items": [{"id": interview["id"], "location": "Upstairs"}], "unique": "id"}
+    )
+    work()
+    assert smtp.mails == []
+    assert page_of(api.list("message")[0]) in pages.get("/").response.text
+
+
+def test_a_corrected_address_is_not_blamed_for_the_old_ones_failure(
+    api, pages, mara, application, smtp, work
+):
+    smtp.refuse[MARA] = "550 No such user"
+    offer = api.act(api.make("offer", application_id=application["id"]), "send")
+    work()
+    api.update(mara, email="lind@example.org")
+    page = pages.get(page_of(offer))
+    assert "The new address has not been tried yet." in page.text
+    page.submit("Try again")
+    work()
+    saved = pages.get(f"{page_of(mara)}/edit").submit("Save", email="third@example.org")
+    assert "An offer was mailed to lind@example.org. That link no longer works" in saved.text

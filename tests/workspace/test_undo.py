@@ -5,7 +5,7 @@ import pytest
 from tests.hiring.scene import page_of
 from tests.support import candidate_in_talks
 from tests.support.candidate_in_talks import MARA
-from tests.support.mail import link_in
+from tests.support.mail import link_in, text_of
 
 monday, job, mara, application = candidate_in_talks.FIXTURES
 
@@ -103,3 +103,63 @@ def test_lifting_a_legal_hold_asks_first(api, pages, mara):
     assert api.read(mara)["data"]["legal_hold"] is True
     asked.submit("Yes, go ahead")
     assert api.read(mara)["data"]["legal_hold"] is False
+
+
+def test_undoing_a_reopening_sends_no_rejection_by_itself(api, pages, application, smtp, work, clock):
+    api.make("email_template", category="rejection", body="No", stage_trigger="rejected", auto_send=True)
+    api.act(application, "reject", rejected_reason="other", send_mail=False)
+    undone = pages.get(page_of(application)).submit("Review").submit("Undo")
+    assert "No rejection mail waits for Mara Lind" in undone.text
+    clock.advance(minutes=11)
+    work()
+    assert smtp.mails == []
+
+
+def test_undo_leaves_a_later_rejection_that_looks_the_same(api, pages, application, smtp):
+    rejected = pages.get(page_of(application)).submit("Other")
+    api.update(application, stage="offer")
+    api.act(application, "reject", rejected_reason="other")
+    assert "Not undone" in rejected.submit("Undo").text
+    assert api.read(application)["status"] == "rejected"
+
+
+def test_undo_does_not_move_away_from_an_offer_that_is_out(api, pages, application):
+    moved = pages.get(page_of(application)).submit("Move to Offer")
+    api.act(api.make("offer", application_id=application["id"]), "send")
+    assert "Not undone" in moved.submit("Undo").text
+
+
+def test_undoing_a_rejection_lets_the_stages_mail_leave(api, pages, application, smtp, work, clock):
+    api.make("email_template", subject="Good news", body="Hello", stage_trigger="offer", auto_send=True)
+    pages.get(page_of(application)).submit("Move to Offer").submit("Other").submit("Undo")
+    clock.advance(minutes=11)
+    work()
+    assert [each["Subject"] for each in smtp.mails] == ["Good news"]
+
+
+def test_reopening_a_job_leaves_an_earlier_rejection(api, job, application, smtp, clock):
+    api.act(application, "reject", rejected_reason="position_filled", send_mail=True, send_when="three_days")
+    clock.advance(days=1)
+    api.update(api.act(job, "close"), status="open")
+    assert api.read(application)["status"] == "rejected"
+
+
+def test_a_token_without_the_scope_reopens_no_application(api, recruiter, job, application):
+    api.act(job, "close", reject_remaining=True)
+    recruiter.api_with("job:update", "job:read").update(job, status="open")
+    assert api.read(application)["status"] == "rejected"
+
+
+def test_someone_who_was_told_is_not_turned_down_again_by_the_pool(
+    api, pages, application, smtp, work, clock
+):
+    for button in ("Other", "Talent pool"):
+        pages.get(page_of(application)).submit(button)
+        clock.advance(minutes=11)
+        work()
+    assert "please confirm it here" in text_of(smtp.mails[1])
+    assert "cannot offer" not in text_of(smtp.mails[1])
+    assert (
+        "The last that they heard from you is a rejection"
+        in pages.get(page_of(application)).submit("Review").text
+    )

@@ -104,7 +104,7 @@ class InterviewForm(Form):
     candidate_zone = field(
         Interview.candidate_zone,
         _l("The candidate's time zone"),
-        _l("Their mail and pages give times in it. The company's if left empty."),
+        _l("Their mail and pages give times in it. Changing only this sends no mail."),
         using=TimeZoneField,
     )
     responses = field(Interview.responses, _l("Answers to the invitation"), using=ResponsesField)

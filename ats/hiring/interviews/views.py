@@ -1,5 +1,6 @@
 from datetime import timedelta
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from flask import g, render_template, request
 
@@ -9,7 +10,7 @@ from ats.core import clock
 from ats.core.actor import Actor, current_actor
 from ats.core.errors import Conflict, Invalid
 from ats.core.forms import Form
-from ats.core.i18n import _, _l, in_language
+from ats.core.i18n import _, _l, in_language, language
 from ats.core.records import record_type
 from ats.core.values import checksum
 from ats.core.web.display import moment, names
@@ -24,15 +25,19 @@ from ats.hiring.interviews.models import Interview, InterviewKind, InterviewStat
 from ats.hiring.interviews.operations import usual_for, zone_of_candidate
 from ats.hiring.interviews.slots import free_slots, slots_url
 from ats.hiring.interviews.warnings import clashes_of, left_out_of, nothing_to_pick, warnings_for
+from ats.hiring.interviews.wording import zoned
 from ats.hiring.jobs.plan import Step
 from ats.hiring.jobs.starters import public_name
 from ats.hiring.variables import applicant_language
+
+DAYTIME = range(7, 21)
 
 
 def _context(actor: Actor, interview: Interview) -> Context:
     sees_links = sees_private_links(actor)
     return {
         "cards": record_type("evaluation").rows(actor, interview_id=interview.id),
+        "their_time": _their_time(interview),
         "warnings": warnings_for(actor, interview),
         "free_slots": free_slots(interview),
         "slots_url": slots_url(interview) if sees_links else None,
@@ -40,6 +45,11 @@ def _context(actor: Actor, interview: Interview) -> Context:
         if sees_links and take_home.takes_answers(interview)
         else None,
     }
+
+
+def _their_time(interview: Interview) -> str | None:
+    with clock.written_for(language(), interview.candidate_zone):
+        return zoned(interview.scheduled_at) if interview.candidate_zone and interview.scheduled_at else None
 
 
 def _prefill(actor: Actor, given: Context) -> Context:
@@ -86,11 +96,15 @@ def _warn(actor: Actor, interview: Interview) -> None:
         tell(warning, "warning")
 
 
-def _refuse_past_deadline(form: Form) -> list[str]:
+def _doubts(form: Form) -> list[str]:
     due, invites = form["due_at"], form["send_invite"]
     is_task = form["kind"].data is InterviewKind.TAKE_HOME and not form["handed_in_at"].data
     if is_task and invites.data and (due.changed or invites.changed) and due.data and due.data < clock.now():
         raise Invalid.of("due_at", _l("the deadline has passed; choose a later day before mailing the task"))
+    at, zone = form["scheduled_at"], form["candidate_zone"].data
+    theirs = at.data.astimezone(ZoneInfo(zone)) if at.changed and at.data and zone else None
+    if theirs and theirs.hour not in DAYTIME and theirs > clock.now():
+        return [_("For the candidate that is %(time)s (%(zone)s).", time=f"{theirs:%H:%M}", zone=zone)]
     return []
 
 
@@ -162,7 +176,7 @@ pages = InterviewPages(
     prefill=_prefill,
     saved=_warn,
     report=_report,
-    doubts=_refuse_past_deadline,
+    doubts=_doubts,
 )
 blueprint = pages.blueprint()
 

@@ -4,10 +4,12 @@ from ats.accounts.models import User
 from ats.accounts.organisation import organisation
 from ats.core.actor import Actor
 from ats.core.db import db
+from ats.core.forms import Form
 from ats.core.i18n import _
 from ats.core.web.pages import Context, Pages
+from ats.core.web.views import tell
 from ats.hiring.jobs import jobs
-from ats.hiring.jobs.models import Job, JobListing
+from ats.hiring.jobs.models import ENDED, Job, JobListing, JobStatus
 from ats.hiring.jobs.operations import update_job
 from ats.hiring.jobs.starters import starter, starters
 
@@ -35,6 +37,16 @@ def _report(job: Job, _is_new: bool) -> str:
     return _("“%(job)s” is saved. It is not on the careers site.", job=job.title)
 
 
+def _tell_of_reopening(form: Form) -> list[str]:
+    if form.record and form.record.has_ended and form["status"].data not in (*ENDED, JobStatus.DRAFT, None):
+        text = _(
+            "Anyone who was turned down with the job and has not been told is open again, and gets no mail. "
+            "Those who have been told stay rejected."
+        )
+        tell(text, "warning")
+    return []
+
+
 pages = Pages(
     jobs,
     chips=("status", "hiring_manager_id", "public"),
@@ -43,5 +55,6 @@ pages = Pages(
     prefill=_prefill,
     saved=_start_from_plan,
     report=_report,
+    doubts=_tell_of_reopening,
 )
 blueprint = pages.blueprint()

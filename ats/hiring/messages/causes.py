@@ -9,7 +9,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from ats.core.clock import now
-from ats.core.db import db
+from ats.core.db import db, exists
 from ats.core.errors import Conflict
 from ats.core.i18n import Text, _l
 from ats.core.records import Values
@@ -20,6 +20,8 @@ from ats.hiring.interviews.models import Interview
 from ats.hiring.messages.models import Cause, Direction, Message, MessageStatus
 from ats.hiring.offers.models import Offer
 from ats.hiring.stages import PIPELINE, REJECTED_STAGES, Stage
+
+_FOLLOW_A_REJECTION = (Cause.CANCELLATION, Cause.TASK_CANCELLATION, Cause.POOL_CONSENT)
 
 
 def because(cause: Cause, key: str | None = None) -> Values:
@@ -35,19 +37,41 @@ def why_outdated(message: Message) -> Text | None:
     return None if holds(message) else reason
 
 
+def needs_attention(message: Message) -> bool:
+    """Of a mail that did not arrive. An outdated one matters only if the candidate still lacks its news."""
+    if not why_outdated(message):
+        return True
+    interview = _planned(message) if message.cause in (Cause.INVITATION, Cause.TASK) else None
+    if interview is None or (interview.scheduled_at and interview.scheduled_at <= now()):
+        return False
+    newer = (Message.candidate_id == message.candidate_id) & (Message.id > message.id)
+    return not exists(newer, Message.thread_id == message.thread_id, Message.cause.is_not(None))
+
+
 def refuse_if_outdated(message: Message) -> None:
     if reason := why_outdated(message):
         raise Conflict(reason)
 
 
 def was_sent_rejection(application: Application) -> bool:
-    """Whether that is the last that they have heard from us. Nobody is turned down twice in a row."""
+    """Whether that is the last that they have heard from us, by mail or in a call that was logged."""
+    last = _last_heard(application)
+    return last is not None and last.is_rejection
+
+
+def _last_heard(application: Application) -> Message | None:
     sent = sa.select(Message).filter_by(application_id=application.id, direction=Direction.OUTBOUND)
     sent = sent.where(Message.status.in_([MessageStatus.SENT, MessageStatus.DELIVERED]))
-    is_news = Message.cause.is_distinct_from(Cause.CANCELLATION)  # these follow a rejection
-    is_news &= Message.cause.is_distinct_from(Cause.TASK_CANCELLATION)
-    last = db.session.scalar(sent.where(is_news).order_by(Message.sent_at.desc(), Message.id.desc()).limit(1))
-    return last is not None and last.is_rejection
+    is_news = Message.cause.is_(None) | Message.cause.not_in(_FOLLOW_A_REJECTION)
+    return db.session.scalar(sent.where(is_news).order_by(Message.sent_at.desc(), Message.id.desc()).limit(1))
+
+
+def _repeats_a_rejection(message: Message, application: Application) -> bool:
+    """Two templates that one decision has queued together are no repeat."""
+    last = _last_heard(application)
+    if not (last and last.is_rejection and message.cause_key in (Stage.REJECTED, last.cause_key)):
+        return False
+    return not (last.delayed_until and last.delayed_until == message.delayed_until)
 
 
 def time_and_place(interview: Interview) -> str:
@@ -71,7 +95,7 @@ def _has_reached_stage(message: Message) -> bool:
         return False
     if stage in REJECTED_STAGES:
         is_turned_down = application.stage in REJECTED_STAGES and not is_already_hired(application)
-        is_repeat = message.delayed_until is None and was_sent_rejection(application)  # an old draft
+        is_repeat = _repeats_a_rejection(message, application)
         return is_turned_down and not is_repeat and application.rejected_reason not in SILENT_REASONS
     return not application.has_ended and stage in PIPELINE[: PIPELINE.index(application.stage) + 1]
 
@@ -82,7 +106,12 @@ def _has_reached_step(message: Message) -> bool:
         return False
     plan = application.job.plan
     step = plan.get(message.cause_key)
-    return step is not None and plan.rank(step) <= plan.rank(application.step)
+    return step is None or plan.rank(step) <= plan.rank(application.step)
+
+
+def _lacks_consent(message: Message) -> bool:
+    is_in_pool = message.application is not None and message.application.stage is Stage.TALENT_POOL
+    return is_in_pool and not message.candidate.gdpr_consent
 
 
 def _offer_is_out(message: Message) -> bool:
@@ -124,6 +153,7 @@ _TASK_CHANGED = _l("This mail cannot be sent, because its task has changed or is
 CHECKS: dict[Cause, tuple[Callable[[Message], bool], Text]] = {
     Cause.STAGE: (_has_reached_stage, _MOVED),  # the key is the stage
     Cause.STEP: (_has_reached_step, _MOVED),  # the step's id
+    Cause.POOL_CONSENT: (_lacks_consent, _MOVED),
     Cause.OFFER: (  # the offer's id
         _offer_is_out,
         _l("This mail cannot be sent: its offer has been mailed anew, or no longer waits for an answer."),

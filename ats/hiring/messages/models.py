@@ -40,6 +40,7 @@ class Cause(Choice):
 
     STAGE = "stage"
     STEP = "step"
+    POOL_CONSENT = "pool_consent"
     OFFER = "offer"
     INVITATION = "invitation"
     CANCELLATION = "cancellation"

@@ -2,11 +2,11 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from ats.accounts.organisation import has_mail_server
+from ats.accounts.organisation import for_staff, has_mail_server
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import db
-from ats.core.db.columns import specs
+from ats.core.db.columns import cut_to_fit, specs
 from ats.core.errors import Conflict, Invalid
 from ats.core.i18n import Text, _l
 from ats.core.ids import new_id
@@ -137,7 +137,13 @@ def readdress(actor: Actor, candidate: Candidate, old: str | None) -> None:
     for message in db.session.scalars(unsent.where(Message.status.in_(UNSENT))).all():
         if message.is_outgoing_mail:
             is_stopped = message.is_waiting and not private_links.may_redirect(actor, message)
-            stopped = {"status": MessageStatus.DRAFT} if is_stopped else {}
+            stopped: Values = {"status": MessageStatus.DRAFT} if is_stopped else {}
+            if message.status is MessageStatus.FAILED and old:  # the old reason would blame the new address
+                text = _l(
+                    "This could not be sent to %(address)s. The new address has not been tried yet.",
+                    address=old,
+                )
+                stopped = {"error": cut_to_fit(Message.error, for_staff(text))}
             update(actor, message, to_address=candidate.email, **stopped)
 
 

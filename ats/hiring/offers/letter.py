@@ -1,6 +1,7 @@
 """An offer's variables, and the letter that is made of them."""
 
 import tomllib
+from datetime import timedelta
 from functools import cache
 from pathlib import Path
 from typing import NotRequired, TypedDict
@@ -59,7 +60,8 @@ def has_other_last_day(offer: Offer) -> bool:
     last_day = offer.expires_at and local(offer.expires_at).date()
     if "valid_until" in letter:
         return letter["valid_until"] not in (None, last_day and last_day.isoformat())
-    return bool(last_day and display.day(last_day, "long") not in str(letter.get("blocks")))
+    was_edited = offer.sent_at and offer.updated_at - offer.sent_at > timedelta(minutes=1)  # an older letter
+    return bool(was_edited and last_day and display.day(last_day, "long") not in str(letter.get("blocks")))
 
 
 def _default_body(values: variables.Variables) -> str:

@@ -22,12 +22,13 @@ from ats.core.web.views import (
     onward,
 )
 from ats.hiring.applications import applications
-from ats.hiring.applications.models import Application
+from ats.hiring.applications.models import Application, RejectionState
 from ats.hiring.interviews.clashes import is_to_come
 from ats.hiring.interviews.models import Interview
 from ats.hiring.jobs import jobs
-from ats.hiring.messages.models import IS_REJECTION, Cause, Message, MessageStatus
+from ats.hiring.messages.models import IS_REJECTION, Message, MessageStatus
 from ats.lifecycle.undoing import can_undo, is_move, is_undone, undo_move
+from ats.mail import triggers
 from ats.workspace.bulk import mail
 from ats.workspace.bulk.wording import some_names
 
@@ -38,9 +39,7 @@ def undo() -> Reply:
     can_manage_hiring.require(actor)
     with transaction():
         lock_for_many()
-        moves = {
-            each.record_id: each.changes for each in _entries_of_run(actor, "application") if is_move(each)
-        }
+        moves = {each.record_id: each for each in _entries_of_run(actor, "application") if is_move(each)}
         wanted = [each for id in sorted(moves) if (each := applications.find(actor, id))]
         for application in wanted:
             applications.check_change(actor, application)
@@ -49,10 +48,17 @@ def undo() -> Reply:
         restored = [each for each in wanted if can_undo(each, moves[each.id])]
         for application in restored:
             undo_move(actor, application, moves[application.id])
+        _queue_cancelled_mail(actor, restored)
         said = _reopen_job(actor)
         if restored:
             said.append(_("Back where they were: %(names)s.", names=some_names(applications, restored)))
         warnings = _what_stays(restored, [each for each in wanted if each not in restored])
+        if (
+            restored
+            and not warnings
+            and any(each.action is Action.CREATED for each in _entries_of_run(actor, "message"))
+        ):
+            said.append(_("The mail about it is taken back."))
     if wants_json():
         return jsonify(text=" ".join([*said, *warnings]))
     if said or not warnings:
@@ -60,6 +66,18 @@ def undo() -> Reply:
     for warning in warnings:
         flash(warning, "warning")
     return onward(applications.path)
+
+
+def _queue_cancelled_mail(actor: Actor, restored: list[Application]) -> None:
+    """A stage's or step's mail that was still waiting when the move cancelled it."""
+    deleted = (each.changes for each in _entries_of_run(actor, "message") if each.action is Action.DELETED)
+    concerned = {
+        each["application_id"][0] for each in deleted if {"application_id", "template_id"} <= each.keys()
+    }
+    for application in restored:
+        if application.id in concerned and application.is_running:
+            triggers.queue_stage_mail(application, actor=actor)
+            triggers.queue_step_mail(application, actor=actor)
 
 
 def _reopen_job(actor: Actor) -> list[str]:
@@ -78,7 +96,7 @@ def _what_stays(restored: list[Application], skipped: list[Application]) -> list
     has_left = (Message.status == MessageStatus.SENT) | (
         (Message.status == MessageStatus.QUEUED) & IS_REJECTION
     )
-    since = (Message.id > request.form.get("first", "")) & Message.cause.in_([Cause.STAGE, Cause.STEP])
+    since = (Message.id > request.form.get("first", "")) & Message.cause.in_(triggers.CAUSES_OF_A_MOVE)
     mailed = set(
         db.session.scalars(
             sa.select(Message.application_id).where(Message.application_id.in_(ids), since, has_left)
@@ -98,6 +116,13 @@ def _what_stays(restored: list[Application], skipped: list[Application]) -> list
     ):
         warnings.append(
             _("The interviews of %(names)s stay cancelled. Please book them anew.", names=unbooked)
+        )
+    if untold := some_names(
+        applications,
+        [each for each in restored if each.rejection_state is RejectionState.WAITS_FOR_RECRUITER],
+    ):
+        warnings.append(
+            _("No rejection mail waits for %(names)s. Today asks whether to send one.", names=untold)
         )
     return warnings
 

@@ -3,6 +3,7 @@
 from flask import Blueprint, render_template, request
 from sqlalchemy.orm import selectinload
 
+from ats.accounts.roles import may_write_to_candidates
 from ats.core.actor import current_actor
 from ats.core.db import db
 from ats.core.web.display import names
@@ -13,6 +14,7 @@ from ats.hiring.applications.models import Application
 from ats.hiring.applications.views import pages
 from ats.hiring.candidates.duplicates import duplicates_of
 from ats.hiring.jobs import jobs
+from ats.hiring.messages.causes import was_sent_rejection
 from ats.hiring.offers.models import OfferStatus
 from ats.hiring.offers.operations import current_among
 from ats.hiring.stages import Stage
@@ -51,6 +53,9 @@ def detail(id: str) -> str:
         duplicates=duplicates_of(actor, application.candidate),
         full_job=if_full(actor, application.job) if application.stage is Stage.HIRED else None,
         offers=offers,
+        thinks_it_is_over=application.is_running
+        and may_write_to_candidates(actor)
+        and was_sent_rejection(application),
         open_offer=offer if offer and offer.status in (OfferStatus.DRAFT, OfferStatus.SENT) else None,
         cards=items_of(events, "evaluation"),
         additions=[each for each in items_of(events, "message") if each.submission],

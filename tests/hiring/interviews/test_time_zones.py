@@ -76,3 +76,10 @@ def test_slots_follow_the_local_clock(
     assert ("05:00" in wednesday) is (first == "00:00")
     assert "05:30" not in wednesday
     assert last in recruiter.pages.get(f"/interviews/new?application_id={application['id']}").text
+
+
+def test_the_page_asks_before_it_moves_an_interview_into_the_candidates_night(api, recruiter, application):
+    interview = book(api, application, recruiter, scheduled_at="2027-03-02T08:00Z", candidate_zone=TOKYO)
+    asked = recruiter.pages.get(f"{page_of(interview)}/edit").submit("Save", scheduled_at="2027-03-02T17:00")
+    assert f"For the candidate that is 01:00 ({TOKYO})." in asked.text
+    assert f"3 March 2027, 01:00 ({TOKYO})" in asked.submit("Yes, go ahead").text
