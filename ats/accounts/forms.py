@@ -34,7 +34,7 @@ class TimeZoneField(Field):
     control = "select"
 
     def from_json(self, value: str) -> str:
-        if value not in time_zones():
+        if super().from_json(value) not in time_zones():
             raise ValidationError(_l("choose a time zone such as Europe/Berlin"))
         return value
 
