@@ -32,7 +32,7 @@ TRICKS = [
 ]
 FORMULA = re.compile(r"\s*[=+@-]\d\+1")
 # These have a format of their own, which leaves no room for tricks.
-STRICT = {"slug", "color", "currency", "language", "preferred_locale", "required_fields"}
+STRICT = {"slug", "color", "currency", "language", "preferred_locale", "required_fields", "candidate_zone"}
 
 
 def tricky(most=10_000, prefix="="):

@@ -74,6 +74,7 @@ def test_a_second_click_on_a_slow_line_sends_one_mail(
     monkeypatch.setattr(app, "wsgi_app", answer_late)
     tab = open_tab(live_url, recruiter, java_script_enabled=has_scripts)
     tab.goto(f"/messages/new?application_id={api.make('application')['id']}")
+    tab.locator("#subject").fill("News")
     tab.locator("#body").fill("Hello")
     send = tab.get_by_role("button", name="Send").bounding_box()
     for pause in (2, 0):

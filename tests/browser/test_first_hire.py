@@ -68,6 +68,7 @@ def test_from_the_first_run_to_a_hire_by_clicking(chromium, serve, settings, ope
     fill(salary_gross="65000")
     click("Save", "button")
     click("Record acceptance", "button")
+    click("Yes, go ahead", "button")
     click("Jörg Müller · Backend Engineer")
     expect(tab.locator("h1")).to_contain_text("Hired")
     expect(tab.locator("main")).to_contain_text("Spring job fair")

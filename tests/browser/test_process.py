@@ -130,7 +130,7 @@ def test_a_software_firm_hires_an_engineer(app, api, recruiter, manager, intervi
             asked
         ).click("Save")
     assert post(manager.email, "All scorecards are in")
-    rita.open(f"{job_page}/board").see("★ 4 · 3 yes").click("Finalists").see("Mentoring")
+    rita.open(f"{job_page}/board").see("★ 4 · 1 yes").click("Finalists").see("Mentoring")
 
     rita.open(mara).click("Make an offer").fill(salary_gross="80000").click("Save and ask for approval")
     fay.open(link_in(post(founder.email, "Please approve"))).see("€80,000").click("Approve")

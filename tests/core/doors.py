@@ -57,6 +57,8 @@ class PageDoor:
         url = edit_url(record) if record else f"{record_type(type).path}/new"
         data = {name: as_typed(value) for name, value in values.items()} | {"csrf_token": self.token}
         page = self.pages.post(url, data, follow_redirects=False)
+        if page.status == 409 and (answer := page.soup.select_one("[name=answered]")):
+            page = self.pages.post(url, data | {"answered": answer["value"]}, follow_redirects=False)
         if page.status >= 400:
             return Outcome(page.status, errors_on(page))
         id = page.response.location.rpartition("/")[2]

@@ -28,6 +28,7 @@ def filled(api, type, users):
     application = api.make("application", job_id=job["id"])
     known = {
         "slug": "Küche_1",
+        "candidate_zone": "Asia/Kathmandu",
         "screening_questions": QUESTIONS,
         "knockout_questions": QUESTIONS,
         "answers": [{"label": "Why?", "value": " So\r\n"}],

@@ -37,6 +37,7 @@ def assert_refused(door, type, values, cause):
 def test_text_may_be_as_long_as_its_limit_in_characters(door):
     for type, fields in each_type("string", "email", "url"):
         fields.pop("step_id", None)  # it has to name a step
+        fields.pop("candidate_zone", None)  # and this a time zone
         assert_kept(door, type, {n: text_of_length(spec, spec.max) for n, spec in fields.items()})
         over = {name: text_of_length(spec, spec.max + 1) for name, spec in fields.items()}
         assert_refused(door, type, over, lambda name, fields=fields: f"at most {fields[name].max} characters")

@@ -24,7 +24,7 @@ REMOVED = set((Path(__file__).parent / "removed.txt").read_text().splitlines()[1
 RENAMED = {
     (table, old): new for table, old, new in import_module("ats.migrations.versions.0016_rejections").RENAMED
 }
-REPLACED = {("applications", "is_untold")}
+REPLACED = {("applications", "is_untold"), ("messages", "held_for")}
 NOW_WRITABLE = {"interview.candidate_zone type=string managed=True max=64"}
 
 # What the upgrade repairs, by release and person: the table, and the new values.
