@@ -39,6 +39,7 @@ class ProcessSteps(Steps):
         world.begin(by)
         person = world.pick("candidates", known)
         email = f"friend{known}@example.org" if is_new or not (person and person.email) else person.email
+        world.step.referred = email
         world.post(by, f"/referrals/{world.pick('jobs', job).id}", {"name": "A Friend", "email": email})
 
     @rule(by=recruiters, job=any_one)

@@ -171,7 +171,7 @@ def erasing_cannot_be_undone(world):
 def note_claims(world):
     """Keeps `world.unconfirmed` up to date."""
     known = [each.email for each in (*world.before.candidates.values(), *world.staff.values())]
-    if world.step.claimed and world.step.claimed in known:
+    if (typed := world.step.claimed or world.step.referred) and typed in known:
         world.unconfirmed |= {each.id for each in new_rows(world, "applications")}
     for old, new in changes(world, "applications"):
         is_moved = new and old.stage in OPEN and new.stage != old.stage and new.stage in (*OPEN, "hired")

@@ -61,6 +61,7 @@ class Step:
     has_swept: bool = False
     is_merge: bool = False
     claimed: str | None = None  # the address that was typed into the careers form
+    referred: str | None = None  # the address that a colleague typed, which is only a claim too
     restores: dict = field(default_factory=dict)  # interviews that an Undo has to bring back
     moved_on: set = field(default_factory=set)  # applications that an Undo must leave alone
     found: list = field(default_factory=list)  # breaches that only the step itself could see
