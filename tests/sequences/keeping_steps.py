@@ -46,8 +46,9 @@ class KeepingSteps(Steps):
 
     @rule(by=deciders, which=any_one, status=one_of(["open", "closed", "open"]))
     def open_or_close_a_job(self, by, which, status):
-        self.world.begin(by)
-        self.edit(by, "jobs", self.world.pick("jobs", which), "page", status=status)
+        job = self.world.pick("jobs", which)
+        self.world.begin(by, deliberate=self.world.closed_with(job.id))
+        self.edit(by, "jobs", job, "page", status=status)
 
     @rule(by=recruiters, kept=any_one, other=any_one)
     def merge(self, by, kept, other):
@@ -68,6 +69,8 @@ class KeepingSteps(Steps):
         person = self.world.begin(by)
         if row := self.world.pick(table, which):
             ok(person.api.delete(path(table, row)))
+            if table == "messages":  # whoever deletes a cancellation that waits has chosen not to tell
+                self.world.untold.add(row.thread_id)
 
     @rule(by=recruiters, which=any_one, way=one_of(["anonymise", "anonymise", "delete"]))
     def erase(self, by, which, way):

@@ -86,7 +86,9 @@ class World:
             find_user(self.staff["manager"].email).notices = Notices.AT_ONCE
         self.unconfirmed = set()  # applications that were made under a known address
         self.letters = {}  # by offer, the terms with which it was sent
-        self.untold = set()  # interviews that a batch has changed, which sends nothing
+        self.untold = (
+            set()
+        )  # interviews that a batch has changed, which sends nothing, or whose mail is deleted
         self.calendars = {}  # by address and interview, the method of the last calendar mail
         self.last_heard = {}  # by application, the id of the last message that left
         self.open_pages = []  # left open in a tab, with the state that they showed
