@@ -195,3 +195,13 @@ def test_the_mail_can_name_the_interview_that_it_calls_off(reject, api, recruite
 def test_an_interview_that_is_entered_as_cancelled_gets_no_made_up_time(api, application):
     old = {"status": "cancelled", "scheduled_at": "2020-03-03T10:00Z"}
     assert api.make("interview", application_id=application["id"], **old)["data"]["cancelled_at"] is None
+
+
+def test_an_edit_does_not_let_the_cancellation_overtake_the_rejection(
+    api, application, interview, smtp, work
+):
+    api.act(application, "reject", send_mail=True, **REASON)
+    assert api.patch(path_of(interview), {"scheduled_at": "2027-03-04T10:00Z"}).status_code == 409
+    api.update(interview, notes="She knew the ovens.")
+    work()
+    assert smtp.mails == []

@@ -9,6 +9,8 @@ import sqlalchemy as sa
 from ats.core.actor import Actor
 from ats.core.clock import now
 from ats.core.db import before_commit, db
+from ats.core.errors import Conflict
+from ats.core.i18n import _l
 from ats.core.records import Action, Changes
 from ats.hiring.applications.models import Application
 from ats.hiring.interviews.models import PLANNED, Interview, InterviewStatus
@@ -33,6 +35,11 @@ def update_invitations(
     if record.is_cancellation_delayed and action is not Action.DELETED:
         if changes.keys() - {"cancelled_at"} == {"status"} or not is_revised:
             return
+        if action is Action.UPDATED and changes.keys() & SHOWN and not record.is_planned:
+            # Telling them now would overtake the rejection, and Undo would restore it without a word.
+            raise Conflict(
+                _l("This interview is about to be cancelled. Reopen its application before you change it.")
+            )
         record.is_cancellation_delayed = False
     if not actor.sends_mail:
         if is_revised and action is not Action.CREATED and changes.keys() & {"status", "scheduled_at"}:
