@@ -208,3 +208,14 @@ def test_a_corrected_address_is_not_blamed_for_the_old_ones_failure(
     work()
     saved = pages.get(f"{page_of(mara)}/edit").submit("Save", email="third@example.org")
     assert "An offer was mailed to lind@example.org. That link no longer works" in saved.text
+
+
+def test_an_invitation_that_waits_for_a_second_try_is_still_cancelled(app, api, application, smtp, work):
+    when = {"scheduled_at": "2027-03-03T10:00Z", "send_invite": True}
+    interview = api.make("interview", application_id=application["id"], **when)
+    work()
+    bounce(app, smtp.mails.pop())
+    api.act(api.list("message")[0], "send")
+    api.update(interview, status="cancelled")
+    work()
+    assert [each["Subject"].split()[0] for each in smtp.to(MARA)] == ["Cancelled:"]

@@ -32,10 +32,12 @@ def tell_candidate(
     candidate = application.candidate
     if is_off and candidate.id not in interview.invited_ids:
         return False
+    # One that bounced and waits for another try may have reached them after all.
+    was_sent_before = exists(in_thread(interview), Message.files.any(), Message.sent_at.is_not(None))
     was_waiting = take_back_messages(actor, interview, Message.files.any())
     # An invitation that has left may have been deleted here since.
     has_left = candidate.id in interview.invited_ids and not was_waiting
-    is_known = has_left or exists(in_thread(interview), Message.files.any())
+    is_known = has_left or was_sent_before or exists(in_thread(interview), Message.files.any())
     if not candidate.email or (is_off and not is_known):
         return False
     with written_for(applicant_language(application), interview.candidate_zone):
