@@ -53,7 +53,7 @@ class StepField(Field):
 
     def _process_text(self, formdata: Any) -> None:
         super()._process_text(formdata)
-        self.touched |= bool(self.typed)  # Undo names the step that a closed application has kept
+        self.touched |= bool(self.typed)  # a request may name the step that a closed application has kept
 
 
 class ApplicationForm(Form):
